@@ -1,0 +1,26 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+
+const page: ViteUserConfig = {
+  root: 'web',
+  base: './',
+  plugins: [svelte({ configFile: false })],
+  worker: { format: 'es' },
+  build: { outDir: '../dist/web', emptyOutDir: true },
+};
+
+const command: ViteUserConfig = {
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/cli',
+    rolldownOptions: { input: { unfoldo: 'engine/cli/main.ts' } },
+  },
+};
+
+const tests: ViteUserConfig = {
+  test: { include: ['{engine,worker,web,e2e}/**/*.test.ts'], testTimeout: 120_000 },
+};
+
+export default defineConfig(({ mode }) => ({ cli: command, test: tests })[mode] ?? page);
