@@ -1,0 +1,11 @@
+/** How many of the indexes below `length` pass `holds`, which must pass a prefix of them and fail the rest. */
+export function countWhile(length: number, holds: (index: number) => boolean): number {
+  let low = 0;
+  let high = length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (holds(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

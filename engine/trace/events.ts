@@ -1,0 +1,87 @@
+/** An event's number. Steps count from 1 through the whole program; 0 means "none". */
+export type Step = number;
+
+/**
+ * What an event points at: a program's value, a string, or an array of references. It is opaque to readers, who
+ * ask the trace for its shape.
+ */
+export type Ref = unknown;
+
+/**
+ * Every event has a site, a `parent` (the event that it happens inside), a `cause`, an `index` and three references.
+ * Each kind's comment gives its references in order: subject, detail, result. Snapshots store these numbers, so a
+ * kind keeps its number for good.
+ */
+export const Kind = {
+  /** A top-level form starts. */
+  Form: 1,
+  /** It ends. Subject: its value, if it has one. */
+  FormEnd: 2,
+
+  /** A function is entered: callee, arguments, and the result once it has returned. Ends at its Return. */
+  Call: 10,
+  /** The same, in place of the call that is its cause. */
+  TailCall: 11,
+  /** A call during which nothing else happened, so it has no Return: callee, arguments, result. */
+  Primitive: 12,
+  /** The call that is its cause returns. Subject: the value. */
+  Return: 13,
+  /** A local gets its value: name, value. */
+  Local: 14,
+  /** A test decides a branch. Subject: the test's value. Index: 1 if it counted as true. */
+  Branch: 15,
+  /** A loop goes round: names, values. */
+  Recur: 16,
+  /** Subject: the error. Parent: the innermost call. */
+  Throw: 17,
+  /** Subject: the error. Cause: the Throw. */
+  Catch: 18,
+  /** A global or a mutable value changes: the thing, its new content, its old content. */
+  Change: 19,
+  /** Subject: the text. */
+  Output: 20,
+  /** A macro call is replaced: macro's name, form before, form after. Index: 1 if the user wrote the macro. */
+  Expand: 21,
+  /** A lazy cell starts to compute. Subject: the cell. Ends at its Realized. */
+  Realize: 22,
+  /** The cell of its cause has its content: cell, content. */
+  Realized: 23,
+  /** One round of a native loop. */
+  Tick: 24,
+
+  // In a search, `cause` is the event before on the same branch, `parent` is the enclosing goal's event, and `index`
+  // is the goal's place in it.
+
+  /** A search starts. Subject: the query's term. Detail: the goal. */
+  Query: 40,
+  /** A named relation is entered. Subject: the goal. */
+  Relation: 41,
+  /** A conjunction starts: the goal, the variables that it makes, its goals as far as they get built. */
+  Conjunction: 42,
+  /** A branch forks. Subject: the goal. */
+  Choice: 43,
+  /** Clause `index` of the parent Choice starts: the choice's goal, nothing, the clause's goals. */
+  Clause: 44,
+  /** Two terms unify: the goal, and the bindings made, as variable, term, variable, term… */
+  Unify: 45,
+  /** They do not: the goal, the bindings made before the clash, and [reason, left, right]. */
+  Clash: 46,
+  /** A goal holds without binding anything. Subject: the goal. */
+  Succeed: 47,
+  /** A goal fails for another reason than a clash. Subject: the goal. */
+  Fail: 48,
+  /** A branch stops before the goal that is its subject. Ends at its Resume. */
+  Suspend: 49,
+  /** A branch gets its turn. Subject: the goal that it waited at. */
+  Resume: 50,
+  /** A waiting branch gets a turn and must sit it out. */
+  Pass: 51,
+  /** Answer `index`, from 1. Subject: the answer as the program gets it. */
+  Answer: 52,
+  /** The parent Choice commits to clause `index`, and drops the later ones. Subject: the choice's goal. */
+  Commit: 53,
+  /** The search of the parent Query has no branches left. */
+  Exhausted: 54,
+} as const;
+
+export type Kind = (typeof Kind)[keyof typeof Kind];

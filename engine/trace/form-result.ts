@@ -1,0 +1,43 @@
+import type { Step } from './events';
+import type { Place } from './site';
+
+export type StopReason = 'steps' | 'memory' | 'user';
+
+/** A change that the page can make for the user, to mend an error. */
+export type Offer =
+  | { readonly kind: 'edit'; readonly label: string; readonly from: number; readonly to: number; readonly text: string }
+  | { readonly kind: 'search'; readonly label: string; readonly search: string };
+
+export interface FormError {
+  /** The real system's name for this kind of error. */
+  readonly type: string;
+  readonly message: string;
+  /** What a beginner needs beside the message: the likely cause, or the nearest known name. */
+  readonly hint?: string;
+  readonly offer?: Offer;
+  readonly place: Place;
+}
+
+/** Says that a result is the real one, and yet misleads. */
+export interface Note {
+  readonly text: string;
+  readonly place: Place;
+}
+
+/** What one top-level form did. It has a `value`, an `error` or was `stopped`. */
+export interface FormResult {
+  readonly place: Place;
+  readonly out: string;
+  /** As the real system prints it; null where it prints nothing. */
+  readonly value?: string | null;
+  readonly error?: FormError;
+  readonly stopped?: StopReason;
+  /** As much of the value as a stopped form had made. */
+  readonly partial?: string;
+  readonly notes: readonly Note[];
+  /** Further facts that the language reports, by name. */
+  readonly extras?: Readonly<Record<string, string>>;
+  readonly firstStep: Step;
+  readonly lastStep: Step;
+  readonly ms: number;
+}

@@ -1,0 +1,93 @@
+import { countWhile } from './bisect';
+import { EventLog } from './event-log';
+import { Kind, type Ref, type Step } from './events';
+import type { FormResult } from './form-result';
+import { Schedule, type ScheduleWriter } from './schedule';
+import type { Inspector, Shape } from './shape';
+import type { Sink, Token } from './sink';
+import type { Site } from './site';
+import type { Trace } from './trace';
+
+export const DEFAULT_CAPACITY = 10_000_000;
+
+/** However much the forms before it took, a form gets this share of the capacity. */
+const SHARE_KEPT_FOR_EACH_FORM = 1 / 100;
+const SCHEDULE_NODES_PER_EVENT = 2;
+const ITEMS_KEPT_OF_A_CHANGED_VALUE = 100;
+
+/** A mutable value as it was until `step`. */
+interface Version {
+  readonly step: Step;
+  readonly shape: Shape;
+}
+
+/** The sink that keeps events, up to its capacity. */
+export class Recorder implements Sink {
+  schedule: ScheduleWriter | null;
+  private readonly events = new EventLog();
+  private readonly scheduleNodes = new Schedule();
+  private readonly versions = new Map<Ref, Version[]>();
+  private room: number;
+
+  constructor(
+    private readonly inspect: Inspector,
+    private readonly capacity = DEFAULT_CAPACITY,
+  ) {
+    this.room = capacity;
+    this.schedule = this.scheduleNodes;
+  }
+
+  event(
+    step: Step,
+    kind: Kind,
+    site: Site,
+    parent: Token,
+    cause: Token,
+    index: number,
+    subject: Ref,
+    detail: Ref,
+    result: Ref,
+  ): Token {
+    if (kind === Kind.Form) this.makeRoomForForm();
+    if (this.room > 0) this.room--;
+    else if (kind !== Kind.FormEnd) return step;
+    this.events.write(step, kind, site.id, parent, cause, index, subject, detail, result);
+    if (this.room === 0 || this.scheduleNodes.size > this.capacity * SCHEDULE_NODES_PER_EVENT) this.schedule = null;
+    return step;
+  }
+
+  close(opener: Token, step: Step, result: Ref): void {
+    this.events.close(opener, step, result);
+  }
+
+  beforeChange(value: Ref, step: Step): void {
+    const versions = this.versions.get(value) ?? [];
+    // Past the capacity, only the first change matters: it keeps the value as the recorded steps saw it.
+    const lastChange = versions.at(-1)?.step;
+    if (this.room === 0 && lastChange !== undefined && this.events.kind(lastChange) === 0) return;
+    versions.push({ step, shape: this.inspect(value, ITEMS_KEPT_OF_A_CHANGED_VALUE) });
+    this.versions.set(value, versions);
+  }
+
+  finish(forms: readonly FormResult[], sites: readonly Site[]): Trace {
+    return {
+      forms,
+      sites,
+      events: this.events,
+      schedule: this.scheduleNodes,
+      shape: (value, step, limit) => this.versionAt(value, step)?.shape ?? this.inspect(value, limit),
+      list: (ref) => (Array.isArray(ref) ? ref : []),
+      text: (ref) => (typeof ref === 'string' ? ref : ''),
+    };
+  }
+
+  private makeRoomForForm(): void {
+    this.room = Math.max(this.room, Math.ceil(this.capacity * SHARE_KEPT_FOR_EACH_FORM));
+    this.schedule = this.scheduleNodes;
+  }
+
+  private versionAt(value: Ref, step: Step): Version | undefined {
+    const versions = this.versions.get(value);
+    return versions?.[countWhile(versions.length, (index) => versions[index].step <= step)];
+  }
+}

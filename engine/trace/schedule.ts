@@ -1,0 +1,93 @@
+import { countWhile } from './bisect';
+import type { Step } from './events';
+import { IntColumn } from './int-column';
+
+/** A node of the schedule, numbered from 1; 0 means "none". */
+export type NodeId = number;
+
+/**
+ * The schedule is the tree of merges and pending conjunctions, seen from the running branch: a chain of frames from
+ * that branch up to the root, with the waiting subtrees that hang off it. Versions share their unchanged nodes.
+ * Each comment gives the node's three fields.
+ */
+export const NodeKind = {
+  /** A suspended branch: its Suspend step. */
+  Branch: 1,
+  /** Clauses that have not had a turn: the Choice step, the first clause's index. */
+  Clauses: 2,
+  /** Two subtrees: the one that goes first, the other, and its Swap. */
+  Merge: 3,
+  /** A subtree whose states must pass more goals: the subtree, the step of the first goal's conjunction, its index. */
+  Then: 4,
+  /** A subtree that sits out one turn: the subtree. */
+  Idle: 5,
+  /** A subtree whose first answer decides a committed choice: the subtree, the Choice step, the clause's index. */
+  Question: 6,
+  /** A state that is ready to be passed on, before a subtree, if any: the subtree, the last step of its branch. */
+  Ready: 7,
+  /** The running branch is on one side of a merge: the frame above, the other side, and its Swap. */
+  MergeFrame: 8,
+  /** As Then, with the frame above in place of the subtree. */
+  ThenFrame: 9,
+  /** As Question, with the frame above in place of the subtree. */
+  QuestionFrame: 10,
+} as const;
+export type NodeKind = (typeof NodeKind)[keyof typeof NodeKind];
+
+/** When a merge swaps its sides. */
+export const Swap = { Never: 0, OnSuspension: 1, Always: 2 } as const;
+export type Swap = (typeof Swap)[keyof typeof Swap];
+
+export interface ScheduleWriter {
+  node(kind: NodeKind, first: number, second: number, third: number): NodeId;
+  /** The branch that runs at `step` has `frame` above it. */
+  mark(step: Step, frame: NodeId): void;
+}
+
+export interface ScheduleNode {
+  readonly kind: NodeKind;
+  readonly fields: readonly [number, number, number];
+}
+
+const KIND_BITS = 4;
+const INTS_PER_NODE = 3;
+
+export class Schedule implements ScheduleWriter {
+  constructor(
+    readonly nodes = new IntColumn(),
+    readonly markedSteps = new IntColumn(),
+    readonly markedFrames = new IntColumn(),
+  ) {}
+
+  get size(): number {
+    return this.nodes.length / INTS_PER_NODE;
+  }
+
+  node(kind: NodeKind, first: number, second: number, third: number): NodeId {
+    this.nodes.push(first);
+    this.nodes.push(second);
+    this.nodes.push((third << KIND_BITS) | kind);
+    return this.size;
+  }
+
+  mark(step: Step, frame: NodeId): void {
+    this.markedSteps.push(step);
+    this.markedFrames.push(frame);
+  }
+
+  read(id: NodeId): ScheduleNode {
+    const start = (id - 1) * INTS_PER_NODE;
+    const packed = this.nodes.at(start + 2);
+    return {
+      kind: (packed & ((1 << KIND_BITS) - 1)) as NodeKind,
+      fields: [this.nodes.at(start), this.nodes.at(start + 1), packed >> KIND_BITS],
+    };
+  }
+
+  /** The frame above the branch at `step`, or undefined if that step has no mark. */
+  frameAt(step: Step): NodeId | undefined {
+    const position = countWhile(this.markedSteps.length, (index) => this.markedSteps.at(index) < step);
+    const isMarked = position < this.markedSteps.length && this.markedSteps.at(position) === step;
+    return isMarked ? this.markedFrames.at(position) : undefined;
+  }
+}

@@ -1,0 +1,69 @@
+import type { Ref, Step } from './events';
+import type { Site } from './site';
+
+/** One level of a value, in terms that belong to no language. */
+export type Shape = AtomShape | CollectionShape | VariableShape | LazyShape | FunctionShape | GoalShape;
+
+export interface AtomShape {
+  readonly kind: 'atom';
+  readonly text: string;
+  readonly role: 'number' | 'string' | 'keyword' | 'symbol' | 'constant' | 'object';
+}
+
+export interface CollectionShape {
+  readonly kind: 'collection';
+  /** Sequences unify item by item, whatever their brackets. A map's items are key, value, key, value… */
+  readonly family: 'sequence' | 'map' | 'other';
+  /** What a sentence calls it: "list", "vector". */
+  readonly noun: string;
+  readonly open: string;
+  readonly close: string;
+  readonly items: readonly Ref[];
+  /** How many more items there are than `items` holds. */
+  readonly omitted: number;
+  /** What follows the items: the rest of a linked list, a lazy cell, or the tail of a pair. */
+  readonly tail?: Ref;
+}
+
+export interface VariableShape {
+  readonly kind: 'variable';
+  readonly id: number;
+  readonly name: string;
+}
+
+export interface LazyShape {
+  readonly kind: 'lazy';
+  readonly noun: string;
+  /** Whether the cell stands for its content, as a lazy sequence does, or holds it, as a promise does. */
+  readonly transparent: boolean;
+  readonly site: Site;
+  readonly madeAt: Step;
+  /** 0 if it never was. */
+  readonly realizedAt: Step;
+  readonly content: Ref;
+}
+
+export interface FunctionShape {
+  readonly kind: 'function';
+  /** Empty for an anonymous function. */
+  readonly name: string;
+  readonly site: Site;
+  /** The parameter names of each arity. With `rest`, the last one takes the remaining arguments. */
+  readonly signatures: readonly { readonly names: readonly string[]; readonly rest: boolean }[];
+}
+
+export interface GoalShape {
+  readonly kind: 'goal';
+  /** As the user knows it: "conde", "==", "appendo". */
+  readonly name: string;
+  readonly site: Site;
+  /** The arguments, for a goal that is written as a call. */
+  readonly args?: readonly Ref[];
+  /** The two terms, for a goal that unifies. */
+  readonly terms?: readonly [Ref, Ref];
+  /** For a goal made of goals: where each clause and each of its goals is written. */
+  readonly clauses?: readonly { readonly site: Site; readonly goals: readonly Site[] }[];
+}
+
+/** Gives a value's shape with at most `limit` items. It must run no code of the program and realize nothing. */
+export type Inspector = (value: Ref, limit: number) => Shape;

@@ -1,0 +1,30 @@
+import type { Kind, Ref, Step } from './events';
+import type { ScheduleWriter } from './schedule';
+import type { Site } from './site';
+
+/**
+ * A sink's own name for an event, which the engine hands back as the parent or cause of later ones. The recorder
+ * uses the step itself.
+ */
+export type Token = number;
+
+/** Where a run writes its events. A plain run has none. */
+export interface Sink {
+  event(
+    step: Step,
+    kind: Kind,
+    site: Site,
+    parent: Token,
+    cause: Token,
+    index: number,
+    subject: Ref,
+    detail: Ref,
+    result: Ref,
+  ): Token;
+  /** What `opener` began ends at `step`. A call that ends at its own step was a Primitive. */
+  close(opener: Token, step: Step, result: Ref): void;
+  /** `value` is about to be changed in place at `step`. */
+  beforeChange(value: Ref, step: Step): void;
+  /** Takes the order of waiting branches, while the sink wants it. */
+  readonly schedule: ScheduleWriter | null;
+}

@@ -1,0 +1,71 @@
+import { countWhile } from './bisect';
+
+/** A text that code was read from: the user's program, a file that it loads, or a bundled library. */
+export interface SourceFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+/**
+ * Who wrote the code at a site. `generated` code was written by a library macro, and stands at the place of the
+ * user's macro call. What the user's own macros write counts as `program`.
+ */
+export type Origin = 'program' | 'generated' | 'library';
+
+/** A stretch of source, in UTF-16 offsets. Events refer to it by `id`. */
+export interface Site {
+  readonly id: number;
+  readonly file: SourceFile;
+  readonly from: number;
+  readonly to: number;
+  readonly origin: Origin;
+}
+
+export const NO_SITE: Site = { id: 0, file: { name: '', text: '' }, from: 0, to: 0, origin: 'library' };
+
+/** Numbers the sites of one run. */
+export class SiteTable {
+  readonly all: Site[] = [NO_SITE];
+  private readonly generatedTwins = new Map<Site, Site>();
+
+  add(file: SourceFile, from: number, to: number, origin: Origin): Site {
+    const site = { id: this.all.length, file, from, to, origin };
+    this.all.push(site);
+    return site;
+  }
+
+  /** The site for code that a library macro writes in place of the call at `site`. */
+  generatedAt(site: Site): Site {
+    if (site.origin !== 'program') return site;
+    const twin = this.generatedTwins.get(site) ?? this.add(site.file, site.from, site.to, 'generated');
+    this.generatedTwins.set(site, twin);
+    return twin;
+  }
+}
+
+export function sourceAt(site: Site): string {
+  return site.file.text.slice(site.from, site.to);
+}
+
+const lineStartsOf = new WeakMap<SourceFile, number[]>();
+
+/** The line and column, both from 1, of an offset. */
+export function positionOf(file: SourceFile, offset: number): { line: number; column: number } {
+  const starts = lineStartsOf.get(file) ?? [0, ...Array.from(file.text.matchAll(/\n/g), ({ index }) => index + 1)];
+  lineStartsOf.set(file, starts);
+  const line = countWhile(starts.length, (index) => starts[index] <= offset);
+  return { line, column: offset - starts[line - 1] + 1 };
+}
+
+/** A site as plain data, for the page and for JSON. */
+export interface Place {
+  readonly file: string;
+  readonly from: number;
+  readonly to: number;
+  readonly line: number;
+  readonly column: number;
+}
+
+export function placeOf({ file, from, to }: Site): Place {
+  return { file: file.name, from, to, ...positionOf(file, from) };
+}
