@@ -1,0 +1,64 @@
+import { Halt } from './outcome';
+
+export interface Limits {
+  /** For each top-level form. */
+  readonly maxSteps: number;
+  /** Tells whether the process is short of memory, where the platform can say. */
+  readonly isShortOfMemory?: () => boolean;
+  /** How often the limits are checked and a pause is offered. */
+  readonly stepsBetweenChecks?: number;
+}
+
+/** How much native work takes about as long as one step. */
+export const UNITS_PER_STEP = 8;
+export const MAX_OBJECT_BYTES = 200_000_000;
+const STEPS_BETWEEN_CHECKS = 4096;
+
+/** Decides when a form must stop, and when the machine should pause. */
+export class Budget {
+  /** The machine calls `check` at its first safe point from this step on. */
+  nextCheck = 0;
+  /** Native work, which makes no events but takes time all the same. */
+  spent = 0;
+  wantsPause: () => boolean = () => false;
+  private lastStep = 0;
+  private maxSpent = 0;
+
+  constructor(private readonly limits: Limits) {}
+
+  /** Starts a form's budget after `step`. */
+  renew(step: number): void {
+    this.lastStep = step + this.limits.maxSteps;
+    this.maxSpent = this.limits.maxSteps * UNITS_PER_STEP;
+    this.spent = 0;
+    this.nextCheck = 0;
+  }
+
+  /** Halts a form that is past a limit, or else tells whether to pause. */
+  check(step: number): boolean {
+    if (step >= this.lastStep) throw new Halt('steps');
+    if (this.limits.isShortOfMemory?.()) throw new Halt('memory');
+    this.nextCheck = Math.min(step + (this.limits.stepsBetweenChecks ?? STEPS_BETWEEN_CHECKS), this.lastStep);
+    return this.wantsPause();
+  }
+
+  spend(units: number): void {
+    const before = this.spent;
+    this.spent += units;
+    if (this.spent > this.maxSpent) throw new Halt('steps');
+    // Much work in few steps must not keep Stop waiting.
+    if (before >>> 16 !== this.spent >>> 16) this.nextCheck = 0;
+  }
+
+  /** Runs `action` under a budget of its own, with no pauses, and leaves this one as it was. */
+  aside<Result>(step: number, maxSteps: number, action: () => Result): Result {
+    const { nextCheck, spent, wantsPause, lastStep, maxSpent } = this;
+    Object.assign(this, { spent: 0, lastStep: step + maxSteps, maxSpent: maxSteps * UNITS_PER_STEP });
+    this.wantsPause = () => false;
+    try {
+      return action();
+    } finally {
+      Object.assign(this, { nextCheck, spent, wantsPause, lastStep, maxSpent });
+    }
+  }
+}

@@ -1,0 +1,140 @@
+import { NO_SITE } from '../trace/site';
+import type { Value } from '../values/value';
+import { Block, type CompiledArity } from './callable';
+import type { Binding, Form, FormOf, Variable } from './forms';
+import type { Machine } from './machine';
+import { LetNode, RecurNode, RepeatNode, type LoopTarget, type SlotBinding } from './nodes/binding';
+import { BlockNode, CallNode, LambdaNode } from './nodes/calls';
+import { IfNode, SequenceNode } from './nodes/control';
+import type { Node } from './nodes/node';
+import { CatchNode, FinallyNode } from './nodes/try';
+import { AssignNode, ConstantNode, GlobalNode, UnboxNode } from './nodes/variables';
+import { Captures, Scope } from './scope';
+
+const FRAMES_PER_NODE = 2;
+
+/** Evaluates a form that has no free variables. For native code, like `host.call`. */
+export function evaluate(machine: Machine, form: Form): Value {
+  const { block, slots } = machine.once(() => {
+    const scope = new Scope(new Captures(null), []);
+    const parts = [new Compiler(machine.dialect.hasTailCalls).compile(form, operandIn(scope))];
+    const opened = new Block({ ...scope.routine(), parts }, []);
+    return { block: opened, slots: opened.open([]) };
+  });
+  return machine.evaluatePart(block, 0, slots);
+}
+
+/** Where a form stands. */
+interface Position {
+  readonly scope: Scope;
+  readonly isTail: boolean;
+  readonly loop: LoopTarget | null;
+}
+
+function operandIn(scope: Scope): Position {
+  return { scope, isTail: false, loop: null };
+}
+
+class Compiler {
+  private readonly recursive = new Set<Variable>();
+
+  constructor(private readonly hasTailCalls: boolean) {}
+
+  compile(form: Form, position: Position): Node {
+    return position.scope.nested(FRAMES_PER_NODE, () => this.nodeFor(form, position));
+  }
+
+  private nodeFor(form: Form, position: Position): Node {
+    const { scope } = position;
+    const operand = (inner: Form): Node => this.compile(inner, operandIn(scope));
+    switch (form.kind) {
+      case 'constant':
+        return new ConstantNode(form.value);
+      case 'local': {
+        const { variable } = form;
+        const place = scope.placeOf(variable);
+        return variable.assigned || this.recursive.has(variable) ? new UnboxNode(place, variable) : place;
+      }
+      case 'global':
+        return new GlobalNode(form.global, form.site);
+      case 'assign':
+        return new AssignNode(scope.placeOf(form.variable), operand(form.value), form.variable.name, form.site);
+      case 'if': {
+        const [then, otherwise] = [form.then, form.otherwise].map((branch) => this.compile(branch, position));
+        return new IfNode(operand(form.test), then, otherwise, form.test.kind === 'constant' ? NO_SITE : form.site);
+      }
+      case 'sequence': {
+        const last = form.forms.length - 1;
+        const nodes = form.forms.map((inner, index) => (index < last ? operand(inner) : this.compile(inner, position)));
+        return last === 0 ? nodes[0] : new SequenceNode(nodes);
+      }
+      case 'let':
+        return new LetNode(this.bindInOrder(form.bindings, scope), this.compile(form.body, position), false);
+      case 'letrec':
+        return new LetNode(this.bindTogether(form.bindings, scope), this.compile(form.body, position), true);
+      case 'loop': {
+        const bindings = this.bindInOrder(form.bindings, scope);
+        const loop = { variables: bindings.map(({ variable }) => variable), slots: bindings.map(({ slot }) => slot) };
+        return new LetNode(bindings, new RepeatNode(this.compile(form.body, { ...position, loop })), false);
+      }
+      case 'recur':
+        if (position.loop === null) throw new Error('recur is not in the tail of a loop');
+        return new RecurNode(form.args.map(operand), position.loop, form.site);
+      case 'lambda':
+        return this.lambda(form, scope);
+      case 'call':
+        return new CallNode(operand(form.callee), form.args.map(operand), form.site, position.isTail);
+      case 'try':
+        return this.guarded(form, scope);
+      case 'block':
+        return this.block(form, scope);
+    }
+  }
+
+  private bindInOrder(bindings: readonly Binding[], scope: Scope): SlotBinding[] {
+    return bindings.map(({ variable, init }) => ({
+      variable,
+      init: this.compile(init, operandIn(scope)),
+      slot: scope.declare(variable),
+    }));
+  }
+
+  private bindTogether(bindings: readonly Binding[], scope: Scope): SlotBinding[] {
+    for (const { variable } of bindings) this.recursive.add(variable);
+    const slots = bindings.map(({ variable }) => scope.declare(variable));
+    return bindings.map(({ variable, init }, index) => ({
+      variable,
+      slot: slots[index],
+      init: this.compile(init, operandIn(scope)),
+    }));
+  }
+
+  private lambda({ name, self, arities, site }: FormOf<'lambda'>, outer: Scope): Node {
+    const captures = new Captures(outer);
+    const compiled = arities.map(({ params, rest, body }): CompiledArity => {
+      const scope = new Scope(captures, params, self);
+      const node = this.compile(body, { scope, isTail: this.hasTailCalls, loop: null });
+      return { ...scope.routine(), required: params.length - Number(rest), rest, body: node };
+    });
+    compiled.sort((a, b) => Number(a.rest) - Number(b.rest));
+    return new LambdaNode({ name, site, arities: compiled }, captures.places);
+  }
+
+  private block({ params, parts }: FormOf<'block'>, outer: Scope): Node {
+    const captures = new Captures(outer);
+    const scope = new Scope(captures, params);
+    const nodes = parts.map((part) => this.compile(part, operandIn(scope)));
+    return new BlockNode({ ...scope.routine(), parts: nodes }, captures.places);
+  }
+
+  private guarded({ body, catches, finalizer }: FormOf<'try'>, scope: Scope): Node {
+    const handlers = catches.map((handler) => ({
+      ...handler,
+      slot: scope.declare(handler.variable),
+      body: this.compile(handler.body, operandIn(scope)),
+    }));
+    const plain = this.compile(body, operandIn(scope));
+    const caught = handlers.length === 0 ? plain : new CatchNode(plain, handlers);
+    return finalizer === undefined ? caught : new FinallyNode(caught, this.compile(finalizer, operandIn(scope)));
+  }
+}

@@ -1,0 +1,68 @@
+import type { Site } from '../trace/site';
+import type { Value } from '../values/value';
+import type { Global } from './global';
+
+/** A local name. Forms refer to it by identity, so scoping and hygiene are the expander's business. */
+export class Variable {
+  /** The expander sets this if any `assign` form targets the variable. */
+  assigned = false;
+
+  constructor(
+    readonly name: string,
+    readonly site: Site,
+  ) {}
+}
+
+export interface Binding {
+  readonly variable: Variable;
+  readonly init: Form;
+}
+
+/** One arity of a function. With `rest`, the last parameter takes the remaining arguments. */
+export interface Arity {
+  readonly params: readonly Variable[];
+  readonly rest: boolean;
+  readonly body: Form;
+}
+
+export interface Catch {
+  readonly accepts: (error: Value) => boolean;
+  readonly variable: Variable;
+  readonly body: Form;
+}
+
+/**
+ * The core forms that every language expands to. Whatever else a language has (definitions, literals, throwing) is a
+ * call of a constant native. Only forms and variables at `program` sites make steps of their own.
+ */
+export type Form =
+  | { readonly kind: 'constant'; readonly value: Value }
+  | { readonly kind: 'local'; readonly variable: Variable }
+  | { readonly kind: 'global'; readonly global: Global; readonly site: Site }
+  | { readonly kind: 'assign'; readonly variable: Variable; readonly value: Form; readonly site: Site }
+  /** `site` is the test's. */
+  | { readonly kind: 'if'; readonly test: Form; readonly then: Form; readonly otherwise: Form; readonly site: Site }
+  /** At least one form. */
+  | { readonly kind: 'sequence'; readonly forms: readonly Form[] }
+  /** Binds in order. In `letrec`, every init sees every variable. */
+  | { readonly kind: 'let' | 'letrec' | 'loop'; readonly bindings: readonly Binding[]; readonly body: Form }
+  /** Goes round the innermost `loop`, from its tail position. */
+  | { readonly kind: 'recur'; readonly args: readonly Form[]; readonly site: Site }
+  /** `name` is empty for an anonymous function; `self` names the function inside its own body. */
+  | {
+      readonly kind: 'lambda';
+      readonly name: string;
+      readonly self?: Variable;
+      readonly arities: readonly Arity[];
+      readonly site: Site;
+    }
+  | { readonly kind: 'call'; readonly callee: Form; readonly args: readonly Form[]; readonly site: Site }
+  | { readonly kind: 'try'; readonly body: Form; readonly catches: readonly Catch[]; readonly finalizer?: Form }
+  /** Expressions that share one scope and are evaluated later, one at a time: the goals of a `fresh` or `conde`. */
+  | { readonly kind: 'block'; readonly params: readonly Variable[]; readonly parts: readonly Form[] };
+
+export type FormOf<Name extends Form['kind']> = Form & { readonly kind: Name };
+
+export function constant(value: Value): Form {
+  return { kind: 'constant', value };
+}

@@ -1,0 +1,92 @@
+import { Kind } from '../../trace/events';
+import type { Site } from '../../trace/site';
+import type { Value } from '../../values/value';
+import { Box } from '../callable';
+import type { Variable } from '../forms';
+import type { Machine } from '../machine';
+import { RECUR, SUSPENDED, type Outcome } from '../outcome';
+import { OperandsNode, suspend, type Node, type Resumable, type Slots } from './node';
+
+export interface SlotBinding {
+  readonly variable: Variable;
+  readonly slot: number;
+  readonly init: Node;
+}
+
+export class LetNode implements Node, Resumable {
+  constructor(
+    private readonly bindings: readonly SlotBinding[],
+    private readonly body: Node,
+    private readonly isRecursive: boolean,
+  ) {}
+
+  run(machine: Machine, slots: Slots): Outcome {
+    if (this.isRecursive) for (const { slot } of this.bindings) slots[slot] = new Box(undefined);
+    return this.bindFrom(machine, slots, 0);
+  }
+
+  resume(machine: Machine, slots: Slots, outcome: Outcome, index: number): Outcome {
+    this.bind(machine, slots, this.bindings[index], outcome as Value);
+    return this.bindFrom(machine, slots, index + 1);
+  }
+
+  private bindFrom(machine: Machine, slots: Slots, start: number): Outcome {
+    const { bindings } = this;
+    for (let index = start; index < bindings.length; index++) {
+      const outcome = bindings[index].init.run(machine, slots);
+      if (outcome === SUSPENDED) return suspend(machine, this, slots, index);
+      this.bind(machine, slots, bindings[index], outcome as Value);
+    }
+    return this.body.run(machine, slots);
+  }
+
+  private bind(machine: Machine, slots: Slots, { variable, slot }: SlotBinding, value: Value): void {
+    if (this.isRecursive) (slots[slot] as Box).value = value;
+    else slots[slot] = variable.assigned ? new Box(value) : value;
+    if (variable.site.origin === 'program') machine.recordHere(Kind.Local, variable.site, variable.name, value);
+  }
+}
+
+/** The body of a loop, run again for as long as it ends in RECUR. */
+export class RepeatNode implements Node, Resumable {
+  constructor(private readonly body: Node) {}
+
+  run(machine: Machine, slots: Slots): Outcome {
+    return this.resume(machine, slots, RECUR);
+  }
+
+  resume(machine: Machine, slots: Slots, last: Outcome): Outcome {
+    let outcome = last;
+    while (outcome === RECUR) outcome = this.body.run(machine, slots);
+    return outcome === SUSPENDED ? suspend(machine, this, slots) : outcome;
+  }
+}
+
+export interface LoopTarget {
+  readonly variables: readonly Variable[];
+  readonly slots: readonly number[];
+}
+
+export class RecurNode extends OperandsNode {
+  private readonly names: readonly string[];
+
+  constructor(
+    args: readonly Node[],
+    private readonly target: LoopTarget,
+    private readonly site: Site,
+  ) {
+    super(args);
+    this.names = target.variables.map(({ name }) => name);
+  }
+
+  protected finish(machine: Machine, slots: Slots, values: Value[]): Outcome {
+    const { variables, slots: targets } = this.target;
+    for (let index = 0; index < values.length; index++) {
+      slots[targets[index]] = variables[index].assigned ? new Box(values[index]) : values[index];
+    }
+    machine.recordHere(Kind.Recur, this.site, this.names, values);
+    return machine.mustSuspend(0) ? machine.save(GO_ROUND) : RECUR;
+  }
+}
+
+const GO_ROUND = { resume: (): Outcome => RECUR };

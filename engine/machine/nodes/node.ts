@@ -1,0 +1,69 @@
+import type { Value } from '../../values/value';
+import type { Machine } from '../machine';
+import { SUSPENDED, type Frame, type Outcome } from '../outcome';
+
+/** The locals of one call. */
+export type Slots = Value[];
+
+/** A compiled form. */
+export interface Node {
+  run(machine: Machine, slots: Slots): Outcome;
+}
+
+/** A node that can go on after its operand number `index` was suspended. */
+export interface Resumable {
+  resume(machine: Machine, slots: Slots, outcome: Outcome, index: number, values: readonly Value[]): Outcome;
+}
+
+const NO_VALUES: readonly Value[] = [];
+
+/** Saves a node's unfinished work. `values` are the operands that it has so far. */
+export function suspend(
+  machine: Machine,
+  node: Resumable,
+  slots: Slots,
+  index = 0,
+  values = NO_VALUES,
+): typeof SUSPENDED {
+  return machine.save(new NodeFrame(node, slots, index, values));
+}
+
+class NodeFrame implements Frame {
+  constructor(
+    private readonly node: Resumable,
+    private readonly slots: Slots,
+    private readonly index: number,
+    private readonly values: readonly Value[],
+  ) {}
+
+  resume(machine: Machine, outcome: Outcome): Outcome {
+    return this.node.resume(machine, machine.slotsToResume(this.slots), outcome, this.index, this.values);
+  }
+}
+
+/** A node that evaluates a row of operands from left to right, and then acts on their values. */
+export abstract class OperandsNode implements Node, Resumable {
+  constructor(private readonly operands: readonly Node[]) {}
+
+  protected abstract finish(machine: Machine, slots: Slots, values: Value[]): Outcome;
+
+  run(machine: Machine, slots: Slots): Outcome {
+    return this.evaluateFrom(machine, slots, 0, new Array<Value>(this.operands.length));
+  }
+
+  resume(machine: Machine, slots: Slots, outcome: Outcome, index: number, values: readonly Value[]): Outcome {
+    const copy = values.slice();
+    copy[index] = outcome as Value;
+    return this.evaluateFrom(machine, slots, index + 1, copy);
+  }
+
+  private evaluateFrom(machine: Machine, slots: Slots, start: number, values: Value[]): Outcome {
+    const { operands } = this;
+    for (let index = start; index < operands.length; index++) {
+      const outcome = operands[index].run(machine, slots);
+      if (outcome === SUSPENDED) return suspend(machine, this, slots, index, values);
+      values[index] = outcome as Value;
+    }
+    return this.finish(machine, slots, values);
+  }
+}

@@ -1,0 +1,87 @@
+import { Kind } from '../../trace/events';
+import type { Raised } from '../../values/errors';
+import type { Value } from '../../values/value';
+import type { Activation } from '../activation';
+import { Box } from '../callable';
+import type { Variable } from '../forms';
+import type { Machine } from '../machine';
+import { SUSPENDED, type Outcome } from '../outcome';
+import type { Node, Slots } from './node';
+
+/** A node that has something to do however its body ends. */
+abstract class GuardNode implements Node {
+  constructor(private readonly body: Node) {}
+
+  protected abstract afterValue(machine: Machine, slots: Slots, value: Value): Outcome;
+  protected abstract afterError(machine: Machine, slots: Slots, error: Raised, owner: Activation): Outcome;
+
+  run(machine: Machine, slots: Slots): Outcome {
+    const { activation, height } = machine;
+    let outcome: Outcome;
+    try {
+      outcome = this.body.run(machine, slots);
+    } catch (signal) {
+      machine.height = height;
+      return this.afterError(machine, slots, machine.asRaised(signal), activation);
+    }
+    if (outcome !== SUSPENDED) return this.afterValue(machine, slots, outcome as Value);
+    return machine.save({
+      resume: (_, value) => this.afterValue(machine, machine.slotsToResume(slots), value as Value),
+      recover: (_, error) => this.afterError(machine, machine.slotsToResume(slots), error, activation),
+    });
+  }
+}
+
+export interface Handler {
+  readonly accepts: (error: Value) => boolean;
+  readonly variable: Variable;
+  readonly slot: number;
+  readonly body: Node;
+}
+
+export class CatchNode extends GuardNode {
+  constructor(
+    body: Node,
+    private readonly handlers: readonly Handler[],
+  ) {
+    super(body);
+  }
+
+  protected afterValue(_machine: Machine, _slots: Slots, value: Value): Outcome {
+    return value;
+  }
+
+  protected afterError(machine: Machine, slots: Slots, error: Raised, owner: Activation): Outcome {
+    const handler = this.handlers.find(({ accepts }) => accepts(error.value));
+    if (handler === undefined) throw error;
+    const { variable, slot, body } = handler;
+    machine.unwindTo(owner);
+    machine.record(Kind.Catch, variable.site, owner.token, error.token, 0, error.value, variable.name, undefined);
+    slots[slot] = variable.assigned ? new Box(error.value) : error.value;
+    return body.run(machine, slots);
+  }
+}
+
+export class FinallyNode extends GuardNode {
+  constructor(
+    body: Node,
+    private readonly finalizer: Node,
+  ) {
+    super(body);
+  }
+
+  protected afterValue(machine: Machine, slots: Slots, value: Value): Outcome {
+    return this.finalize(machine, slots, () => value);
+  }
+
+  protected afterError(machine: Machine, slots: Slots, error: Raised, owner: Activation): Outcome {
+    machine.unwindTo(owner);
+    return this.finalize(machine, slots, () => {
+      throw error;
+    });
+  }
+
+  private finalize(machine: Machine, slots: Slots, goOn: () => Value): Outcome {
+    return this.finalizer.run(machine, slots) === SUSPENDED ? machine.save({ resume: goOn }) : goOn();
+  }
+}
