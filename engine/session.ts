@@ -1,0 +1,151 @@
+import type { Runtime, TopLevelForm } from './languages/language';
+import { detectLanguage, LANGUAGES, type LanguageId } from './languages/registry';
+import type { Limits } from './machine/budget';
+import { FormRun, type Ending } from './machine/form-run';
+import type { FormError, FormResult } from './trace/form-result';
+import { Recorder } from './trace/recorder';
+import { placeOf, SiteTable, type Site, type SourceFile } from './trace/site';
+import type { Trace } from './trace/trace';
+import type { Raised } from './values/errors';
+import { installHost } from './values/host';
+import type { Value } from './values/value';
+
+export const DEFAULT_MAX_STEPS = 25_000_000;
+
+export interface Program {
+  readonly source: string;
+  readonly fileName?: string;
+  /** Found from the file's name or the text, if not given. */
+  readonly language?: LanguageId;
+  /** The logic library, where the language has several. */
+  readonly search?: string;
+  /** A library whose search order to use in place of the program's own. */
+  readonly order?: string;
+  /** Other files that the program may load. */
+  readonly files?: readonly SourceFile[];
+}
+
+export interface RunOptions extends Partial<Limits> {
+  /** Whether to keep the trace. */
+  readonly record?: boolean;
+  /** How many events to keep. */
+  readonly capacity?: number;
+}
+
+/** The form that is running. */
+interface Current {
+  readonly form: TopLevelForm;
+  readonly run: FormRun;
+  readonly firstStep: number;
+  value?: Value;
+  ms: number;
+}
+
+/** One run of a program, form by form, as in a REPL. */
+export class Session {
+  readonly results: FormResult[] = [];
+  private readonly recorder: Recorder | null;
+  private current: Current | null = null;
+  private isOver = false;
+
+  private constructor(
+    readonly language: LanguageId,
+    private readonly runtime: Runtime,
+    private readonly sites: SiteTable,
+    { record = false, capacity }: RunOptions,
+  ) {
+    this.recorder = record ? new Recorder(runtime.inspect, capacity) : null;
+    runtime.machine.sink = this.recorder;
+  }
+
+  static async open(program: Program, options: RunOptions = {}): Promise<Session> {
+    const { source, fileName = 'program', search, order, files = [] } = program;
+    const language = program.language ?? detectLanguage(fileName, source);
+    const start = await LANGUAGES[language].load();
+    const sites = new SiteTable();
+    const limits = { ...options, maxSteps: options.maxSteps ?? DEFAULT_MAX_STEPS };
+    const runtime = start({ program: { name: fileName, text: source }, files, sites, limits, search, order });
+    return new Session(language, runtime, sites, options);
+  }
+
+  get isFinished(): boolean {
+    return this.isOver;
+  }
+
+  /** The steps taken so far, by all forms. */
+  get steps(): number {
+    return this.runtime.machine.step;
+  }
+
+  /** Runs until a form ends and gives its result. Gives null at the program's end, or when `wantsPause` says so. */
+  advance(wantsPause: () => boolean = () => false): FormResult | null {
+    const current = this.current ?? this.beginForm();
+    if (current === null) return null;
+    const startedAt = performance.now();
+    const ending = current.run.advance(wantsPause);
+    current.ms += performance.now() - startedAt;
+    return ending === null ? null : this.endForm(current, ending);
+  }
+
+  /** Runs every form that is left. */
+  finish(): readonly FormResult[] {
+    while (!this.isOver) this.advance();
+    return this.results;
+  }
+
+  /** Ends the run where it is paused, and keeps what it has done. */
+  stop(): void {
+    if (this.current !== null) this.endForm(this.current, { kind: 'stopped', reason: 'user' });
+    this.isOver = true;
+  }
+
+  trace(): Trace {
+    if (this.recorder === null) throw new Error('This run was not recorded.');
+    return this.recorder.finish(this.results, this.sites.all);
+  }
+
+  private beginForm(): Current | null {
+    const { machine } = this.runtime;
+    installHost(machine);
+    const form = this.isOver ? null : this.runtime.nextForm();
+    this.isOver = form === null;
+    if (form === null) return null;
+    const run = new FormRun(machine, form.site, () => {
+      // Whichever form is running now gets the value: a continuation can bring an earlier one here again.
+      const value = machine.once(() => form.evaluate());
+      const current = this.current as Current;
+      current.value = value;
+      return current.form.print(value);
+    });
+    this.current = { form, run, firstStep: machine.step, ms: 0 };
+    return this.current;
+  }
+
+  private endForm({ form, run, firstStep, value, ms }: Current, ending: Ending): FormResult {
+    const { machine } = this.runtime;
+    installHost(machine);
+    run.end(value);
+    const { partial, extras } = form.finish();
+    const { out, notes } = machine.transcript;
+    const result: FormResult = {
+      place: placeOf(form.site),
+      out,
+      ...(ending.kind === 'value' && { value: ending.value as string | null }),
+      ...(ending.kind === 'error' && { error: this.describe(ending.error, form.site) }),
+      ...(ending.kind === 'stopped' && { stopped: ending.reason, partial }),
+      notes,
+      extras,
+      firstStep,
+      lastStep: machine.step,
+      ms,
+    };
+    this.current = null;
+    this.results.push(result);
+    return result;
+  }
+
+  private describe({ value, site, advice }: Raised, formSite: Site): FormError {
+    const { type, message, hint = advice.hint } = this.runtime.describeError(value);
+    return { type, message, hint, offer: advice.offer, place: placeOf(site ?? formSite) };
+  }
+}
