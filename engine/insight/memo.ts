@@ -1,0 +1,20 @@
+import type { Trace } from '../trace/trace';
+
+const KEPT_PER_TRACE = 3;
+
+/** Keeps the last few results of `build` for each trace. The further arguments must be small, plain data. */
+export function memoized<Args extends unknown[], Result>(
+  build: (trace: Trace, ...args: Args) => Result,
+): (trace: Trace, ...args: Args) => Result {
+  const caches = new WeakMap<Trace, Map<string, Result>>();
+  return (trace, ...args) => {
+    const cache = caches.get(trace) ?? new Map<string, Result>();
+    caches.set(trace, cache);
+    const key = args.length === 0 ? '' : JSON.stringify(args);
+    if (!cache.has(key)) {
+      if (cache.size === KEPT_PER_TRACE) cache.delete([...cache.keys()][0]);
+      cache.set(key, build(trace, ...args));
+    }
+    return cache.get(key) as Result;
+  };
+}

@@ -1,0 +1,72 @@
+import type { Step } from '../trace/events';
+import type { Site } from '../trace/site';
+import { formAt, siteAt, type Trace } from '../trace/trace';
+import type { Leap } from './topic';
+import { TOPICS, type Cursor } from './topics';
+import { seek } from './visibility';
+
+export type Motion =
+  | Leap
+  | 'first'
+  | 'last'
+  | 'next'
+  | 'previous'
+  | 'nearest'
+  | 'next-answer'
+  | 'previous-answer'
+  | 'next-failure'
+  | 'previous-failure';
+
+/** Where a motion leads within the cursor's form. Undefined if there is nowhere to go. */
+export function move(trace: Trace, { motion, ...cursor }: Cursor & { readonly motion: Motion }): Step | undefined {
+  const { step, opened } = cursor;
+  const topic = TOPICS[cursor.topic];
+  const from = (start: Step, direction: 1 | -1, landmark?: string): Step | undefined =>
+    seek(trace, cursor, step, start, direction, (_, lane) => !landmark || topic.lanes[lane - 1]?.landmark === landmark);
+  switch (motion) {
+    case 'first':
+      return formAt(trace, step).firstStep;
+    case 'last':
+      return formAt(trace, step).lastStep;
+    case 'next':
+      return from(step + 1, 1);
+    case 'previous':
+      return from(step - 1, -1);
+    case 'nearest': {
+      const [before = step, after = step] = [from(step, -1), from(step, 1)];
+      return step - before <= after - step ? before : after;
+    }
+    case 'next-answer':
+      return from(step + 1, 1, 'answer');
+    case 'previous-answer':
+      return from(step - 1, -1, 'answer');
+    case 'next-failure':
+      return from(step + 1, 1, 'failure');
+    case 'previous-failure':
+      return from(step - 1, -1, 'failure');
+    case 'over':
+    case 'out':
+      return from(topic.leap?.(trace, step, motion, opened) ?? step + 1, 1);
+    case 'back-over':
+    case 'back-out':
+      return from(topic.leap?.(trace, step, motion, opened) ?? step - 1, -1);
+  }
+}
+
+/** The next shown step of this form, going round, that runs the smallest expression around `offset` in `file`. */
+export function stepAtSource(
+  trace: Trace,
+  { file, offset, ...cursor }: Cursor & { readonly file: string; readonly offset: number },
+): Step | undefined {
+  const { step } = cursor;
+  const isAround = trace.sites.map((site) => site.file.name === file && site.from <= offset && offset <= site.to);
+  const width = ({ from, to }: Site): number => to - from;
+  let best: Step | undefined;
+  seek(trace, cursor, step, formAt(trace, step).firstStep, 1, (candidate) => {
+    if (!isAround[trace.events.siteId(candidate)]) return false;
+    const difference = best === undefined ? -1 : width(siteAt(trace, candidate)) - width(siteAt(trace, best));
+    if (difference < 0 || (difference === 0 && (best ?? 0) <= step && candidate > step)) best = candidate;
+    return false;
+  });
+  return best;
+}

@@ -1,0 +1,33 @@
+import type { Step } from '../trace/events';
+import type { Trace } from '../trace/trace';
+import type { Sentence } from './sentence';
+
+/** A row of the timeline. */
+export interface Lane {
+  readonly id: string;
+  readonly label: string;
+  /** Marks stand for single moments, such as answers; bars for work. */
+  readonly style: 'marks' | 'bars';
+  /** The stops of "next answer" and "next failure". */
+  readonly landmark?: 'answer' | 'failure';
+}
+
+/** Library functions and relations, by name, whose insides are shown. */
+export type Opened = readonly string[];
+
+/** One way to follow a run: which of its steps count, and what to say of them. */
+export interface Topic {
+  readonly lanes: readonly Lane[];
+  /** Whether the step is of the sort that this topic is about. A form with no such step has nothing to show. */
+  concerns(trace: Trace, step: Step): boolean;
+  /** Gives a function that tells each step's lane, counted from 1, or 0 if it is hidden. */
+  classify(trace: Trace, opened: Opened): (step: Step) => number;
+  /** Says what a step does, hidden or not. Undefined for kinds that the topic does not know. */
+  narrate(trace: Trace, step: Step, opened: Opened): Sentence | undefined;
+  /** The step whose source to mark, where that is not the step's own: the user's call, for a step inside a library. */
+  focus?(trace: Trace, step: Step, opened: Opened): Step;
+  /** Where stepping over or out leads. Undefined where it is a plain step. */
+  leap?(trace: Trace, step: Step, leap: Leap, opened: Opened): Step | undefined;
+}
+
+export type Leap = 'over' | 'out' | 'back-over' | 'back-out';

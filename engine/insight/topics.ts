@@ -1,0 +1,22 @@
+import type { Step } from '../trace/events';
+import type { Opened, Topic } from './topic';
+
+/** In the order in which they suit a form: the first that concerns it opens. */
+export const TOPICS = {
+  outline: { lanes: [], concerns: () => true, classify: () => () => 0, narrate: () => undefined } as Topic,
+} as const satisfies Record<string, Topic>;
+
+export type TopicId = keyof typeof TOPICS;
+
+export const TOPIC_IDS = Object.keys(TOPICS) as TopicId[];
+
+/** How the user is looking at the run. */
+export interface Lens {
+  readonly topic: TopicId;
+  readonly opened: Opened;
+}
+
+/** What most questions are asked about. */
+export interface Cursor extends Lens {
+  readonly step: Step;
+}
