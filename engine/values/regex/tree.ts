@@ -1,0 +1,26 @@
+/** Tells whether a code point is in a set. */
+export type CharTest = (code: number) => boolean;
+
+/** Tells whether something holds between two characters. `searchStart` is where the last match ended. */
+export type PlaceTest = (text: string, position: number, searchStart: number) => boolean;
+
+export type Appetite = 'greedy' | 'lazy' | 'possessive';
+
+/** A parsed regular expression, in no syntax of its own. Flags are already worked into the tests. */
+export type Tree =
+  | { readonly kind: 'char'; readonly test: CharTest }
+  | { readonly kind: 'place'; readonly test: PlaceTest }
+  | { readonly kind: 'sequence' | 'choice'; readonly parts: readonly Tree[] }
+  | { readonly kind: 'group'; readonly index: number; readonly body: Tree }
+  | { readonly kind: 'atomic'; readonly body: Tree }
+  | { readonly kind: 'ahead' | 'behind'; readonly negated: boolean; readonly body: Tree }
+  | { readonly kind: 'reference'; readonly index: number; readonly fold: (code: number) => number }
+  | Repeat;
+
+export interface Repeat {
+  readonly kind: 'repeat';
+  readonly min: number;
+  readonly max: number;
+  readonly appetite: Appetite;
+  readonly body: Tree;
+}
