@@ -1,0 +1,45 @@
+import { Char } from '../char';
+import type { Value } from '../value';
+import { EMPTY_LIST, Seq, type Sequence } from './seq';
+
+/** Anything whose items can be had by index. */
+export interface Indexed {
+  readonly length: number;
+  at(index: number): Value | undefined;
+}
+
+/** Walks indexed items one at a time: unlike a vector's sequence, it is not chunked. */
+export class ArraySeq extends Seq {
+  constructor(
+    private readonly items: Indexed,
+    private readonly index: number,
+    readonly className: string,
+  ) {
+    super();
+  }
+
+  get first(): Value {
+    return this.items.at(this.index) as Value;
+  }
+
+  override get size(): number {
+    return this.items.length - this.index;
+  }
+
+  rest(): Sequence {
+    return this.next() ?? EMPTY_LIST;
+  }
+
+  override next(): Seq | null {
+    return this.size > 1 ? new ArraySeq(this.items, this.index + 1, this.className) : null;
+  }
+}
+
+/** A sequence over `items`, which it does not copy. */
+export function arraySeq(items: Indexed, className = 'clojure.lang.ArraySeq'): Seq | null {
+  return items.length === 0 ? null : new ArraySeq(items, 0, className);
+}
+
+export function stringSeq(text: string): Seq | null {
+  return arraySeq({ length: text.length, at: (index) => Char.of(text.charCodeAt(index)) }, 'clojure.lang.StringSeq');
+}

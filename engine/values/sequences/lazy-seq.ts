@@ -1,0 +1,142 @@
+import type { LazyShape } from '../../trace/shape';
+import type { Site } from '../../trace/site';
+import { Collection } from '../collection';
+import { describer } from '../describe';
+import { Comparison, type Composite } from '../equality';
+import { Fault } from '../errors';
+import { Foreign } from '../foreign';
+import { javaHashOf } from '../hash';
+import { host } from '../host';
+import { Lazy } from '../lazy';
+import type { Meta } from '../meta';
+import type { Value } from '../value';
+import { stringSeq } from './array-seq';
+import { Cons, EMPTY_LIST, EmptyList, itemsFrom, List, Seq, Sequential, type Sequence } from './seq';
+
+/** Gives what a cell stands for: anything that `seq` takes. It runs under the rules of `Host`. */
+export type Producer = () => Value;
+
+/** A cell of a lazy sequence. Its content is a `Seq`, nil, or another lazy cell. */
+export class LazySeq extends Lazy implements Composite {
+  /** The end of the chain of cells that this one leads to. */
+  private resolved: Seq | null | undefined = undefined;
+
+  constructor(
+    private produce: Producer | null,
+    site?: Site,
+    readonly meta: Meta = null,
+  ) {
+    super(site);
+  }
+
+  /** A cell that calls a function of the program, as `lazy-seq` makes. */
+  static ofThunk(thunk: Value, site?: Site): LazySeq {
+    return new LazySeq(() => host.call(thunk, []), site);
+  }
+
+  get isLazySeq(): true {
+    return true;
+  }
+
+  get className(): string {
+    return 'clojure.lang.LazySeq';
+  }
+
+  get size(): undefined {
+    return undefined;
+  }
+
+  compute(): Value {
+    // A cell that forces itself may be finished by the inner attempt before the outer one restarts.
+    const produced = this.produce === null ? (this.content as Value) : this.produce();
+    return produced instanceof LazySeq ? produced : seq(produced);
+  }
+
+  release(): void {
+    this.produce = null;
+  }
+
+  seq(): Seq | null {
+    if (this.resolved !== undefined) return this.resolved;
+    let content = this.force();
+    // A loop, since `filter` leaves a cell for each item that it skips.
+    while (content instanceof LazySeq) {
+      host.spend(1);
+      content = content.resolved === undefined ? content.force() : content.resolved;
+    }
+    return (this.resolved = content as Seq | null);
+  }
+
+  conj(item: Value): Seq {
+    return cons(item, this.seq());
+  }
+
+  empty(): EmptyList {
+    return EMPTY_LIST;
+  }
+
+  withMeta(meta: Meta): LazySeq {
+    const start = this.seq();
+    return new LazySeq(() => start, this.site, meta);
+  }
+
+  matches(other: Value, comparison: Comparison): boolean {
+    return (this.seq() ?? EMPTY_LIST).matches(other, comparison);
+  }
+
+  override equals(other: Value): boolean {
+    return Comparison.of(this, other);
+  }
+
+  override hash(): number {
+    return (this.seq() ?? EMPTY_LIST).hash();
+  }
+
+  hashCode(): number {
+    return javaHashOf(this.seq() ?? EMPTY_LIST);
+  }
+
+  override shape(): LazyShape {
+    const shape = super.shape('lazy sequence', true);
+    return this.content === null ? { ...shape, content: EMPTY_LIST } : shape;
+  }
+}
+
+export function lazySeq(produce: Producer): LazySeq {
+  return new LazySeq(produce);
+}
+
+/** Clojure's `seq`: the first cell of anything that has items, or null if it has none. */
+export function seq(value: Value): Seq | null {
+  if (value === null) return null;
+  if (value instanceof LazySeq || value instanceof Collection) return value.seq();
+  if (typeof value === 'string') return stringSeq(value);
+  const start = value instanceof Foreign ? value.send('seq', []) : undefined;
+  if (start instanceof Foreign) return foreignSeq(start);
+  if (start !== undefined) return seq(start);
+  throw new Fault('argument', `Don't know how to create ISeq from: ${describer.className(value)}`);
+}
+
+/** The program's own sequence goes behind lazy cells, so that walking a `Seq` never calls the program directly. */
+function foreignSeq(cell: Foreign): Seq {
+  const rest = (): Value => cell.send('next', []) ?? cell.send('more', []) ?? null;
+  return new Cons(cell.send('first', []) ?? null, lazySeq(rest));
+}
+
+export function isSequence(value: Value): value is Sequence {
+  return value instanceof Seq || value instanceof LazySeq || value instanceof EmptyList;
+}
+
+/** Makes a sequence of anything that has items, and leaves a lazy one unrealized. */
+export function sequenceOf(value: Value): Sequence {
+  return isSequence(value) ? value : (seq(value) ?? EMPTY_LIST);
+}
+
+export function cons(item: Value, rest: Value): Seq {
+  return rest === null ? new List(item, null) : new Cons(item, sequenceOf(rest));
+}
+
+/** Every item of anything that has items, in a new array. An endless sequence stops at the budget. */
+export function itemsOf(value: Value): Value[] {
+  return value instanceof Sequential ? value.toArray() : itemsFrom(seq(value));
+}

@@ -1,0 +1,221 @@
+import type { CollectionShape } from '../../trace/shape';
+import { Collection, shapeOf, type Brackets } from '../collection';
+import type { Comparison } from '../equality';
+import { foldOrdered, hashOrdered, javaHashOf } from '../hash';
+import { host } from '../host';
+import type { Meta } from '../meta';
+import type { Value } from '../value';
+import type { LazySeq } from './lazy-seq';
+
+/** What `rest` gives, and `seq?` accepts. */
+export type Sequence = Seq | EmptyList | LazySeq;
+
+const LIST_BRACKETS: Brackets = { family: 'sequence', noun: 'list', open: '(', close: ')' };
+const SEQ_BRACKETS: Brackets = { ...LIST_BRACKETS, noun: 'sequence' };
+export const BYTES_PER_ITEM = 8;
+const ITEMS_BEFORE_RESERVING = 1024;
+
+/** A collection whose items have an order that counts for equality: a sequence, a vector, a queue. */
+export abstract class Sequential extends Collection {
+  toArray(): Value[] {
+    return itemsFrom(this.seq());
+  }
+
+  matches(other: Value, comparison: Comparison): boolean {
+    if (!isSequential(other)) return false;
+    if (this.size !== undefined && other.size !== undefined && this.size !== other.size) return false;
+    let theirs = other.seq();
+    for (let mine = this.seq(); mine !== null; mine = mine.next(), theirs = theirs.next()) {
+      if (theirs === null || !comparison.same(mine.first, theirs.first)) return false;
+      host.spend(1);
+    }
+    return theirs === null;
+  }
+
+  override hash(): number {
+    return hashOrdered(this.toArray());
+  }
+
+  hashCode(): number {
+    return foldOrdered(this.toArray(), javaHashOf);
+  }
+}
+
+export function isSequential(value: Value): value is Sequential | LazySeq {
+  // A lazy sequence is known by its mark, since its class builds on this file.
+  return value instanceof Sequential || (typeof value === 'object' && value !== null && 'isLazySeq' in value);
+}
+
+/** A cell of a sequence that is not empty. */
+export abstract class Seq extends Sequential {
+  abstract readonly first: Value;
+
+  /** What follows the first item. It realizes nothing. */
+  abstract rest(): Sequence;
+
+  get meta(): Meta {
+    return null;
+  }
+
+  get size(): number | undefined {
+    return undefined;
+  }
+
+  next(): Seq | null {
+    return this.rest().seq();
+  }
+
+  seq(): Seq {
+    return this;
+  }
+
+  conj(item: Value): Seq {
+    return new Cons(item, this);
+  }
+
+  empty(): EmptyList {
+    return EMPTY_LIST;
+  }
+
+  withMeta(meta: Meta): Seq {
+    return new Cons(this.first, this.rest(), meta);
+  }
+
+  shape(limit: number): CollectionShape {
+    const items: Value[] = [];
+    let tail: Sequence = this.seq();
+    for (; tail instanceof Seq && tail.isKnown && items.length < limit; tail = tail.rest()) items.push(tail.first);
+    const shape = shapeOf(this instanceof List ? LIST_BRACKETS : SEQ_BRACKETS, items, this.size ?? items.length);
+    return this.size !== undefined || tail instanceof EmptyList ? shape : { ...shape, tail };
+  }
+
+  /** Whether `first` and `rest` can be had without running anything. */
+  protected get isKnown(): boolean {
+    return true;
+  }
+}
+
+export class EmptyList extends Sequential {
+  readonly size = 0;
+  readonly className = 'clojure.lang.PersistentList$EmptyList';
+
+  constructor(readonly meta: Meta) {
+    super();
+  }
+
+  seq(): null {
+    return null;
+  }
+
+  conj(item: Value): List {
+    return new List(item, null, this.meta);
+  }
+
+  empty(): EmptyList {
+    return this;
+  }
+
+  withMeta(meta: Meta): EmptyList {
+    return new EmptyList(meta);
+  }
+
+  shape(): CollectionShape {
+    return shapeOf(LIST_BRACKETS, [], 0);
+  }
+}
+
+export const EMPTY_LIST = new EmptyList(null);
+
+/** A list that knows its length. */
+export class List extends Seq {
+  private readonly length: number;
+
+  constructor(
+    readonly first: Value,
+    private readonly tail: List | null,
+    private readonly ownMeta: Meta = null,
+  ) {
+    super();
+    this.length = tail === null ? 1 : tail.length + 1;
+  }
+
+  get className(): string {
+    return 'clojure.lang.PersistentList';
+  }
+
+  override get meta(): Meta {
+    return this.ownMeta;
+  }
+
+  override get size(): number {
+    return this.length;
+  }
+
+  rest(): List | EmptyList {
+    return this.tail ?? EMPTY_LIST;
+  }
+
+  override next(): List | null {
+    return this.tail;
+  }
+
+  override conj(item: Value): List {
+    return new List(item, this, this.ownMeta);
+  }
+
+  override empty(): EmptyList {
+    return this.ownMeta === null ? EMPTY_LIST : new EmptyList(this.ownMeta);
+  }
+
+  override withMeta(meta: Meta): List {
+    return new List(this.first, this.tail, meta);
+  }
+}
+
+/** An item in front of any sequence. */
+export class Cons extends Seq {
+  constructor(
+    readonly first: Value,
+    private readonly tail: Sequence,
+    private readonly ownMeta: Meta = null,
+  ) {
+    super();
+  }
+
+  get className(): string {
+    return 'clojure.lang.Cons';
+  }
+
+  override get meta(): Meta {
+    return this.ownMeta;
+  }
+
+  rest(): Sequence {
+    return this.tail;
+  }
+}
+
+export function listOf(items: readonly Value[]): List | EmptyList {
+  let list: List | null = null;
+  for (let index = items.length - 1; index >= 0; index--) list = new List(items[index], list);
+  return list ?? EMPTY_LIST;
+}
+
+/** Every item from `start` on, in a new array. An endless sequence stops at the budget. */
+export function itemsFrom(start: Seq | null): Value[] {
+  const items: Value[] = [];
+  let reserved = Math.max(start?.size ?? 0, ITEMS_BEFORE_RESERVING);
+  if (reserved > ITEMS_BEFORE_RESERVING) host.reserve(reserved * BYTES_PER_ITEM);
+  for (let cell = start; cell !== null; cell = cell.next()) {
+    if (items.push(cell.first) > reserved) host.reserve((reserved *= 2) * BYTES_PER_ITEM);
+  }
+  return items;
+}
+
+/** At most `limit` items from `start` on. It looks no further than the last of them. */
+export function firstItems(start: Seq | null, limit: number): Value[] {
+  const items: Value[] = [];
+  let cell = limit > 0 ? start : null;
+  while (cell !== null && items.push(cell.first) < limit) cell = cell.next();
+  return items;
+}
