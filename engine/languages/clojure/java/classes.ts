@@ -1,0 +1,88 @@
+import { Datum, type Value } from '../../../values/value';
+import { CLASSES, INTERFACES } from './hierarchy';
+import { classNameOf, defineKind, simpleNameOf } from './kinds';
+
+export class JavaClass extends Datum {
+  private ancestry: ReadonlySet<JavaClass> | undefined;
+
+  constructor(
+    readonly name: string,
+    /** Its direct supertypes, superclass first. */
+    readonly bases: readonly JavaClass[],
+    readonly isInterface = false,
+  ) {
+    super();
+  }
+
+  get simpleName(): string {
+    return simpleNameOf(this.name);
+  }
+
+  /** Itself and all its supertypes: nearer ones first, and `Object` last. */
+  get lineage(): ReadonlySet<JavaClass> {
+    if (this.ancestry !== undefined) return this.ancestry;
+    const found = new Set<JavaClass>([this]);
+    for (const type of found) for (const base of type.bases) found.add(base);
+    if (found.delete(OBJECT)) found.add(OBJECT);
+    return (this.ancestry = found);
+  }
+
+  includes(value: Value): boolean {
+    return classOf(value)?.lineage.has(this) ?? false;
+  }
+}
+
+defineKind(JavaClass, {
+  className: 'java.lang.Class',
+  text: ({ name, isInterface }) => `${isInterface ? 'interface' : 'class'} ${name}`,
+  print: ({ name }) => [name],
+});
+
+export const OBJECT = new JavaClass('java.lang.Object', []);
+
+const DECLARATIONS = [INTERFACES, CLASSES].flatMap((packages) =>
+  Object.entries(packages).flatMap(([prefix, members]) =>
+    Object.entries(members).map(([shortName, bases]) => ({
+      shortName,
+      name: `${prefix}.${shortName}`,
+      bases: bases === '' ? [] : bases.split(' '),
+      isInterface: packages === INTERFACES,
+    })),
+  ),
+);
+const BY_NAME = new Map(DECLARATIONS.map((declaration) => [declaration.name, declaration]));
+const FULL_NAMES = new Map(DECLARATIONS.map(({ shortName, name }) => [shortName, name]));
+
+const made = new Map<string, JavaClass>([[OBJECT.name, OBJECT]]);
+
+export function isKnownClass(name: string): boolean {
+  return BY_NAME.has(name);
+}
+
+/** The class of that name, in full or without its package. One that the hierarchy lacks has no known supertypes. */
+export function classNamed(name: string): JavaClass {
+  const fullName = FULL_NAMES.get(name) ?? name;
+  let type = made.get(fullName);
+  if (type === undefined) {
+    const { bases = [], isInterface = false } = BY_NAME.get(fullName) ?? {};
+    const parents = bases.map(classNamed);
+    const needsObject = !isInterface && parents.every((parent) => parent.isInterface);
+    type = new JavaClass(fullName, needsObject ? [OBJECT, ...parents] : parents, isInterface);
+    made.set(fullName, type);
+  }
+  return type;
+}
+
+/** A value that holds its own class, as exceptions and the instances of a program's types do. */
+export interface Typed {
+  readonly javaClass: JavaClass;
+}
+
+export function classOf(value: Value): JavaClass | null {
+  if (value === null) return null;
+  return (value as Partial<Typed>).javaClass ?? classNamed(classNameOf(value));
+}
+
+export function isInstance(value: Value, className: string): boolean {
+  return classNamed(className).includes(value);
+}

@@ -1,0 +1,122 @@
+/**
+ * The Java classes that programs can name, by package. Each has its direct supertypes, by the names that they have
+ * here, superclass first. Every class also extends `Object`.
+ */
+type Package = Readonly<Record<string, string>>;
+
+function extending(parents: string, names: string): Package {
+  return Object.fromEntries(names.split(/\s+/).map((name) => [name, parents]));
+}
+
+export const INTERFACES: Readonly<Record<string, Package>> = {
+  'java.lang': extending('', 'Appendable AutoCloseable CharSequence Cloneable Comparable Iterable Runnable'),
+  'java.io': { Serializable: '', Closeable: 'AutoCloseable' },
+  'java.util': {
+    ...extending('', 'Comparator Iterator Map Map$Entry RandomAccess'),
+    ...extending('Collection', 'List Set'),
+    Collection: 'Iterable',
+  },
+  'java.util.concurrent': extending('', 'Callable Future'),
+  'clojure.lang': {
+    ...extending('', 'Counted Fn IAtom IBlockingDeref IDeref IEditableCollection IExceptionInfo IHashEq IKVReduce'),
+    ...extending('', 'ILookup IMeta IPending IRecord IReduceInit ITransientCollection IType MapEquivalence Named'),
+    ...extending('', 'Reversible Seqable Sequential Sorted'),
+    ...extending('IMeta', 'IObj IReference'),
+    ...extending('IPersistentCollection', 'IPersistentStack ISeq'),
+    Associative: 'IPersistentCollection ILookup',
+    IChunkedSeq: 'ISeq Sequential',
+    IFn: 'Callable Runnable',
+    IMapEntry: 'Map$Entry',
+    Indexed: 'Counted',
+    IPersistentCollection: 'Seqable',
+    IPersistentList: 'Sequential IPersistentStack',
+    IPersistentMap: 'Iterable Associative Counted',
+    IPersistentSet: 'IPersistentCollection Counted',
+    IPersistentVector: 'Associative Sequential IPersistentStack Reversible Indexed',
+    IReduce: 'IReduceInit',
+    IRef: 'IDeref',
+  },
+};
+
+export const CLASSES: Readonly<Record<string, Package>> = {
+  'java.lang': {
+    ...extending('', 'Object Class Math StrictMath System'),
+    ...extending('Serializable', 'Number Throwable'),
+    ...extending('Serializable Comparable', 'Boolean Character'),
+    ...extending('Number Comparable', 'Byte Double Float Integer Long Short'),
+    ...extending('Serializable Comparable CharSequence Appendable', 'StringBuffer StringBuilder'),
+    String: 'Serializable Comparable CharSequence',
+    Thread: 'Runnable',
+    ...extending('Throwable', 'Error Exception'),
+    ...extending('Error', 'AssertionError LinkageError VirtualMachineError'),
+    ...extending('LinkageError', 'AbstractMethodError IllegalAccessError'),
+    ...extending('VirtualMachineError', 'OutOfMemoryError StackOverflowError'),
+    ...extending('Exception', 'ClassNotFoundException InterruptedException RuntimeException'),
+    ...extending('RuntimeException', 'ArithmeticException ArrayStoreException ClassCastException SecurityException'),
+    ...extending('RuntimeException', 'IllegalArgumentException IllegalStateException IndexOutOfBoundsException'),
+    ...extending('RuntimeException', 'NegativeArraySizeException NullPointerException UnsupportedOperationException'),
+    ...extending('IndexOutOfBoundsException', 'ArrayIndexOutOfBoundsException StringIndexOutOfBoundsException'),
+    NumberFormatException: 'IllegalArgumentException',
+  },
+  'java.io': {
+    Writer: 'Appendable Closeable',
+    Reader: 'Closeable',
+    ...extending('Writer', 'OutputStreamWriter PrintWriter StringWriter'),
+    ...extending('Reader', 'BufferedReader PushbackReader StringReader'),
+    IOException: 'Exception',
+    FileNotFoundException: 'IOException',
+  },
+  'java.math': { ...extending('Number Comparable', 'BigDecimal BigInteger'), MathContext: '', RoundingMode: '' },
+  'java.util': {
+    ...extending('Serializable Comparable', 'Date UUID'),
+    NoSuchElementException: 'RuntimeException',
+    IllegalFormatException: 'IllegalArgumentException',
+    ...extending('IllegalFormatException', 'IllegalFormatConversionException MissingFormatArgumentException'),
+    UnknownFormatConversionException: 'IllegalFormatException',
+  },
+  'java.util.concurrent': { ExecutionException: 'Exception', CancellationException: 'IllegalStateException' },
+  'java.util.regex': { Matcher: '', Pattern: 'Serializable', PatternSyntaxException: 'IllegalArgumentException' },
+  'clojure.lang': {
+    ...extending('', 'Numbers ReaderConditional RT Util'),
+    ...extending('Number', 'BigInt Ratio'),
+    AFn: 'IFn',
+    AFunction: 'AFn IObj Comparator Fn Serializable',
+    ...extending('AFn', 'MultiFn Var$Unbound'),
+    Keyword: 'IFn Comparable Named Serializable IHashEq',
+    Symbol: 'AFn IObj Comparable Named Serializable IHashEq',
+    Namespace: 'IReference Serializable',
+    TaggedLiteral: 'ILookup',
+    ARef: 'IReference IRef',
+    Agent: 'ARef',
+    Atom: 'ARef IAtom',
+    ...extending('ARef IFn', 'Ref Var'),
+    Delay: 'IDeref IPending',
+    ...extending('IDeref', 'Reduced Volatile'),
+
+    ASeq: 'IObj ISeq Sequential List Serializable IHashEq',
+    ...extending('ASeq', 'Cons APersistentMap$KeySeq APersistentMap$ValSeq APersistentVector$RSeq'),
+    ...extending('ASeq', 'PersistentHashMap$NodeSeq PersistentTreeMap$Seq PersistentQueue$Seq'),
+    ...extending('ASeq Counted', 'ArraySeq PersistentArrayMap$Seq StringSeq'),
+    ...extending('ASeq IChunkedSeq', 'ChunkedCons PersistentVector$ChunkedSeq'),
+    ...extending('ASeq IChunkedSeq IReduce', 'LongRange Range'),
+    ...extending('ASeq IReduce IPending', 'Cycle Iterate'),
+    Repeat: 'ASeq IReduce',
+    LazySeq: 'IObj ISeq Sequential List IPending IHashEq Serializable',
+    PersistentList: 'ASeq IPersistentList IReduce Counted',
+    PersistentList$EmptyList: 'IObj IPersistentList List ISeq Counted IHashEq Serializable',
+    PersistentQueue: 'IObj IPersistentList Collection Counted IHashEq Serializable',
+    APersistentVector: 'AFn IPersistentVector List RandomAccess Comparable Serializable IHashEq',
+    PersistentVector: 'APersistentVector IObj IEditableCollection IReduce IKVReduce',
+    APersistentVector$SubVector: 'APersistentVector IObj',
+    MapEntry: 'APersistentVector IMapEntry',
+    APersistentMap: 'AFn IPersistentMap Map Serializable MapEquivalence IHashEq',
+    ...extending('APersistentMap IObj IEditableCollection IKVReduce', 'PersistentArrayMap PersistentHashMap'),
+    PersistentTreeMap: 'APersistentMap IObj Reversible Sorted IKVReduce',
+    APersistentSet: 'AFn IPersistentSet Set Serializable IHashEq',
+    PersistentHashSet: 'APersistentSet IObj IEditableCollection',
+    PersistentTreeSet: 'APersistentSet IObj Reversible Sorted',
+
+    ArityException: 'IllegalArgumentException',
+    ...extending('RuntimeException IExceptionInfo', 'ExceptionInfo Compiler$CompilerException'),
+  },
+};

@@ -1,0 +1,13 @@
+import type { NativeSpec, NativeTable } from '../../../machine/natives';
+import type { Value } from '../../../values/value';
+
+export interface ClassMembers {
+  readonly construct?: NativeSpec;
+  readonly statics?: NativeTable;
+  readonly fields?: Readonly<Record<string, Value>>;
+  /** Each takes its receiver first. Subclasses inherit them. */
+  readonly methods?: NativeTable;
+}
+
+/** By the full name of the class. */
+export type JavaMembers = Readonly<Record<string, ClassMembers>>;
