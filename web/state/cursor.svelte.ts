@@ -1,0 +1,72 @@
+import type { Motion } from '../../engine/insight/navigation';
+import type { Opened } from '../../engine/insight/topic';
+import type { Cursor, Lens, TopicId } from '../../engine/insight/topics';
+import type { Step } from '../../engine/trace/events';
+import type { FormReport } from '../../worker/report';
+import { VIEWS, type View } from '../views/registry';
+import { runs } from './run.svelte';
+
+/** The one current step, and how it is looked at. Everything on the page follows it. */
+class PageCursor {
+  /** Counted through the whole program. */
+  step = $state<Step>(0);
+  opened = $state.raw<Opened>([]);
+  view = $state.raw<View>(VIEWS[0]);
+
+  /** The form that the step belongs to; undefined before the first run. */
+  readonly form = $derived(runs.shown?.forms.findLast(({ firstStep }) => firstStep <= this.step));
+  readonly topic: TopicId = $derived(this.view?.topic ?? this.form?.topics[0] ?? (VIEWS[0]?.topic as TopicId));
+  /** For questions that do not depend on the step. */
+  readonly lens: Lens = $derived({ topic: this.topic, opened: this.opened });
+  /** For questions about the current step. */
+  readonly here: Cursor = $derived({ ...this.lens, step: this.step });
+
+  private moves: Promise<unknown> = Promise.resolve();
+
+  /** The step may lie in another form. */
+  goTo(step: Step): void {
+    const { form } = this;
+    this.step = step;
+    if (this.form !== form && this.form !== undefined && !hasContent(this.view, this.form)) this.suitView();
+  }
+
+  /** Goes to the start of a form, in the view that suits it. */
+  openForm(form: FormReport): void {
+    this.step = form.firstStep;
+    this.suitView();
+  }
+
+  /** Tells whether there was anywhere to go. Motions wait their turn, so that quick key presses all count. */
+  move(motion: Motion): Promise<boolean> {
+    const move = this.moves.then(async () => {
+      const from = this.step;
+      const to = this.form && (await runs.ask('move', { ...this.here, motion }));
+      if (to === undefined || this.step !== from) return false;
+      this.step = to;
+      return true;
+    });
+    this.moves = move;
+    return move;
+  }
+
+  /** Shows or hides the insides of a library function or relation. */
+  toggleOpened(name: string): void {
+    const others = this.opened.filter((other) => other !== name);
+    this.opened = others.length < this.opened.length ? others : [...others, name].sort();
+  }
+
+  showView(id: string): void {
+    this.view = VIEWS.find((view) => view.id === id) ?? this.view;
+  }
+
+  private suitView(): void {
+    const suited = this.form?.topics.flatMap((topic) => VIEWS.filter((view) => view.topic === topic));
+    this.view = suited?.[0] ?? this.view;
+  }
+}
+
+export function hasContent(view: View | undefined, form: FormReport): boolean {
+  return view?.topic === undefined || form.topics.includes(view.topic);
+}
+
+export const cursor = new PageCursor();

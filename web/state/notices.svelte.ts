@@ -1,0 +1,28 @@
+export interface Notice {
+  readonly text: string;
+  readonly tone: 'info' | 'problem';
+  readonly action?: { readonly label: string; readonly perform: () => void };
+}
+
+/** The one message shown under the header. A new one takes its place. */
+class Notices {
+  current = $state.raw<Notice | null>(null);
+
+  inform(text: string, action?: Notice['action']): void {
+    this.current = { text, tone: 'info', action };
+  }
+
+  complain(text: string, action?: Notice['action']): void {
+    this.current = { text, tone: 'problem', action };
+  }
+
+  dismiss(): void {
+    this.current = null;
+  }
+}
+
+export const notices = new Notices();
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,74 @@
+import { proxy } from 'comlink';
+import type { AnswerTo, ParamsOf, Question } from '../../engine/insight/questions';
+import type { Program } from '../../engine/session';
+import { Connection, WorkerLost } from '../../worker/connection';
+import type { RunReport } from '../../worker/report';
+import type { Progress } from '../../worker/runner';
+import { messageOf, notices } from './notices.svelte';
+
+/** A worker that has not heard Stop after this long never will. */
+const PATIENCE_MS = 10_000;
+
+export interface Run extends RunReport {
+  readonly program: Program;
+  readonly maxSteps: number;
+}
+
+/** The run on show, and the one under way. */
+class Runs {
+  shown = $state.raw<Run | null>(null);
+  progress = $state.raw<(Progress & { readonly maxSteps: number }) | null>(null);
+  private lastId = 0;
+
+  readonly worker = new Connection((cause) => {
+    this.shown = null;
+    notices.complain(`The engine died (${cause}). Your program is safe, and the next run starts a new engine.`);
+  });
+
+  /** Gives null if the run broke, or if a later one took its place. */
+  async start(program: Program, maxSteps: number): Promise<Run | null> {
+    const id = ++this.lastId;
+    const onProgress = (progress: Progress | null): void => {
+      if (id === this.lastId) this.progress = progress && { ...progress, maxSteps };
+    };
+    onProgress({ formsDone: 0, steps: 0 });
+    try {
+      // Progress comes by a channel of its own, so it may be overtaken by the report.
+      const whileRunning = proxy((progress: Progress) => this.progress && onProgress(progress));
+      const report = await this.worker.call((runner) => runner.run({ id, program, maxSteps }, whileRunning));
+      return report && { ...report, program, maxSteps };
+    } catch (error) {
+      complainOf(error, 'The program could not be run');
+      return null;
+    } finally {
+      onProgress(null);
+    }
+  }
+
+  async stop(): Promise<void> {
+    const timer = setTimeout(() => this.worker.abandon('it no longer answered'), PATIENCE_MS);
+    await this.worker.call((runner) => runner.stop()).catch((error) => complainOf(error, 'Stop failed'));
+    clearTimeout(timer);
+  }
+
+  /** Asks the shown run's trace. Gives undefined if that run has gone meanwhile. */
+  async ask<Name extends Question>(question: Name, params: ParamsOf<Name>): Promise<AnswerTo<Name> | undefined> {
+    const run = this.shown;
+    if (run === null) return undefined;
+    const plainParams = $state.snapshot(params) as ParamsOf<Name>;
+    try {
+      const reply = await this.worker.call((runner) => runner.ask(run.id, question, plainParams));
+      return run === this.shown ? (reply?.answer as AnswerTo<Name> | undefined) : undefined;
+    } catch (error) {
+      complainOf(error, 'This step could not be shown');
+      return undefined;
+    }
+  }
+}
+
+/** A lost worker has been reported already. */
+export function complainOf(error: unknown, what: string): void {
+  if (!(error instanceof WorkerLost)) notices.complain(`${what}: ${messageOf(error)}`);
+}
+
+export const runs = new Runs();

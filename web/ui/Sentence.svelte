@@ -1,0 +1,33 @@
+<!-- @component Words with code and links to steps among them. -->
+<script lang="ts">
+  import type { Sentence } from '../../engine/insight/sentence';
+  import { cursor } from '../state/cursor.svelte';
+
+  const { sentence }: { sentence: Sentence } = $props();
+</script>
+
+{#each sentence as phrase, index (index)}
+  {#if typeof phrase === 'string'}
+    {phrase}
+  {:else if 'code' in phrase}
+    <code>{phrase.code}</code>
+  {:else}
+    <button class="link" onclick={() => cursor.goTo(phrase.step)}>{phrase.label}</button>
+  {/if}
+{/each}
+
+<style>
+  code {
+    padding: 0.08em 0.28em;
+    border-radius: 4px;
+    background: var(--sunken);
+    font-size: 0.93em;
+    overflow-wrap: anywhere;
+    box-decoration-break: clone;
+  }
+
+  .link {
+    text-decoration: underline;
+    text-underline-offset: 0.15em;
+  }
+</style>

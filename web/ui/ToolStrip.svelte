@@ -1,0 +1,38 @@
+<!-- @component The strip under a drawing: a legend at the left, and buttons of the class `tool` at the right. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  const { legend, children }: { legend?: Snippet; children?: Snippet } = $props();
+</script>
+
+<div class="strip">
+  <div class="legend">{@render legend?.()}</div>
+  <div class="tools">{@render children?.()}</div>
+</div>
+
+<style>
+  .strip,
+  .legend,
+  .tools {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+  }
+
+  .strip {
+    flex: none;
+    gap: 0 1rem;
+    padding: 0.3rem 0.6rem 0.3rem 1rem;
+    color: var(--muted);
+    font-size: 0.75rem;
+  }
+
+  .legend {
+    gap: 0 0.9rem;
+  }
+
+  .tools {
+    gap: 2px;
+    margin-left: auto;
+  }
+</style>

@@ -1,0 +1,46 @@
+import { zoomIdentity, type ZoomTransform } from 'd3';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A rectangle in a drawing's own coordinates. */
+export interface Box extends Size {
+  readonly x: number;
+  readonly y: number;
+}
+
+const MARGIN_PX = 16;
+/** A followed box keeps this far from the frame, so that its neighbours show too. */
+const FOLLOW_MARGIN_PX = 56;
+
+/** The scale at which all of `bounds` shows. */
+export function scaleToFit(bounds: Box, frame: Size): number {
+  return Math.min((frame.width - 2 * MARGIN_PX) / bounds.width, (frame.height - 2 * MARGIN_PX) / bounds.height);
+}
+
+/** Shows the top of `bounds`, centred, at a scale. */
+export function framing(bounds: Box, frame: Size, scale: number): ZoomTransform {
+  const x = frame.width / 2 - (bounds.x + bounds.width / 2) * scale;
+  return zoomIdentity.translate(x, MARGIN_PX - bounds.y * scale).scale(scale);
+}
+
+/** Leaves the camera alone if `box` shows whole. Otherwise it pans just far enough to show it with room around. */
+export function revealing(box: Box, frame: Size, camera: ZoomTransform): ZoomTransform {
+  const dx = shiftInto(camera.applyX(box.x), box.width * camera.k, frame.width);
+  const dy = shiftInto(camera.applyY(box.y), box.height * camera.k, frame.height);
+  return dx === 0 && dy === 0 ? camera : camera.translate(dx / camera.k, dy / camera.k);
+}
+
+function shiftInto(startPx: number, lengthPx: number, roomPx: number): number {
+  if (startPx >= 0 && startPx + lengthPx <= roomPx) return 0;
+  const margin = Math.max(0, Math.min(FOLLOW_MARGIN_PX, (roomPx - lengthPx) / 2));
+  return startPx < 0 || lengthPx > roomPx ? margin - startPx : roomPx - margin - lengthPx - startPx;
+}
+
+/** The part of the drawing that the frame shows. */
+export function visibleBox(frame: Size, camera: ZoomTransform): Box {
+  const [x, y] = camera.invert([0, 0]);
+  return { x, y, width: frame.width / camera.k, height: frame.height / camera.k };
+}

@@ -1,0 +1,11 @@
+import type { Step } from '../../engine/trace/events';
+import type { FormResult } from '../../engine/trace/form-result';
+
+export function numeral(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
+/** A step's number as the page shows it: counted from 1 within its form. */
+export function stepWithin(form: FormResult, step: Step): number {
+  return step - form.firstStep + 1;
+}

@@ -1,0 +1,18 @@
+import type { Component } from 'svelte';
+import type { TopicId } from '../../engine/insight/topics';
+
+export interface View {
+  readonly id: string;
+  readonly label: string;
+  /** Which steps count in it. A view without one follows the topic that suits the form, and is never empty. */
+  readonly topic?: TopicId;
+  /** The component is mounted afresh for each run and form, and only where its topic concerns the form. */
+  readonly load: () => Promise<{ default: Component }>;
+  /** Why a form that its topic does not concern shows nothing here. */
+  readonly whyEmpty?: string;
+  /** The id of an example to offer then. */
+  readonly example?: string;
+}
+
+/** In the order of the tabs. Of two views with one topic, a run opens the first. */
+export const VIEWS: readonly View[] = [];

@@ -1,0 +1,35 @@
+import { overview, type FormOverview } from '../engine/insight/overview';
+import type { LanguageId } from '../engine/languages/registry';
+import type { FormResult } from '../engine/trace/form-result';
+import type { Trace } from '../engine/trace/trace';
+
+/** A form may print megabytes, which nobody reads in an editor and which would stall it. */
+export const MAX_SHOWN_CHARS = 20_000;
+
+export type FormReport = FormResult & FormOverview;
+
+/** What the page keeps of a run. The trace stays in the worker. */
+export interface RunReport {
+  /** Questions carry it, so that none is put to a later run's trace. */
+  readonly id: number;
+  readonly language: LanguageId;
+  readonly forms: readonly FormReport[];
+}
+
+export function reportForms(trace: Trace): FormReport[] {
+  const overviews = overview(trace);
+  return trace.forms.map((form, index) => ({
+    ...form,
+    ...overviews[index],
+    out: clip(form.out),
+    value: form.value && clip(form.value),
+    partial: form.partial && clip(form.partial),
+    error: form.error && { ...form.error, message: clip(form.error.message) },
+  }));
+}
+
+function clip(text: string): string {
+  const omitted = text.length - MAX_SHOWN_CHARS;
+  if (omitted <= 0) return text;
+  return `${text.slice(0, MAX_SHOWN_CHARS)} … and ${omitted.toLocaleString('en-US')} more characters`;
+}
