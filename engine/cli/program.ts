@@ -1,0 +1,40 @@
+import { decodeText } from '../input/decode';
+import type { LanguageId } from '../languages/registry';
+import { Session, type Program } from '../session';
+import type { FormResult } from '../trace/form-result';
+import { nameOf, sourcesUnder } from './files';
+import { memoryProbe } from './memory';
+import { Progress } from './progress';
+import { withCommas } from './terminal';
+
+/** The flags of every verb that runs a program. */
+export interface ProgramFlags {
+  readonly language?: LanguageId;
+  readonly search?: string;
+  readonly maxSteps?: number;
+  readonly path?: readonly string[];
+}
+
+export function programFrom(file: string, bytes: Uint8Array, { language, search, path = [] }: ProgramFlags): Program {
+  const fileName = nameOf(file);
+  return { source: decodeText(fileName, bytes), fileName, language, search, files: path.flatMap(sourcesUnder) };
+}
+
+export function openSession(program: Program, { maxSteps }: ProgramFlags, record: boolean): Promise<Session> {
+  return Session.open(program, { maxSteps, record, isShortOfMemory: memoryProbe(record) });
+}
+
+/** Runs the forms one by one, and shows progress meanwhile. */
+export function* resultsOf(session: Session): Generator<FormResult> {
+  const progress = new Progress();
+  const describe = (): string => `Running form ${session.results.length + 1}: ${withCommas(session.steps)} steps`;
+  const showProgress = (): boolean => {
+    progress.update(describe);
+    return false;
+  };
+  while (!session.isFinished) {
+    const result = session.advance(showProgress);
+    progress.clear();
+    if (result !== null) yield result;
+  }
+}
