@@ -1,6 +1,6 @@
 import type { CharTest, PlaceTest, Repeat, Tree } from './tree';
 
-export const enum Op {
+export enum Op {
   /** Takes one character that passes `test`. */
   Char,
   /** Takes from `min` to `max` such characters, as many as it can, and gives them back one by one. */
