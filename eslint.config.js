@@ -7,6 +7,7 @@ import ts from 'typescript-eslint';
 /** The rooms of the engine, each with the rooms that it may import. */
 const ROOMS = {
   trace: [],
+  input: ['trace'],
   values: ['trace'],
   machine: ['trace', 'values'],
   logic: ['trace', 'values', 'machine'],

@@ -1,3 +1,5 @@
+import { codeFileOf } from './input/code';
+import { adviceOnQuotes } from './input/quotes';
 import type { Runtime, TopLevelForm } from './languages/language';
 import { detectLanguage, LANGUAGES, type LanguageId } from './languages/registry';
 import type { Limits } from './machine/budget';
@@ -60,11 +62,12 @@ export class Session {
 
   static async open(program: Program, options: RunOptions = {}): Promise<Session> {
     const { source, fileName = 'program', search, order, files = [] } = program;
-    const language = program.language ?? detectLanguage(fileName, source);
+    const file = codeFileOf({ name: fileName, text: source });
+    const language = program.language ?? detectLanguage(fileName, file.text);
     const start = await LANGUAGES[language].load();
     const sites = new SiteTable();
     const limits = { ...options, maxSteps: options.maxSteps ?? DEFAULT_MAX_STEPS };
-    const runtime = start({ program: { name: fileName, text: source }, files, sites, limits, search, order });
+    const runtime = start({ program: file, files: files.map(codeFileOf), sites, limits, search, order });
     return new Session(language, runtime, sites, options);
   }
 
@@ -146,6 +149,6 @@ export class Session {
 
   private describe({ value, site, advice }: Raised, formSite: Site): FormError {
     const { type, message, hint = advice.hint } = this.runtime.describeError(value);
-    return { type, message, hint, offer: advice.offer, place: placeOf(site ?? formSite) };
+    return { type, message, hint, offer: advice.offer, place: placeOf(site ?? formSite), ...adviceOnQuotes(formSite) };
   }
 }
