@@ -15,7 +15,7 @@ const command: ViteUserConfig = {
     ssr: true,
     target: 'node20',
     outDir: 'dist/cli',
-    rolldownOptions: { input: { unfoldo: 'engine/cli/main.ts' } },
+    rolldownOptions: { input: { unfoldo: 'engine/cli/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
   },
 };
 

@@ -30,8 +30,12 @@ export function attempting<Result>(attempt: string, action: () => Result): Resul
   try {
     return action();
   } catch (error) {
-    throw isSystemError(error) ? new InputError(`${attempt}: ${causeOf(error)}.`) : error;
+    throw explained(attempt, error);
   }
+}
+
+export function explained(attempt: string, error: unknown): unknown {
+  return isSystemError(error) ? new InputError(`${attempt}: ${causeOf(error)}.`) : error;
 }
 
 type SystemError = Error & { readonly errno: number; readonly code: string };

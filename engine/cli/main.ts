@@ -4,9 +4,11 @@ import { description, version } from '../../package.json';
 import { LANGUAGE_IDS } from '../languages/registry';
 import { exitWith, ExitCode, fail } from './exit';
 import type { RunFlags } from './run';
+import type { ServeFlags } from './serve/serve';
 
 /** Steps are stored as 32-bit integers. */
 const MAX_STEPS = 2_000_000_000;
+const MAX_PORT = 65_535;
 
 function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -16,26 +18,35 @@ function wholeNumber(least: number, most: number): (text: string) => number {
   };
 }
 
-const unfoldo = new Command('unfoldo')
-  .description(description)
-  .version(version)
-  .showHelpAfterError('Add --help to see what the command takes.')
-  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? ExitCode.Success : ExitCode.Refused));
-
-/** A verb that runs a program. Its module is loaded only when it is called, so that the others start quickly. */
-function verb(name: string, summary: string): Command {
-  return unfoldo
-    .command(name)
-    .description(summary)
-    .argument('<file>', 'a program, or - for standard input')
+function withProgramFlags(command: Command): Command {
+  return command
     .addOption(new Option('--language <name>', 'the language, where the file does not tell').choices(LANGUAGE_IDS))
     .option('--search <library>', 'the logic library, where the language has several')
     .option('--max-steps <count>', 'the budget of each form', wholeNumber(1, MAX_STEPS))
-    .option(
-      '--path <folder>',
-      'a folder of files that the program loads (repeatable)',
-      (folder, folders: string[] = []) => [...folders, folder],
-    );
+    .option('--path <folder>', 'a folder of files that the program loads (repeatable)', collect);
+}
+
+function collect(item: string, items: readonly string[] = []): string[] {
+  return [...items, item];
+}
+
+// Each verb's module is loaded only when it is called, so that the others start quickly.
+const unfoldo = withProgramFlags(new Command('unfoldo'))
+  .description(`${description}\nWithout a command, serves the page.`)
+  .version(version)
+  .enablePositionalOptions()
+  .showHelpAfterError('Add --help to see what the command takes.')
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? ExitCode.Success : ExitCode.Refused))
+  .argument('[file]', 'a program to open in the page, and to run again whenever it is saved')
+  .option('--port <number>', 'the port to serve on; 0 picks a free one', wholeNumber(0, MAX_PORT))
+  .option('--no-open', 'do not open a browser')
+  .action(async (file: string | undefined, flags: ServeFlags) => (await import('./serve/serve')).serve(file, flags));
+
+function verb(name: string, summary: string): Command {
+  return withProgramFlags(unfoldo.command(name).description(summary)).argument(
+    '<file>',
+    'a program, or - for standard input',
+  );
 }
 
 verb('run', "print each form's output and value")

@@ -1,0 +1,4 @@
+import { join } from 'node:path';
+
+/** The built command and the built page are neighbours in `dist`. */
+export const PAGE_FOLDER = join(import.meta.dirname, '..', 'web');
