@@ -20,6 +20,8 @@ export class Budget {
   nextCheck = 0;
   /** Native work, which makes no events but takes time all the same. */
   spent = 0;
+  /** The part of `spent` that the running native would spend again if it were restarted. */
+  repeatable = 0;
   wantsPause: () => boolean = () => false;
   private lastStep = 0;
   private maxSpent = 0;
@@ -43,6 +45,12 @@ export class Budget {
   }
 
   spend(units: number): void {
+    this.repeatable += units;
+    this.charge(units);
+  }
+
+  /** Like `spend`, for work that a restart does not repeat. */
+  charge(units: number): void {
     const before = this.spent;
     this.spent += units;
     if (this.spent > this.maxSpent) throw new Halt('steps');

@@ -109,8 +109,13 @@ export class Machine implements Host {
     return true;
   }
 
-  /** A safe point for native code that is ready to be run again. */
-  pauseIfAsked(): void {
+  /**
+   * A safe point for a native loop that keeps its own progress, so that a restart goes on from here. It needs no
+   * journal entries from `position` on.
+   */
+  checkpoint(position: number): void {
+    this.journal.truncate(position);
+    this.budget.repeatable = 0;
     if (this.mustPause()) this.abandon(false);
   }
 
@@ -185,11 +190,9 @@ export class Machine implements Host {
     const position = this.journal.cursor;
     while (!progress.isDone) {
       progress.isDone = !round(progress.state);
-      this.journal.truncate(position);
-      if (progress.isDone) break;
-      if (this.step === progress.lastStep) this.recordHere(Kind.Tick, this.site);
+      if (!progress.isDone && this.step === progress.lastStep) this.recordHere(Kind.Tick, this.site);
       progress.lastStep = this.step;
-      this.pauseIfAsked();
+      this.checkpoint(position);
     }
     return progress.state;
   }

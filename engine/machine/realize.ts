@@ -21,7 +21,7 @@ export function realizeCell(machine: Machine, cell: Lazy): Outcome {
   machine.activation = activation;
   machine.site = cell.site;
   if (activation.depth > machine.dialect.maxCallDepth) throw stackOverflow(machine);
-  machine.spend(UNITS_PER_CELL);
+  machine.budget.charge(UNITS_PER_CELL);
   const outcome = machine.mustSuspend(0)
     ? machine.save({ resume: () => runNative(machine, COMPUTE, [cell]) })
     : runNative(machine, COMPUTE, [cell]);

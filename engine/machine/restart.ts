@@ -13,7 +13,8 @@ export interface NativeCode {
 export function runNative(machine: Machine, code: NativeCode, args: Value[], entries?: readonly unknown[]): Outcome {
   const { journal, budget, site, height } = machine;
   const { cursor, end } = journal;
-  const { spent } = budget;
+  const { repeatable } = budget;
+  budget.repeatable = 0;
   journal.cursor = end;
   if (entries !== undefined) journal.restore(entries);
   try {
@@ -21,10 +22,11 @@ export function runNative(machine: Machine, code: NativeCode, args: Value[], ent
   } catch (signal) {
     if (signal !== ABANDONED) throw signal;
     // The work will be done again, and must count only once.
-    budget.spent = spent;
+    budget.spent -= budget.repeatable;
     machine.height = height;
     return machine.save(new RestartFrame(code, args, site, journal.since(end), machine.isAnswerAwaited));
   } finally {
+    budget.repeatable = repeatable;
     journal.cursor = cursor;
     journal.end = end;
   }

@@ -52,7 +52,7 @@ export const Kind = {
   // In a search, `cause` is the event before on the same branch, `parent` is the enclosing goal's event, and `index`
   // is the goal's place in it.
 
-  /** A search starts. Subject: the query's term. Detail: the goal. */
+  /** A search starts, with the references of a Conjunction. */
   Query: 40,
   /** A named relation is entered. Subject: the goal. */
   Relation: 41,
@@ -74,11 +74,11 @@ export const Kind = {
   Suspend: 49,
   /** A branch gets its turn. Subject: the goal that it waited at. */
   Resume: 50,
-  /** A waiting branch gets a turn and must sit it out. */
+  /** Waiting branches get a turn and must sit it out. Cause: the step after which they began to idle. */
   Pass: 51,
   /** Answer `index`, from 1. Subject: the answer as the program gets it. */
   Answer: 52,
-  /** The parent Choice commits to clause `index`, and drops the later ones. Subject: the choice's goal. */
+  /** A choice commits to the parent Clause, and drops the later ones. Subject: the choice's goal. */
   Commit: 53,
   /** The search of the parent Query has no branches left. */
   Exhausted: 54,

@@ -11,7 +11,7 @@ export type NodeId = number;
  * Each comment gives the node's three fields.
  */
 export const NodeKind = {
-  /** A suspended branch: its Suspend step. */
+  /** A waiting branch: its latest step, which is usually a Suspend. */
   Branch: 1,
   /** Clauses that have not had a turn: the Choice step, the first clause's index. */
   Clauses: 2,
@@ -19,12 +19,12 @@ export const NodeKind = {
   Merge: 3,
   /** A subtree whose states must pass more goals: the subtree, the step of the first goal's conjunction, its index. */
   Then: 4,
-  /** A subtree that sits out one turn: the subtree. */
+  /** A subtree that sits out one turn: the subtree, the step after which it began to idle. */
   Idle: 5,
-  /** A subtree whose first answer decides a committed choice: the subtree, the Choice step, the clause's index. */
+  /** A subtree whose first answer decides a committed choice: the subtree, the Clause step. */
   Question: 6,
-  /** A state that is ready to be passed on, before a subtree, if any: the subtree, the last step of its branch. */
-  Ready: 7,
+  /** Nothing is left here, which the search has yet to find. */
+  Ended: 7,
   /** The running branch is on one side of a merge: the frame above, the other side, and its Swap. */
   MergeFrame: 8,
   /** As Then, with the frame above in place of the subtree. */

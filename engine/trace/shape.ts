@@ -61,6 +61,8 @@ export interface GoalShape {
   readonly args?: readonly Ref[];
   /** The two terms, for a goal that unifies. */
   readonly terms?: readonly [Ref, Ref];
+  /** For a goal made of goals: whether it needs all of them, any clause, or commits to one clause or one answer. */
+  readonly mode?: 'all' | 'any' | 'commit' | 'once';
   /** For a goal made of goals: where each clause and each of its goals is written. */
   readonly clauses?: readonly { readonly site: Site; readonly goals: readonly Site[] }[];
 }

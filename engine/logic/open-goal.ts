@@ -1,0 +1,61 @@
+import { Block } from '../machine/callable';
+import type { Machine } from '../machine/machine';
+import type { Slots } from '../machine/nodes/node';
+import type { Token } from '../trace/sink';
+import type { Value } from '../values/value';
+import type { Clause, CompoundGoal } from './goals';
+import type { Terms } from './library';
+import type { State } from './state';
+import { substitute } from './substitute';
+import { LogicVariable } from './variable';
+
+const NO_VARIABLES: readonly LogicVariable[] = [];
+
+/** A compound goal that has been applied to a state. */
+export class OpenGoal {
+  readonly variables: readonly LogicVariable[];
+  /** Its Choice or Conjunction event. */
+  token: Token = 0;
+  private readonly slots: Slots | null;
+
+  constructor(
+    machine: Machine,
+    terms: Terms,
+    readonly goal: CompoundGoal,
+    readonly state: State,
+    /** How many goals it is inside that have not suspended since they began. */
+    readonly nesting: number,
+  ) {
+    const { plan, parts, projected } = goal;
+    const values = projected?.map((term) => substitute(terms, state, term));
+    this.variables =
+      plan.variables.length === 0
+        ? NO_VARIABLES
+        : plan.variables.map((name) => new LogicVariable(machine.nextId(), name, state.stretch));
+    this.slots = parts instanceof Block ? parts.open(values ? [...this.variables, ...values] : this.variables) : null;
+  }
+
+  /** Evaluates the goal expression at `position`. Native code. */
+  part(machine: Machine, position: number): Value {
+    const { parts } = this.goal;
+    return this.slots === null
+      ? (parts as Value[])[position]
+      : machine.evaluatePart(parts as Block, position, this.slots);
+  }
+}
+
+/** One clause of an open goal, under way. */
+export class Conjunction {
+  readonly clause: Clause;
+  /** Its goals, as far as their expressions have been evaluated. A query adds a last goal of its own. */
+  readonly goals: (Value | undefined)[];
+  token: Token = 0;
+
+  constructor(
+    readonly owner: OpenGoal,
+    readonly clauseIndex: number,
+  ) {
+    this.clause = owner.goal.plan.clauses[clauseIndex];
+    this.goals = new Array<Value | undefined>(this.clause.goals.length);
+  }
+}

@@ -1,0 +1,47 @@
+import { Swap } from '../trace/schedule';
+
+/** The places at which a search order may suspend. `relation` is the call of any named relation. */
+export type Delay = 'fresh' | 'conde' | 'defrel' | 'relation';
+
+/** The choices in which the logic systems differ, and which decide the order of their answers. */
+export interface SearchOrder {
+  readonly suspendsAt: Readonly<Partial<Record<Delay, boolean>>>;
+  /** Left: each goal is bound to the stream of those before it. Right: the first goal, then the rest as one. */
+  readonly conjunctionNests: 'left' | 'right';
+  /** Goals that ask to interleave, such as `condi`, always swap. */
+  readonly swap: Swap;
+  /** Whether the last clause is merged with an empty stream, and does not stand alone. */
+  readonly endsClausesWithEmpty: boolean;
+  /** Whether a stream sits out a turn after it has passed a state on to the next goal. */
+  readonly idlesAfterPassingOn: boolean;
+  /** Whether a branch that has given its answer takes one more turn before it ends. */
+  readonly idlesAfterAnswer: boolean;
+}
+
+const CORE_LOGIC: SearchOrder = {
+  suspendsAt: { fresh: true, conde: true },
+  conjunctionNests: 'left',
+  swap: Swap.Always,
+  endsClausesWithEmpty: false,
+  idlesAfterPassingOn: true,
+  idlesAfterAnswer: false,
+};
+
+const BOOK = { conjunctionNests: 'right', idlesAfterPassingOn: false, idlesAfterAnswer: false } as const;
+
+export const ORDERS = {
+  'core.logic': CORE_LOGIC,
+  'faster-minikanren': { ...CORE_LOGIC, idlesAfterPassingOn: false, idlesAfterAnswer: true },
+  trs1: { ...BOOK, suspendsAt: {}, swap: Swap.Never, endsClausesWithEmpty: true },
+  trs2: { ...BOOK, suspendsAt: { defrel: true }, swap: Swap.OnSuspension, endsClausesWithEmpty: false },
+} as const satisfies Record<string, SearchOrder>;
+
+export type OrderName = keyof typeof ORDERS;
+
+/** The order for a program that uses library `own`, when the user may have asked for another. */
+export function orderFor(own: OrderName, wanted: string = own): SearchOrder {
+  if (wanted === own || !Object.hasOwn(ORDERS, wanted)) return ORDERS[own];
+  const order: SearchOrder = ORDERS[wanted as OrderName];
+  // Other libraries' programs need not use `defrel`, so every relation stands in for one.
+  return order.suspendsAt.defrel ? { ...order, suspendsAt: { relation: true } } : order;
+}

@@ -1,0 +1,115 @@
+import type { Machine } from '../machine/machine';
+import { Kind } from '../trace/events';
+import type { GoalShape } from '../trace/shape';
+import { NO_SITE } from '../trace/site';
+import type { Value } from '../values/value';
+import type { Branch } from './branch';
+import { PrimitiveGoal, type CompoundGoal, type Goal } from './goals';
+import type { Library } from './library';
+import { OpenGoal } from './open-goal';
+import { Scheduler } from './scheduler';
+import type { State } from './state';
+import { Ended, Idle, Stream, type Pending } from './stream';
+import type { LogicVariable } from './variable';
+
+/** How a library turns a state that has passed every goal into an answer. */
+export interface Answering {
+  /** A last goal for the state to pass, if it needs one: one that labels variables, say. */
+  complete?(variables: readonly LogicVariable[], state: State): Goal | undefined;
+  reify(variables: readonly LogicVariable[], state: State): Value;
+}
+
+/** A search, read one answer at a time. */
+export class Query {
+  private readonly scheduler: Scheduler;
+  private open: OpenGoal | null = null;
+  private rest: Pending | null = null;
+  private isRunning = false;
+  private answerCount = 0;
+
+  /** `goal` is a conjunction, whose variables are the query's. */
+  constructor(
+    private readonly machine: Machine,
+    private readonly library: Library,
+    private readonly goal: CompoundGoal,
+    private readonly start: State,
+    private readonly answering: Answering,
+  ) {
+    this.scheduler = new Scheduler(machine, library, true);
+  }
+
+  /** The next answer, or undefined when there are no more. Native code. */
+  next(): Value | undefined {
+    const { machine } = this;
+    return machine.once(() => {
+      const open = machine.once(() => this.prepare());
+      const { found, cause, rest } = machine.once(() => this.scheduler.run(true));
+      const answer = found === null ? undefined : this.answering.reify(open.variables, found);
+      this.rest = rest;
+      this.isRunning = false;
+      const { site } = this.goal;
+      if (found === null)
+        machine.record(Kind.Exhausted, site, open.token, 0, this.answerCount, undefined, undefined, undefined);
+      else machine.record(Kind.Answer, site, open.token, cause, ++this.answerCount, answer, undefined, undefined);
+      return answer;
+    });
+  }
+
+  /** Sets the scheduler going, unless an error or the budget left it in the middle of its work. */
+  private prepare(): OpenGoal {
+    const { machine, library, scheduler } = this;
+    if (this.open === null) {
+      this.open = new OpenGoal(machine, library.terms, this.goal, this.start, 0);
+      scheduler.startQuery(this.open, new FinishGoal(this.open.variables, this.answering));
+    } else if (!this.isRunning) {
+      scheduler.startPending(this.rest ?? new Ended());
+    }
+    this.isRunning = true;
+    return this.open;
+  }
+}
+
+/** The last goal of every query. The real systems have it too, and it takes its part in the turns. */
+class FinishGoal extends PrimitiveGoal {
+  constructor(
+    private readonly variables: readonly LogicVariable[],
+    private readonly answering: Answering,
+  ) {
+    super(NO_SITE);
+  }
+
+  apply(state: State, { library, cause }: Branch): State | Stream | Goal {
+    const completion = this.answering.complete?.(this.variables, state);
+    if (completion !== undefined) return completion;
+    return library.order.idlesAfterAnswer ? new Stream(state, cause, new Idle(new Ended(), cause)) : state;
+  }
+
+  shape(): GoalShape {
+    return { kind: 'goal', name: 'run', site: NO_SITE };
+  }
+}
+
+/** Runs a goal until it gives a stream, for a goal that is called by hand or searched inside another. Native code. */
+export function streamOf(goal: Value, state: State, branch: Branch, throughSuspensions = false): Stream {
+  return runAside(branch, throughSuspensions, (scheduler) => scheduler.startGoal(goal, state.reusable(), branch));
+}
+
+/** The same for pending work. */
+export function forced(pending: Pending, branch: Branch, throughSuspensions = false): Stream {
+  return runAside(branch, throughSuspensions, (scheduler) => scheduler.startPending(pending));
+}
+
+function runAside(
+  { machine, library }: Branch,
+  throughSuspensions: boolean,
+  start: (aside: Scheduler) => void,
+): Stream {
+  return machine.once(() => {
+    const scheduler = machine.once(() => {
+      const aside = new Scheduler(machine, library, false);
+      start(aside);
+      return aside;
+    });
+    return scheduler.run(throughSuspensions);
+  });
+}

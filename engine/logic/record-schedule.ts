@@ -1,0 +1,58 @@
+import { NodeKind, type NodeId, type ScheduleWriter } from '../trace/schedule';
+import { BuildFrame, MergeFrame, QuestionFrame, type Frame, type ThenFrame } from './frames';
+import { Clauses, Ended, Idle, Merge, Question, Suspended, Then, type Deferred, type Pending } from './stream';
+
+/** Writes what is new in a chain of frames, and gives the innermost one's node. */
+export function recordFrames(writer: ScheduleWriter, innermost: Frame | null): NodeId {
+  if (innermost === null) return 0;
+  if (innermost.node !== 0) return innermost.node;
+  const unwritten: Frame[] = [];
+  for (let frame: Frame | null = innermost; frame !== null && frame.node === 0; frame = frame.above)
+    unwritten.push(frame);
+  for (let frame = unwritten.pop(); frame !== undefined; frame = unwritten.pop())
+    frame.node = writeFrame(writer, frame);
+  return innermost.node;
+}
+
+function writeFrame(writer: ScheduleWriter, frame: Frame): NodeId {
+  const above = frame.above?.node ?? 0;
+  if (frame instanceof MergeFrame) {
+    return writer.node(NodeKind.MergeFrame, above, recordPending(writer, frame.other), frame.swap);
+  }
+  if (frame instanceof QuestionFrame) return writer.node(NodeKind.QuestionFrame, above, frame.clause.token, 0);
+  const { conjunction, index } = frame instanceof BuildFrame ? frame : (frame as ThenFrame).todo;
+  return writer.node(NodeKind.ThenFrame, above, conjunction.token, index);
+}
+
+function recordPending(writer: ScheduleWriter, root: Pending): NodeId {
+  if (root.node !== 0) return root.node;
+  const agenda = [root];
+  while (agenda.length > 0) {
+    const pending = agenda[agenda.length - 1];
+    const child = unwrittenChild(pending);
+    if (child !== null) agenda.push(child);
+    else (agenda.pop() as Pending).node = writePending(writer, pending);
+  }
+  return root.node;
+}
+
+function unwrittenChild(pending: Pending): Pending | null {
+  let child: Pending | null = null;
+  if (pending instanceof Merge) child = pending.first.node === 0 ? pending.first : pending.second;
+  else if (pending instanceof Then || pending instanceof Idle || pending instanceof Question) child = pending.source;
+  return child?.node === 0 ? child : null;
+}
+
+function writePending(writer: ScheduleWriter, pending: Pending): NodeId {
+  if (pending instanceof Merge)
+    return writer.node(NodeKind.Merge, pending.first.node, pending.second.node, pending.swap);
+  if (pending instanceof Then) {
+    return writer.node(NodeKind.Then, pending.source.node, pending.todo.conjunction.token, pending.todo.index);
+  }
+  if (pending instanceof Suspended) return writer.node(NodeKind.Branch, pending.token, 0, 0);
+  if (pending instanceof Clauses) return writer.node(NodeKind.Clauses, pending.choice.token, pending.index, 0);
+  if (pending instanceof Idle) return writer.node(NodeKind.Idle, pending.source.node, pending.cause, 0);
+  if (pending instanceof Question) return writer.node(NodeKind.Question, pending.source.node, pending.clause.token, 0);
+  if (pending instanceof Ended) return writer.node(NodeKind.Ended, 0, 0, 0);
+  return writer.node(NodeKind.Branch, (pending as Deferred).branch.cause, 0, 0);
+}

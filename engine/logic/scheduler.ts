@@ -1,0 +1,349 @@
+import { stackOverflow } from '../machine/invoke';
+import type { Machine } from '../machine/machine';
+import { Kind, type Ref } from '../trace/events';
+import { Swap } from '../trace/schedule';
+import type { Token } from '../trace/sink';
+import { NO_SITE, type Site } from '../trace/site';
+import type { Value } from '../values/value';
+import { Branch } from './branch';
+import { BuildFrame, MergeFrame, QuestionFrame, ThenFrame, type Frame } from './frames';
+import { CompoundGoal, ConstantGoal, Goal, PrimitiveGoal, RelationGoal, UnifyGoal, type Plan } from './goals';
+import type { Library } from './library';
+import { Conjunction, OpenGoal } from './open-goal';
+import type { SearchOrder } from './orders';
+import { recordFrames } from './record-schedule';
+import { State } from './state';
+import { Clauses, Ended, Idle, Merge, Question, Stream, Suspended, then, Then } from './stream';
+import type { Deferred, Pending, Todo } from './stream';
+import { Unifier } from './unify';
+
+/** What the scheduler does next: the method of that name, on its registers. */
+type Move = 'solve' | 'enter' | 'evaluate' | 'force' | 'deliver';
+
+/**
+ * Runs goals and pending work until they give a stream, with `merge` and `bind` as frames on a stack of its own.
+ *
+ * It is native code that may be abandoned and called again. Each move makes its requests of the machine before it
+ * changes a register, so a move that was cut short is simply made again.
+ */
+export class Scheduler {
+  private readonly order: SearchOrder;
+  private move: Move = 'deliver';
+  private frames: Frame | null = null;
+  private nesting = 0;
+
+  // The goal in hand, and its place in the trace.
+  private goal: Value = null;
+  private conjunction: Conjunction | null = null;
+  private site: Site = NO_SITE;
+  private parent: Token = 0;
+  private index = 0;
+  private cause: Token = 0;
+
+  // The state for the goal in hand; or, with `rest`, the stream to deliver.
+  private state: State | null = null;
+  private rest: Pending | null = null;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly library: Library,
+    /** False for a search inside a goal, which is no part of the schedule. */
+    private readonly isScheduled: boolean,
+  ) {
+    this.order = library.order;
+  }
+
+  startGoal(goal: Value, state: State, { site, parent, index, cause }: Branch): void {
+    Object.assign(this, { move: 'solve', goal, state, site, parent, index, cause, rest: null });
+  }
+
+  startPending(pending: Pending): void {
+    this.move = 'force';
+    this.rest = pending;
+  }
+
+  /** Starts a query's conjunction, whose states go on to `finish`. */
+  startQuery(query: OpenGoal, finish: Goal): void {
+    const conjunction = new Conjunction(query, 0);
+    conjunction.goals.push(finish);
+    this.site = query.goal.site;
+    this.parent = this.cause = this.machine.activation.token;
+    query.token = conjunction.token = this.emit(Kind.Query, query.goal, query.variables, conjunction.goals);
+    this.begin(conjunction, 0, query.state);
+  }
+
+  /** Runs what was started. With `throughSuspensions`, it goes on until it has a state or nothing is left. */
+  run(throughSuspensions: boolean): Stream {
+    const { machine } = this;
+    const checkpoint = machine.journal.cursor;
+    for (;;) {
+      if (this.move === 'solve') this.solve(this.goal, this.state as State);
+      else if (this.move === 'evaluate') this.evaluate(this.conjunction as Conjunction, this.index);
+      else if (this.move === 'enter') this.enter(this.goal as RelationGoal | CompoundGoal, this.state as State);
+      else if (this.move === 'force') this.force(this.rest as Pending);
+      else if (this.frames !== null) this.deliver(this.frames);
+      else if (throughSuspensions && this.state === null && this.rest !== null) this.move = 'force';
+      else return new Stream(this.state, this.cause, this.rest);
+      machine.checkpoint(checkpoint);
+    }
+  }
+
+  private solve(goal: Value, state: State): void {
+    if (goal instanceof Goal && goal.site !== NO_SITE) this.site = goal.site;
+    if (goal instanceof UnifyGoal) return this.unify(goal, state);
+    if (goal instanceof RelationGoal || goal instanceof CompoundGoal) {
+      const delay = goal instanceof RelationGoal ? 'relation' : goal.plan.delay;
+      if (goal instanceof RelationGoal) this.descend(this.emit(Kind.Relation, goal));
+      if (delay === undefined || this.order.suspendsAt[delay] !== true) this.move = 'enter';
+      else
+        this.give(null, new Suspended(goal, state, this.site, this.parent, this.index, this.emit(Kind.Suspend, goal)));
+    } else if (goal instanceof ConstantGoal) {
+      this.emit(goal.holds ? Kind.Succeed : Kind.Fail, goal);
+      this.give(goal.holds ? state : null, null);
+    } else {
+      const branch = this.branch();
+      const isPrimitive = goal instanceof PrimitiveGoal;
+      this.accept(isPrimitive ? goal.apply(state, branch) : this.library.applyAsGoal(goal, state, branch), branch);
+    }
+  }
+
+  private unify(goal: UnifyGoal, state: State): void {
+    if (state.store !== null) {
+      const branch = this.branch();
+      return this.accept(branch.unify(state, goal.left, goal.right, goal), branch);
+    }
+    const unifier = new Unifier(this.library, state);
+    const unified = unifier.run(goal.left, goal.right);
+    this.emit(unified === null ? Kind.Clash : Kind.Unify, goal, unifier.bindings, unifier.clash ?? undefined);
+    this.give(unified, null);
+  }
+
+  /** Takes over what a library's own goal has done. */
+  private accept(outcome: State | null | Stream | Goal, branch: Branch): void {
+    const hasOwnCause = outcome instanceof Stream && outcome.found !== null;
+    this.cause = hasOwnCause ? outcome.cause : branch.cause;
+    this.markSchedule(branch.cause);
+    if (outcome instanceof Goal) this.goal = outcome;
+    else if (outcome instanceof Stream) this.give(outcome.found, outcome.rest);
+    else this.give(outcome, null);
+  }
+
+  private enter(goal: RelationGoal | CompoundGoal, state: State): void {
+    if (goal instanceof RelationGoal) {
+      this.goal = goal.body;
+      this.move = 'solve';
+      return;
+    }
+    const { machine } = this;
+    // Without tail calls, goals that nest and never suspend overflow the real system's stack.
+    if (this.nesting > machine.dialect.maxCallDepth && !machine.dialect.hasTailCalls) throw stackOverflow(machine);
+    const own = state.stretch === null ? state.forked() : state;
+    const open = new OpenGoal(machine, this.library.terms, goal, own, this.nesting + 1);
+    if (goal.plan.mode !== 'all') {
+      open.token = this.emit(Kind.Choice, goal);
+      return this.tryClauses(open, 0);
+    }
+    const conjunction = new Conjunction(open, 0);
+    open.token = conjunction.token = this.emit(Kind.Conjunction, goal, open.variables, conjunction.goals);
+    this.begin(conjunction, 0, own);
+  }
+
+  private tryClauses(choice: OpenGoal, index: number): void {
+    const { plan } = choice.goal;
+    const { length } = plan.clauses;
+    if (index === length) return this.give(null, null);
+    if (plan.mode === 'any' && (index + 1 < length || this.order.endsClausesWithEmpty)) {
+      this.frames = new MergeFrame(this.frames, new Clauses(choice, index + 1), this.swapIn(plan));
+    }
+    const clause = new Conjunction(choice, index);
+    if (plan.mode !== 'any') this.frames = new QuestionFrame(this.frames, clause);
+    this.site = clause.clause.site;
+    this.parent = this.cause = choice.token;
+    this.index = index;
+    clause.token = this.emit(Kind.Clause, choice.goal, undefined, clause.goals);
+    this.begin(clause, 0, choice.state.forked(), plan.mode !== 'any');
+  }
+
+  /** Runs a conjunction from `index` on, or else only that goal. */
+  private begin(conjunction: Conjunction, index: number, state: State, isAlone = false): void {
+    const { length } = conjunction.goals;
+    if (index === length) return this.give(state, null);
+    if (index + 1 < length && !isAlone) this.awaitRest(conjunction, index + 1);
+    this.state = state;
+    this.conjunction = conjunction;
+    this.index = index;
+    this.move = 'evaluate';
+  }
+
+  private awaitRest(conjunction: Conjunction, index: number): void {
+    this.frames =
+      this.order.conjunctionNests === 'left'
+        ? new BuildFrame(this.frames, conjunction, index)
+        : new ThenFrame(this.frames, { conjunction, index, next: null });
+  }
+
+  private evaluate(conjunction: Conjunction, index: number): void {
+    this.take(conjunction, index, this.build(conjunction, index));
+    this.nesting = conjunction.owner.nesting;
+  }
+
+  private build({ owner, clause, goals }: Conjunction, index: number): Value {
+    if (index < clause.goals.length) goals[index] = owner.part(this.machine, clause.offset + index);
+    return goals[index] as Value;
+  }
+
+  private take(conjunction: Conjunction, index: number, goal: Value): void {
+    this.goal = goal;
+    this.site = conjunction.clause.goals[index] ?? NO_SITE;
+    this.parent = conjunction.token;
+    this.index = index;
+    this.move = 'solve';
+  }
+
+  private force(root: Pending): void {
+    let pending = root;
+    let depth = 0;
+    for (; ; depth++) {
+      if (pending instanceof Merge) {
+        this.frames = new MergeFrame(this.frames, pending.second, pending.swap);
+        pending = pending.first;
+      } else if (pending instanceof Then) {
+        this.frames = new ThenFrame(this.frames, pending.todo);
+        pending = pending.source;
+      } else if (pending instanceof Question) {
+        this.frames = new QuestionFrame(this.frames, pending.clause);
+        pending = pending.source;
+      } else break;
+    }
+    this.rest = pending;
+    this.nesting = 0;
+    this.machine.budget.charge(depth);
+    if (pending instanceof Suspended) this.resume(pending);
+    else if (pending instanceof Clauses) this.tryClauses(pending.choice, pending.index);
+    else if (pending instanceof Idle) this.pass(pending);
+    else if (pending instanceof Ended) this.give(null, null);
+    else {
+      const branch = (pending as Deferred).branch.copy();
+      this.accept((pending as Deferred).force(branch), branch);
+    }
+  }
+
+  private resume({ goal, state, site, parent, index, token }: Suspended): void {
+    this.goal = goal;
+    this.state = state;
+    this.site = site;
+    this.parent = parent;
+    this.index = index;
+    this.cause = token;
+    this.emit(Kind.Resume, goal);
+    this.machine.sink?.close(token, this.machine.step, undefined);
+    this.move = 'enter';
+  }
+
+  private pass({ source, cause }: Idle): void {
+    this.site = NO_SITE;
+    this.parent = this.cause = cause;
+    this.emit(Kind.Pass);
+    this.give(null, source);
+  }
+
+  /** Passes the stream up through the frames, until one has work to start. */
+  private deliver(innermost: Frame): void {
+    for (let frame: Frame | null = innermost; frame !== null && this.move === 'deliver'; frame = this.frames) {
+      if (frame instanceof MergeFrame) this.merge(frame);
+      else if (frame instanceof ThenFrame) this.bind(frame.above, frame.todo);
+      // These evaluate goal expressions, so each is a move of its own.
+      else if (frame instanceof BuildFrame) return this.buildAndBind(frame);
+      else return this.decide(frame as QuestionFrame);
+    }
+  }
+
+  private merge({ above, other, swap }: MergeFrame): void {
+    this.frames = above;
+    if (this.rest === null) {
+      this.rest = other;
+      if (this.state === null) this.move = 'force';
+    } else {
+      // When the sides swap, an endless branch cannot starve the other one.
+      const swaps = swap === Swap.Always || (swap === Swap.OnSuspension && this.state === null);
+      this.rest = swaps ? new Merge(other, this.rest, swap) : new Merge(this.rest, other, swap);
+    }
+  }
+
+  private bind(above: Frame | null, todo: Todo): void {
+    const { state, rest } = this;
+    this.frames = above;
+    if (state === null) {
+      if (rest !== null) this.rest = then(rest, todo);
+      return;
+    }
+    const { conjunction, index, next } = todo;
+    if (next !== null) this.frames = new ThenFrame(this.frames, next);
+    if (rest !== null) {
+      const others = then(rest, next === null ? todo : { conjunction, index, next: null });
+      const other = this.order.idlesAfterPassingOn ? new Idle(others, this.cause) : others;
+      this.frames = new MergeFrame(this.frames, other, this.swapIn(conjunction.owner.goal.plan));
+    }
+    if (this.order.conjunctionNests === 'right') this.begin(conjunction, index, state);
+    else this.take(conjunction, index, conjunction.goals[index] as Value);
+  }
+
+  private buildAndBind({ above, conjunction, index }: BuildFrame): void {
+    if (conjunction.goals[index] === undefined) this.build(conjunction, index);
+    this.nesting = conjunction.owner.nesting;
+    const later = index + 1 < conjunction.goals.length ? new BuildFrame(above, conjunction, index + 1) : above;
+    this.bind(later, { conjunction, index, next: null });
+  }
+
+  private decide({ above, clause }: QuestionFrame): void {
+    const { owner, goals, clauseIndex } = clause;
+    if (this.order.conjunctionNests === 'left') {
+      // The real system builds the clause's other goals before it looks at the stream. One is built each move.
+      const unbuilt = goals.findIndex((goal) => goal === undefined);
+      if (unbuilt !== -1) return void this.build(clause, unbuilt);
+    }
+    this.frames = above;
+    if (this.state === null) {
+      if (this.rest === null) this.tryClauses(owner, clauseIndex + 1);
+      else this.rest = new Question(this.rest, clause);
+      return;
+    }
+    this.site = clause.clause.site;
+    this.parent = clause.token;
+    this.index = 0;
+    this.emit(Kind.Commit, owner.goal);
+    if (owner.goal.plan.mode === 'once') this.rest = null;
+    if (goals.length > 1) this.awaitRest(clause, 1);
+  }
+
+  private give(found: State | null, rest: Pending | null): void {
+    this.state = found;
+    this.rest = rest;
+    this.move = 'deliver';
+  }
+
+  private descend(parent: Token): void {
+    this.parent = parent;
+    this.index = 0;
+  }
+
+  private swapIn({ interleaves }: Plan): Swap {
+    return interleaves === true ? Swap.Always : this.order.swap;
+  }
+
+  private branch(): Branch {
+    return new Branch(this.machine, this.library, this.site, this.parent, this.index, this.cause);
+  }
+
+  private emit(kind: Kind, subject?: Ref, detail?: Ref, result?: Ref): Token {
+    this.cause = this.machine.record(kind, this.site, this.parent, this.cause, this.index, subject, detail, result);
+    this.markSchedule(this.cause);
+    return this.cause;
+  }
+
+  private markSchedule(token: Token): void {
+    const writer = this.machine.sink?.schedule;
+    if (writer && this.isScheduled && token === this.machine.step)
+      writer.mark(token, recordFrames(writer, this.frames));
+  }
+}

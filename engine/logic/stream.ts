@@ -1,0 +1,122 @@
+import type { NodeId, Swap } from '../trace/schedule';
+import type { Token } from '../trace/sink';
+import type { Site } from '../trace/site';
+import type { Value } from '../values/value';
+import type { Branch } from './branch';
+import type { Conjunction, OpenGoal } from './open-goal';
+import type { State } from './state';
+
+/**
+ * What a goal gives. With neither `found` nor `rest` it is empty; with only `found`, it has one answer; with both,
+ * an answer and perhaps more; with only `rest`, it is suspended, so that another branch gets a turn.
+ */
+export class Stream {
+  constructor(
+    readonly found: State | null,
+    /** The latest event on the branch that led to `found`. */
+    readonly cause: Token,
+    readonly rest: Pending | null,
+  ) {}
+}
+
+export const EMPTY = new Stream(null, 0, null);
+
+/** Work not yet done. It is a record, so a view can show who is waiting. */
+export abstract class Pending {
+  /** Its node in the recorded schedule, once it has one. */
+  node: NodeId = 0;
+}
+
+/** A branch that stopped before a goal. */
+export class Suspended extends Pending {
+  constructor(
+    readonly goal: Value,
+    readonly state: State,
+    readonly site: Site,
+    readonly parent: Token,
+    readonly index: number,
+    readonly token: Token,
+  ) {
+    super();
+  }
+}
+
+/** The clauses of a choice from `index` on. */
+export class Clauses extends Pending {
+  constructor(
+    readonly choice: OpenGoal,
+    readonly index: number,
+  ) {
+    super();
+  }
+}
+
+export class Merge extends Pending {
+  constructor(
+    readonly first: Pending,
+    readonly second: Pending,
+    readonly swap: Swap,
+  ) {
+    super();
+  }
+}
+
+/** Goals that each state of a stream has yet to pass, innermost first. */
+export interface Todo {
+  readonly conjunction: Conjunction;
+  readonly index: number;
+  readonly next: Todo | null;
+}
+
+/** Nested binds share one record, so a turn does not pay for each goal that is waiting on it. */
+export class Then extends Pending {
+  constructor(
+    readonly source: Pending,
+    readonly todo: Todo,
+  ) {
+    super();
+  }
+}
+
+/** An empty stream that has yet to be found empty. */
+export class Ended extends Pending {}
+
+/** Sits out one turn, and then is `source`. */
+export class Idle extends Pending {
+  constructor(
+    readonly source: Pending,
+    /** The event after which it began to idle. */
+    readonly cause: Token,
+  ) {
+    super();
+  }
+}
+
+/** The first goal of a clause of a committed choice, which has no answer yet. */
+export class Question extends Pending {
+  constructor(
+    readonly source: Pending,
+    readonly clause: Conjunction,
+  ) {
+    super();
+  }
+}
+
+/** Work that a library carries out itself. */
+export class Deferred extends Pending {
+  constructor(
+    readonly branch: Branch,
+    /** Native code. It gets a copy of `branch`. */
+    readonly force: (branch: Branch) => Stream,
+  ) {
+    super();
+  }
+}
+
+export function then(source: Pending, todo: Todo): Then {
+  if (!(source instanceof Then)) return new Then(source, todo);
+  const inner: Todo[] = [];
+  for (let item: Todo | null = source.todo; item !== null; item = item.next) inner.push(item);
+  const joined = inner.reduceRight((next, { conjunction, index }) => ({ conjunction, index, next }), todo);
+  return new Then(source.source, joined);
+}
