@@ -3,7 +3,7 @@ import { decimalText, parseDecimal } from '../../values/numbers/decimals';
 import { divideExact } from '../../values/numbers/exact';
 import { fitsLong, isInteger, negateInteger, parseDigits, type Integer } from '../../values/numbers/integers';
 import { BigInteger, Decimal, Flonum, JavaBigInteger, Ratio, Single, type Numeric } from '../../values/numbers/types';
-import { doubleDigits, singleDigits, type Digits } from './double-digits';
+import { digitsOf, DOUBLE, SINGLE, type Digits } from './double-digits';
 
 const INTEGER = /^([-+]?)(?:(0|[1-9]\d*)(N?)|0[xX]([\da-fA-F]+)(N?)|0([0-7]+)(N?)|([1-9]\d?)[rR]([\da-zA-Z]+))$/;
 const FLOATING = /^([-+]?\d+(?:\.\d*)?(?:[eE][-+]?\d+)?)(M?)$/;
@@ -61,7 +61,7 @@ function flonumText(number: Flonum): string {
   const { value } = number;
   if (!Number.isFinite(value)) return String(value);
   const sign = value < 0 || Object.is(value, -0) ? '-' : '';
-  return sign + layOut((number instanceof Single ? singleDigits : doubleDigits)(Math.abs(value)));
+  return sign + layOut(digitsOf(Math.abs(value), number instanceof Single ? SINGLE : DOUBLE));
 }
 
 /** As `str` gives it. */

@@ -1,5 +1,6 @@
+import { hashLong } from '../murmur';
 import { Datum, type Value } from '../value';
-import { isInteger, magnitude, type Integer } from './integers';
+import { fitsLong, isInteger, magnitude, type Integer } from './integers';
 
 /** A number that is an object. */
 export abstract class BoxedNumber extends Datum {}
@@ -63,7 +64,7 @@ export class BigInteger extends BoxedNumber {
   }
 
   override hash(): number {
-    return hashInteger(this.value);
+    return fitsLong(this.value) ? hashLong(this.value) : hashWords(this.value);
   }
 }
 
@@ -118,12 +119,8 @@ export function isNumeric(value: unknown): value is Numeric {
   return isInteger(value) || value instanceof BoxedNumber;
 }
 
-export function hashInteger(value: Integer): number {
-  return hashWords(value);
-}
-
 /** The hash of Java's BigInteger: a polynomial over its 32-bit words. */
-export function hashWords(value: Integer): number {
+function hashWords(value: Integer): number {
   const hex = magnitude(BigInt(value)).toString(16);
   let hash = 0;
   for (let end = hex.length % 8 || 8; end <= hex.length; end += 8) {
