@@ -1,4 +1,7 @@
 import { castFault, describer } from './describe';
+import { send } from './foreign';
+import { compareNumbers } from './numbers/contagion';
+import { isNumeric } from './numbers/types';
 import type { Value } from './value';
 
 export type Comparator = (left: Value, right: Value) => number;
@@ -13,19 +16,17 @@ export function compare(left: Value, right: Value): number {
   if (left === right) return 0;
   if (left === null) return -1;
   if (right === null) return 1;
-  if (typeof left === 'object') {
-    if (isComparable(left)) return left.compareTo(right);
-    throw castFault(left, 'java.lang.Comparable');
+  if (isNumeric(left)) {
+    if (isNumeric(right)) return compareNumbers(left, right) || 0;
+    throw castFault(right, 'java.lang.Number');
   }
   if (typeof left === 'string' && typeof right === 'string') return compareStrings(left, right);
   if (typeof left === 'boolean' && typeof right === 'boolean') return left ? 1 : -1;
-  if (typeof left === 'string' || typeof left === 'boolean') throw castFault(right, describer.className(left));
-  if (typeof right === 'number' || typeof right === 'bigint') return left < right ? -1 : 1;
-  if (isComparable(right) && NUMBER_CLASS.test(describer.className(right))) return 0 - right.compareTo(left);
-  throw castFault(right, 'java.lang.Number');
+  if (typeof left !== 'object') throw castFault(right, describer.className(left));
+  const order = isComparable(left) ? left.compareTo(right) : send(left, 'compareTo', right);
+  if (typeof order === 'number') return order;
+  throw castFault(left, 'java.lang.Comparable');
 }
-
-const NUMBER_CLASS = /\.(Double|Float|Ratio|BigInt|BigInteger|BigDecimal)$/;
 
 function isComparable(value: Value): value is Value & Comparable {
   return typeof value === 'object' && value !== null && (value as Partial<Comparable>).compareTo !== undefined;

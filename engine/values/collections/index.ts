@@ -4,5 +4,4 @@ export { asEntry, entryParts, PersistentMap } from './map';
 export { EMPTY_QUEUE, Queue } from './queue';
 export { EMPTY_SET, PersistentSet, setOf } from './set';
 export { SortedMap } from './sorted-map';
-export { Transient, type Editable } from './transient';
 export { EMPTY_VECTOR, MapEntry, TrieVector, Vector, vectorOf } from './vector';

@@ -11,7 +11,8 @@ import { Lazy } from '../lazy';
 import type { Meta } from '../meta';
 import type { Value } from '../value';
 import { stringSeq } from './array-seq';
-import { Cons, EMPTY_LIST, EmptyList, itemsFrom, List, Seq, Sequential, type Sequence } from './seq';
+import { Cons, EMPTY_LIST, EmptyList, List, Seq, Sequential, type Sequence } from './seq';
+import { itemsFrom } from './walk';
 
 /** Gives what a cell stands for: anything that `seq` takes. It runs under the rules of `Host`. */
 export type Producer = () => Value;

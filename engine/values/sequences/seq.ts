@@ -6,14 +6,13 @@ import { host } from '../host';
 import type { Meta } from '../meta';
 import type { Value } from '../value';
 import type { LazySeq } from './lazy-seq';
+import { itemsFrom } from './walk';
 
 /** What `rest` gives, and `seq?` accepts. */
 export type Sequence = Seq | EmptyList | LazySeq;
 
 const LIST_BRACKETS: Brackets = { family: 'sequence', noun: 'list', open: '(', close: ')' };
 const SEQ_BRACKETS: Brackets = { ...LIST_BRACKETS, noun: 'sequence' };
-export const BYTES_PER_ITEM = 8;
-const ITEMS_BEFORE_RESERVING = 1024;
 
 /** A collection whose items have an order that counts for equality: a sequence, a vector, a queue. */
 export abstract class Sequential extends Collection {
@@ -199,23 +198,4 @@ export function listOf(items: readonly Value[]): List | EmptyList {
   let list: List | null = null;
   for (let index = items.length - 1; index >= 0; index--) list = new List(items[index], list);
   return list ?? EMPTY_LIST;
-}
-
-/** Every item from `start` on, in a new array. An endless sequence stops at the budget. */
-export function itemsFrom(start: Seq | null): Value[] {
-  const items: Value[] = [];
-  let reserved = Math.max(start?.size ?? 0, ITEMS_BEFORE_RESERVING);
-  if (reserved > ITEMS_BEFORE_RESERVING) host.reserve(reserved * BYTES_PER_ITEM);
-  for (let cell = start; cell !== null; cell = cell.next()) {
-    if (items.push(cell.first) > reserved) host.reserve((reserved *= 2) * BYTES_PER_ITEM);
-  }
-  return items;
-}
-
-/** At most `limit` items from `start` on. It looks no further than the last of them. */
-export function firstItems(start: Seq | null, limit: number): Value[] {
-  const items: Value[] = [];
-  let cell = limit > 0 ? start : null;
-  while (cell !== null && items.push(cell.first) < limit) cell = cell.next();
-  return items;
 }

@@ -1,13 +1,19 @@
-import type { CollectionShape } from '../../trace/shape';
-import { Fault } from '../errors';
-import { host } from '../host';
-import { Datum } from '../value';
-import { ArrayMap } from './array-map';
-import type { PersistentMap } from './map';
-import type { PersistentSet } from './set';
-import type { Vector } from './vector';
+import type { CollectionShape } from '../../../../trace/shape';
+import { ArrayMap, HashMap, MapEntry, PersistentSet, TrieVector } from '../../../../values/collections';
+import type { PersistentMap, Vector } from '../../../../values/collections';
+import { host } from '../../../../values/host';
+import { Datum, type Value } from '../../../../values/value';
+import { javaError } from '../../java/exceptions';
 
 export type Editable = Vector | PersistentMap | PersistentSet;
+
+/** Whether a value can be made transient. */
+export function isEditable(value: Value): value is Editable {
+  if (value instanceof PersistentSet) return value.members instanceof HashMap;
+  return value instanceof TrieVector
+    ? !(value instanceof MapEntry)
+    : value instanceof ArrayMap || value instanceof HashMap;
+}
 
 /** A collection that changes in place. It holds one persistent collection after another, so its past can be shown. */
 export class Transient extends Datum {
@@ -23,7 +29,7 @@ export class Transient extends Datum {
 
   read(): Editable {
     return host.once(() => {
-      if (this.isFinished) throw new Fault('state', 'Transient used after persistent! call');
+      if (this.isFinished) throw javaError('IllegalAccessError', 'Transient used after persistent! call');
       return this.current;
     });
   }

@@ -1,0 +1,57 @@
+import type { NativeTable } from '../../../../machine/natives';
+import { Collection } from '../../../../values/collection';
+import { MapEntry, PersistentMap, PersistentSet, Queue, Vector } from '../../../../values/collections';
+import { Foreign, isForeign } from '../../../../values/foreign';
+import { ChunkedSeq, EmptyList, isSequence, isSequential, LazySeq, List, seq } from '../../../../values/sequences';
+import type { Value } from '../../../../values/value';
+import { classNameOf } from '../../java/kinds';
+import { sortedMapOf } from './sorted';
+import { Transient } from './transient';
+
+const SEQABLE_INTERFACES = ['clojure.lang.Seqable', 'java.lang.Iterable', 'java.lang.CharSequence', 'java.util.Map'];
+/** Sequences that know their length here, but not in Clojure. */
+const UNCOUNTED_CLASSES = new Set(['clojure.lang.LazySeq', 'clojure.lang.Repeat']);
+
+function isCollection(value: Value): boolean {
+  return value instanceof Collection || value instanceof LazySeq;
+}
+
+export function isSeqable(value: Value): boolean {
+  if (value === null || typeof value === 'string' || isCollection(value)) return true;
+  if (!(value instanceof Foreign)) return false;
+  return classNameOf(value).startsWith('[') || SEQABLE_INTERFACES.some((name) => value.isInstanceOf(name));
+}
+
+function isCounted(value: Value): boolean {
+  if (value instanceof Transient) return true;
+  return value instanceof Collection && value.size !== undefined && !UNCOUNTED_CLASSES.has(value.className);
+}
+
+/** Holds for the built-in values that pass `test`, and for the program's own that implement the interface. */
+function implementing(interfaceName: string, test: (value: Value) => boolean): (value: Value) => boolean {
+  const fullName = `clojure.lang.${interfaceName}`;
+  return (value) => test(value) || isForeign(value, fullName);
+}
+
+export const PREDICATES: NativeTable = {
+  'coll?': implementing('IPersistentCollection', isCollection),
+  'seq?': implementing('ISeq', isSequence),
+  'sequential?': implementing('Sequential', isSequential),
+  'list?': implementing(
+    'IPersistentList',
+    (value) => value instanceof List || value instanceof EmptyList || value instanceof Queue,
+  ),
+  'vector?': implementing('IPersistentVector', (value) => value instanceof Vector),
+  'map?': implementing('IPersistentMap', (value) => value instanceof PersistentMap),
+  'set?': implementing('IPersistentSet', (value) => value instanceof PersistentSet),
+  'map-entry?': implementing('IMapEntry', (value) => value instanceof MapEntry),
+  'associative?': implementing('Associative', (value) => value instanceof PersistentMap || value instanceof Vector),
+  'indexed?': implementing('Indexed', (value) => value instanceof Vector),
+  'counted?': implementing('Counted', isCounted),
+  'sorted?': implementing('Sorted', (value) => sortedMapOf(value) !== undefined),
+  'reversible?': implementing('Reversible', (value) => value instanceof Vector || sortedMapOf(value) !== undefined),
+  'chunked-seq?': (value) => value instanceof ChunkedSeq,
+  'seqable?': isSeqable,
+  'empty?': (items) => seq(items) === null,
+  'not-empty': (items) => (seq(items) === null ? null : items),
+};

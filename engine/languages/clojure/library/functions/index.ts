@@ -1,0 +1,4 @@
+import { COMBINATORS } from './combinators';
+import { COMPARISONS } from './comparisons';
+
+export const FUNCTIONS = { natives: [COMBINATORS, COMPARISONS] };

@@ -1,0 +1,93 @@
+import type { NativeTable } from '../../../../machine/natives';
+import { Collection } from '../../../../values/collection';
+import { PersistentMap, vectorOf } from '../../../../values/collections';
+import { castFault } from '../../../../values/describe';
+import { host } from '../../../../values/host';
+import { doubleOf } from '../../../../values/numbers/contagion';
+import { cons, EMPTY_LIST, itemsOf, LazySeq, listOf, seq, walk, type Seq } from '../../../../values/sequences';
+import type { Value } from '../../../../values/value';
+import { count, nth } from '../collections/access';
+import { overloaded } from '../functions/calling';
+import { asNumber } from '../numbers/tower';
+
+/** How often a count of any kind of number can go down by one while it is positive. */
+export function timesOf(amount: Value): number {
+  return Math.max(0, typeof amount === 'number' ? amount : Math.ceil(doubleOf(asNumber(amount))) || 0);
+}
+
+export function first(items: Value): Value {
+  return seq(items)?.first ?? null;
+}
+
+export function rest(items: Value): Value {
+  return seq(items)?.rest() ?? EMPTY_LIST;
+}
+
+function next(items: Value): Seq | null {
+  return seq(items)?.next() ?? null;
+}
+
+export function nthnext(items: Value, amount: Value): Seq | null {
+  return walk(seq(items), timesOf(amount)).cell;
+}
+
+/** Unlike `nthnext`, it does not realize the cell that it stops at. */
+export function nthrest(items: Value, amount: Value): Value {
+  const times = timesOf(amount);
+  const start = times === 0 ? null : seq(items);
+  if (start === null) return items;
+  const { cell, previous } = walk(start, times - 1);
+  return (cell ?? (previous as Seq)).rest();
+}
+
+function takeLast(amount: Value, items: Value): Value {
+  const start = seq(items);
+  return walk(start, count(start) - timesOf(amount)).cell;
+}
+
+function shuffle(items: Value): Value {
+  if (!(items instanceof Collection || items instanceof LazySeq) || items instanceof PersistentMap) {
+    throw castFault(items, 'java.util.Collection');
+  }
+  const shuffled = itemsOf(items);
+  for (let index = shuffled.length - 1; index > 0; index--) {
+    const other = Math.floor(host.random() * (index + 1));
+    [shuffled[index], shuffled[other]] = [shuffled[other], shuffled[index]];
+  }
+  return vectorOf(shuffled);
+}
+
+/** Realizes `items`, or as far as `amount` cells past the first, and gives `result`. */
+function realize(items: Value, result: Value, amount?: Value): Value {
+  walk(seq(items), amount === undefined ? Infinity : timesOf(amount));
+  return result;
+}
+
+export const BASICS: NativeTable = {
+  seq,
+  first,
+  rest,
+  next,
+  cons,
+  second: (items) => first(next(items)),
+  ffirst: (items) => first(first(items)),
+  fnext: (items) => first(next(items)),
+  nfirst: (items) => next(first(items)),
+  nnext: (items) => next(next(items)),
+  nthnext,
+  nthrest,
+  last: (items) => first(walk(seq(items)).previous),
+  butlast: (items) => vectorOf(itemsOf(items).slice(0, -1)).seq(),
+  'take-last': takeLast,
+  reverse: (items) => listOf(itemsOf(items).reverse()),
+  shuffle,
+  'rand-nth': (items) => nth(items, Math.floor(host.random() * count(items))),
+  dorun: overloaded(
+    (items) => realize(items, null),
+    (amount, items) => realize(items, null, amount),
+  ),
+  doall: overloaded(
+    (items) => realize(items, items),
+    (amount, items) => realize(items, items, amount),
+  ),
+};

@@ -1,0 +1,115 @@
+import { variadic, type NativeTable } from '../../../../machine/natives';
+import { isForeign } from '../../../../values/foreign';
+import { host } from '../../../../values/host';
+import {
+  chunkCons,
+  ChunkedSeq,
+  cons,
+  Cons,
+  EMPTY_LIST,
+  isSequential,
+  lazySeq,
+  seq,
+} from '../../../../values/sequences';
+import type { LazySeq, Seq, Sequence } from '../../../../values/sequences';
+import type { Value } from '../../../../values/value';
+import { lookAhead, openEnded } from '../functions/apply';
+import { holds, overloaded } from '../functions/calling';
+import { compose } from '../functions/combinators';
+import { rest } from './basics';
+import { fold, Reduced } from './fold';
+import { firstCells, map, transformed } from './mapping';
+import { counter, transducer } from './transducer';
+
+/** `concat` names this many collections before its rest parameter. */
+const CONCAT_PARAMETERS = 2;
+
+/** The items of `current`, and then those of each collection in `later`. Chunks stay chunks. */
+function joined(current: Value, later: Seq | null): LazySeq {
+  return lazySeq(() => {
+    const cell = seq(current);
+    if (cell instanceof ChunkedSeq) return chunkCons(cell.chunk(), joined(cell.chunkRest(), later));
+    if (cell !== null) return new Cons(cell.first, joined(cell.rest(), later));
+    if (later === null) return null;
+    const afterNext = later.next();
+    return afterNext === null ? later.first : joined(later.first, afterNext);
+  });
+}
+
+function concat(collections: Seq | null): LazySeq {
+  return collections === null ? joined(null, null) : joined(collections.first, collections.next());
+}
+
+/** Like `(apply concat collections)`, it realizes the first four collections at once. */
+function concatAll(collections: Value): LazySeq {
+  const start = seq(collections);
+  lookAhead(start, CONCAT_PARAMETERS);
+  return concat(start);
+}
+
+export const CAT = transducer('cat', (emit) => ({
+  step: (start, items) =>
+    fold(items, start, (result, item) => {
+      const output = emit(result, item);
+      // The fold unwraps one layer, and the outer reduction must stop too.
+      return output instanceof Reduced ? new Reduced(output) : output;
+    }),
+}));
+
+function interleave(sources: readonly Value[]): LazySeq {
+  return lazySeq(() => {
+    const cells = firstCells(sources, sources.length === 2);
+    if (cells === null) return null;
+    const items = cells.map((cell) => cell.first);
+    const later = interleave(cells.map((cell) => cell.rest()));
+    return items.reduceRight<Sequence>((tail, item) => new Cons(item, tail), later);
+  });
+}
+
+function interpose(separator: Value, source: Value, isFirst: boolean): LazySeq {
+  return lazySeq(() => {
+    const cell = seq(source);
+    if (cell === null) return null;
+    const onward = new Cons(cell.first, interpose(separator, cell.rest(), false));
+    return isFirst ? onward : new Cons(separator, onward);
+  });
+}
+
+function interposing(separator: Value): Value {
+  return transducer('interpose', (emit) => {
+    const nextIndex = counter();
+    return {
+      step(result, item) {
+        const separated = nextIndex() === 0 ? result : emit(result, separator);
+        return separated instanceof Reduced ? separated : emit(separated, item);
+      },
+    };
+  });
+}
+
+/** The nodes of a tree, depth first. `childrenOf` gives undefined for a leaf. */
+function nodesOf(node: Value, childrenOf: (node: Value) => Value | undefined): LazySeq {
+  return lazySeq(() => {
+    const children = childrenOf(node);
+    if (children === undefined) return cons(node, null);
+    return new Cons(node, concatAll(transformed(children, (child) => nodesOf(child, childrenOf))));
+  });
+}
+
+function flatten(tree: Value): Value {
+  const isBranch = (node: Value): boolean => isSequential(node) || isForeign(node, 'clojure.lang.Sequential');
+  const nodes = nodesOf(tree, (node) => (isBranch(node) ? seq(node) : undefined));
+  return transformed(rest(nodes), (node) => (isBranch(node) ? undefined : node));
+}
+
+export const JOINING: NativeTable = {
+  concat: openEnded(CONCAT_PARAMETERS, concat),
+  mapcat: variadic(1, (args) => (args.length === 1 ? compose([map(args), CAT]) : concatAll(map(args)))),
+  interleave: variadic(0, (sources) =>
+    sources.length === 0 ? EMPTY_LIST : sources.length === 1 ? lazySeq(() => sources[0]) : interleave(sources),
+  ),
+  interpose: overloaded(interposing, (separator, source) => interpose(separator, source, true)),
+  'tree-seq': (isBranch, childrenOf, root) =>
+    nodesOf(root, (node) => (holds(isBranch, node) ? host.call(childrenOf, [node]) : undefined)),
+  flatten,
+};

@@ -1,0 +1,124 @@
+import type { NativeTable } from '../../../../machine/natives';
+import { EMPTY_VECTOR } from '../../../../values/collections';
+import { equals } from '../../../../values/equality';
+import { host } from '../../../../values/host';
+import { arraySeq, cons, Cons, EMPTY_LIST, firstItems, lazySeq, seq } from '../../../../values/sequences';
+import type { LazySeq } from '../../../../values/sequences';
+import type { Value } from '../../../../values/value';
+import { count } from '../collections/access';
+import { overloaded } from '../functions/calling';
+import { nthrest, timesOf } from './basics';
+import { Reduced, unreduced } from './fold';
+import { takeWhile } from './slicing';
+import { transducer, type Emit } from './transducer';
+
+/** The first `size` items of `source`, realized. */
+function leading(source: Value, size: Value): Value[] {
+  const items = firstItems(seq(source), timesOf(size));
+  host.spend(items.length);
+  return items;
+}
+
+/** A group passes for a lazy sequence, as in Clojure, but needs no cells since all of it is known. */
+function groupOf(items: Value[]): Value {
+  return arraySeq(items, 'clojure.lang.LazySeq') ?? EMPTY_LIST;
+}
+
+function partition(size: Value, stride: Value, padding: Value | undefined, source: Value): LazySeq {
+  return lazySeq(() => {
+    const cell = seq(source);
+    if (cell === null) return null;
+    const items = leading(cell, size);
+    if (equals(size, items.length))
+      return new Cons(groupOf(items), partition(size, stride, padding, nthrest(cell, stride)));
+    if (padding === undefined) return null;
+    return cons(groupOf([...items, ...leading(padding, timesOf(size) - items.length)]), null);
+  });
+}
+
+function partitionAll(size: Value, stride: Value, source: Value): LazySeq {
+  return lazySeq(() => {
+    const cell = seq(source);
+    return cell && new Cons(groupOf(leading(cell, size)), partitionAll(size, stride, nthrest(cell, stride)));
+  });
+}
+
+function partitionBy(keyOf: Value, source: () => Value): LazySeq {
+  return lazySeq(() => {
+    const cell = seq(source());
+    if (cell === null) return null;
+    const key = host.call(keyOf, [cell.first]);
+    const run = new Cons(
+      cell.first,
+      takeWhile((item) => equals(key, host.call(keyOf, [item])), cell.next()),
+    );
+    return new Cons(
+      run,
+      partitionBy(keyOf, () => nthrest(cell, count(run))),
+    );
+  });
+}
+
+/** The group that a transducer is filling. */
+class OpenGroup {
+  private items = EMPTY_VECTOR;
+
+  constructor(private readonly emit: Emit) {}
+
+  /** Gives the new size. */
+  add(item: Value): number {
+    return host.once(() => (this.items = this.items.conj(item)).size);
+  }
+
+  /** Hands the group on, unless it is empty, and starts the next. */
+  close(result: Value): Value {
+    const group = host.once(() => {
+      const { items } = this;
+      this.items = EMPTY_VECTOR;
+      return items;
+    });
+    return group.size === 0 ? result : this.emit(result, group);
+  }
+}
+
+function partitioningAll(size: Value): Value {
+  return transducer('partition-all', (emit) => {
+    const group = new OpenGroup(emit);
+    return {
+      step: (result, item) => (group.add(item) === timesOf(size) ? group.close(result) : result),
+      flush: (result) => unreduced(group.close(result)),
+    };
+  });
+}
+
+function partitioningBy(keyOf: Value): Value {
+  return transducer('partition-by', (emit) => {
+    const group = new OpenGroup(emit);
+    let lastKey: Value = null;
+    return {
+      step(result, item) {
+        const key = host.call(keyOf, [item]);
+        const output = equals(
+          key,
+          host.once(() => lastKey),
+        )
+          ? result
+          : group.close(result);
+        lastKey = key;
+        if (!(output instanceof Reduced)) group.add(item);
+        return output;
+      },
+      flush: (result) => unreduced(group.close(result)),
+    };
+  });
+}
+
+export const PARTITIONING: NativeTable = {
+  partition: overloaded(
+    (size, source) => partition(size, size, undefined, source),
+    (size, stride, source) => partition(size, stride, undefined, source),
+    partition,
+  ),
+  'partition-all': overloaded(partitioningAll, (size, source) => partitionAll(size, size, source), partitionAll),
+  'partition-by': overloaded(partitioningBy, (keyOf, source) => partitionBy(keyOf, () => source)),
+};

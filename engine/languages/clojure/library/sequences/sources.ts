@@ -1,0 +1,183 @@
+import { variadic, type NativeTable } from '../../../../machine/natives';
+import type { CollectionShape } from '../../../../trace/shape';
+import { mapOf } from '../../../../values/collections';
+import { host } from '../../../../values/host';
+import {
+  arraySeq,
+  CHUNK_SIZE,
+  chunkCons,
+  cons,
+  Cons,
+  EMPTY_LIST,
+  lazySeq,
+  LazySeq,
+  Range,
+  seq,
+  Seq,
+} from '../../../../values/sequences';
+import type { Sequence } from '../../../../values/sequences';
+import { Keyword } from '../../../../values/symbols';
+import type { Value } from '../../../../values/value';
+import { get } from '../collections/access';
+import { holds, overloaded } from '../functions/calling';
+import { longOf } from '../numbers/coercions';
+import { add, order, promote, signOf } from '../numbers/tower';
+import { timesOf } from './basics';
+import { Reduced } from './fold';
+
+/** A lazy cell of a source that has a class of its own in Clojure. */
+class SourceCell extends LazySeq {
+  constructor(
+    private readonly simpleName: string,
+    produce: () => Value,
+  ) {
+    super(produce);
+  }
+
+  override get className(): string {
+    return `clojure.lang.${this.simpleName}`;
+  }
+}
+
+/** `iterate` knows that it has another item without computing it, so `seq` and `next` realize nothing. */
+class IterationCell extends SourceCell {
+  override seq(): Seq {
+    return this.content === undefined ? new PendingIteration(this) : (this.content as Seq);
+  }
+}
+
+class PendingIteration extends Seq {
+  constructor(private readonly cell: IterationCell) {
+    super();
+  }
+
+  get className(): string {
+    return this.cell.className;
+  }
+
+  get first(): Value {
+    return (this.cell.force() as Seq).first;
+  }
+
+  rest(): Sequence {
+    return (this.cell.force() as Seq).rest();
+  }
+
+  override shape(): CollectionShape {
+    return { ...EMPTY_LIST.shape(), noun: 'sequence', tail: this.cell };
+  }
+
+  protected override get isKnown(): boolean {
+    return false;
+  }
+}
+
+function iterate(step: Value, compute: () => Value): LazySeq {
+  return new IterationCell('Iterate', () => {
+    const item = compute();
+    return new Cons(
+      item,
+      iterate(step, () => host.call(step, [item])),
+    );
+  });
+}
+
+function countingFrom(start: number): LazySeq {
+  return new SourceCell('Iterate', () => new Cons(start, countingFrom(start + 1)));
+}
+
+function repeatForever(item: Value): LazySeq {
+  return new SourceCell('Repeat', () => new Cons(item, repeatForever(item)));
+}
+
+function repeat(amount: Value, item: Value): Sequence {
+  const length = Math.max(0, Number(longOf(amount)));
+  return arraySeq({ length, at: () => item }, 'clojure.lang.Repeat') ?? EMPTY_LIST;
+}
+
+function cycle(whole: Seq, remaining: Sequence): LazySeq {
+  return new SourceCell('Cycle', () => {
+    const cell = remaining.seq() ?? whole;
+    return new Cons(cell.first, cycle(whole, cell.rest()));
+  });
+}
+
+function range(start: Value, end: Value, stride: Value): Sequence {
+  const direction = signOf(stride);
+  if (direction === 0) return order(start, end) === 0 ? EMPTY_LIST : repeatForever(start);
+  if (!(order(start, end) * direction < 0)) return EMPTY_LIST;
+  const areSmall = typeof start === 'number' && typeof end === 'number' && typeof stride === 'number';
+  return areSmall ? new Range(start, stride, Math.ceil((end - start) / stride)) : rangeBySums(start, end, stride);
+}
+
+/** Adds the stride again and again, so doubles gather their rounding errors as they do in Clojure. */
+function rangeBySums(start: Value, end: Value, stride: Value): LazySeq {
+  return new SourceCell('Range', () => {
+    const chunk: Value[] = [];
+    let next = start;
+    for (; order(next, end) * signOf(stride) < 0; next = add(next, stride, promote)) {
+      if (chunk.length === CHUNK_SIZE) return chunkCons(chunk, rangeBySums(next, end, stride));
+      chunk.push(next);
+    }
+    return chunkCons(chunk, EMPTY_LIST);
+  });
+}
+
+function repeatedly(amount: Value | undefined, produce: Value): LazySeq {
+  return lazySeq(() => {
+    const times = amount === undefined ? Infinity : timesOf(amount);
+    return times === 0
+      ? null
+      : new Cons(host.call(produce, []), repeatedly(amount === undefined ? amount : times - 1, produce));
+  });
+}
+
+function reductions(step: Value, start: Value, source: Value): Value {
+  if (start instanceof Reduced) return cons(start.value, null);
+  const later = lazySeq(() => {
+    const cell = seq(source);
+    return cell && reductions(step, host.call(step, [start, cell.first]), cell.rest());
+  });
+  return new Cons(start, later);
+}
+
+function reductionsFromFirst(step: Value, source: Value): LazySeq {
+  return lazySeq(() => {
+    const cell = seq(source);
+    return cell === null ? cons(host.call(step, []), null) : reductions(step, cell.first, cell.rest());
+  });
+}
+
+/** The values of successive pages, each fetched by a key that the one before gives. */
+function iteration([fetch, ...settings]: Value[]): LazySeq {
+  const options = settings.length === 1 ? settings[0] : mapOf(settings);
+  const option = (name: string): Value => get(options, Keyword.of(name));
+  const ask = (name: string, page: Value): Value => (option(name) === null ? page : host.call(option(name), [page]));
+  const pagesFrom = (key: Value): LazySeq =>
+    lazySeq(() => {
+      const page = host.call(fetch, [key]);
+      if (option('somef') === null ? page === null : !holds(option('somef'), page)) return null;
+      const [value, nextKey] = [ask('vf', page), ask('kf', page)];
+      return cons(value, nextKey === null ? null : pagesFrom(nextKey));
+    });
+  return pagesFrom(option('initk'));
+}
+
+export const SOURCES: NativeTable = {
+  range: overloaded(
+    () => countingFrom(0),
+    (end) => range(0, end, 1),
+    (start, end) => range(start, end, 1),
+    range,
+  ),
+  iterate: (step, start) => iterate(step, () => start),
+  repeat: overloaded(repeatForever, repeat),
+  replicate: repeat,
+  repeatedly: overloaded((produce) => repeatedly(undefined, produce), repeatedly),
+  cycle(items) {
+    const whole = seq(items);
+    return whole === null ? EMPTY_LIST : cycle(whole, whole);
+  },
+  reductions: overloaded(reductionsFromFirst, reductions),
+  iteration: variadic(1, iteration),
+};
