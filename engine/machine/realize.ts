@@ -16,7 +16,8 @@ const UNITS_PER_CELL = 32;
 /** Computes a lazy cell, as a call of its own. */
 export function realizeCell(machine: Machine, cell: Lazy): Outcome {
   const caller = machine.activation;
-  const token = machine.record(Kind.Realize, cell.site, caller.token, caller.token, 0, cell, undefined, undefined);
+  const asker = machine.site.id;
+  const token = machine.record(Kind.Realize, cell.site, caller.token, caller.token, asker, cell, undefined, undefined);
   const activation = new Activation(caller, cell, NO_ARGS, cell.site, machine.step, token, null);
   machine.activation = activation;
   machine.site = cell.site;

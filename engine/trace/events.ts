@@ -42,12 +42,14 @@ export const Kind = {
   Output: 20,
   /** A macro call is replaced: macro's name, form before, form after. Index: 1 if the user wrote the macro. */
   Expand: 21,
-  /** A lazy cell starts to compute. Subject: the cell. Ends at its Realized. */
+  /** A lazy cell starts to compute. Subject: the cell. Index: the id of the site that asks. Ends at its Realized. */
   Realize: 22,
   /** The cell of its cause has its content: cell, content. */
   Realized: 23,
   /** One round of a native loop. */
   Tick: 24,
+  /** The Expand before it went by a pattern: the pattern, and what it took, as name, code, name, code… */
+  Matched: 25,
 
   // In a search, `cause` is the event before on the same branch, `parent` is the enclosing goal's event, and `index`
   // is the goal's place in it.

@@ -8,6 +8,10 @@ export interface AtomShape {
   readonly kind: 'atom';
   readonly text: string;
   readonly role: 'number' | 'string' | 'keyword' | 'symbol' | 'constant' | 'object';
+  /** For a global, or a symbol with a namespace: its bare name. */
+  readonly short?: string;
+  /** For a name that a macro made up: the name in the macro's text, and what tells it from others of that name. */
+  readonly generated?: { readonly stem: string; readonly id: number };
 }
 
 export interface CollectionShape {
