@@ -1,7 +1,7 @@
 import { Kind, type Ref, type Step } from './events';
 
 const PAGE_BITS = 13;
-const PAGE_SIZE = 1 << PAGE_BITS;
+export const PAGE_SIZE = 1 << PAGE_BITS;
 const OFFSET_MASK = PAGE_SIZE - 1;
 
 /** The columns of a run of consecutive steps. */
@@ -53,6 +53,25 @@ export class EventLog {
     page.ends[offset] = step;
     if (result !== undefined) page.results[offset] = result;
     if (opener === step && page.kinds[offset] === Kind.Call) page.kinds[offset] = Kind.Primitive;
+  }
+
+  /** Takes over the event at `step`, if `source` has one. */
+  copy(source: EventLog, step: Step): void {
+    const kind = source.kind(step);
+    if (kind === 0) return;
+    const [subject, detail, result] = [source.subject(step), source.detail(step), source.result(step)];
+    this.write(
+      step,
+      kind,
+      source.siteId(step),
+      source.parent(step),
+      source.cause(step),
+      source.index(step),
+      subject,
+      detail,
+      result,
+    );
+    this.close(step, source.end(step), undefined);
   }
 
   /** 0 for a step that was not recorded. */

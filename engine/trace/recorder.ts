@@ -3,7 +3,7 @@ import { EventLog } from './event-log';
 import { Kind, type Ref, type Step } from './events';
 import type { FormResult } from './form-result';
 import { Schedule, type ScheduleWriter } from './schedule';
-import type { Inspector, Shape } from './shape';
+import { withAtMost, type Inspector, type Shape } from './shape';
 import type { Sink, Token } from './sink';
 import type { Site } from './site';
 import type { Trace } from './trace';
@@ -75,9 +75,11 @@ export class Recorder implements Sink {
       sites,
       events: this.events,
       schedule: this.scheduleNodes,
-      shape: (value, step, limit) => this.versionAt(value, step)?.shape ?? this.inspect(value, limit),
+      shape: (value, step, limit) =>
+        withAtMost(this.versionAt(value, step)?.shape ?? this.inspect(value, limit), limit),
       list: (ref) => (Array.isArray(ref) ? ref : []),
       text: (ref) => (typeof ref === 'string' ? ref : ''),
+      changes: (value) => [...new Set(this.versions.get(value)?.map(({ step }) => step))],
     };
   }
 

@@ -73,3 +73,10 @@ export interface GoalShape {
 
 /** Gives a value's shape with at most `limit` items. It must run no code of the program and realize nothing. */
 export type Inspector = (value: Ref, limit: number) => Shape;
+
+/** A shape with at most `limit` items. A map keeps whole entries. */
+export function withAtMost(shape: Shape, limit: number): Shape {
+  if (shape.kind !== 'collection' || shape.items.length <= limit) return shape;
+  const kept = shape.family === 'map' ? limit - (limit % 2) : limit;
+  return { ...shape, items: shape.items.slice(0, kept), omitted: shape.omitted + shape.items.length - kept };
+}

@@ -18,6 +18,8 @@ export interface Trace {
   list(ref: Ref): readonly Ref[];
   /** A reference that an event documents as a name or a text. */
   text(ref: Ref): string;
+  /** The steps at which a value was changed in place, in order. */
+  changes(value: Ref): readonly Step[];
 }
 
 export function siteAt(trace: Trace, step: Step): Site {

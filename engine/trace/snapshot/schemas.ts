@@ -1,0 +1,51 @@
+import * as v from 'valibot';
+import type { FormError, FormResult } from '../form-result';
+import type { Sections } from './container';
+import { damaged } from './errors';
+import { MAX_STEP } from './limits';
+
+export const count = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MAX_STEP));
+export const sourceFile = v.object({ name: v.string(), text: v.string() });
+
+const optionalText = v.optional(v.string());
+const place = v.object({ file: v.string(), from: count, to: count, line: count, column: count });
+
+const offer = v.variant('kind', [
+  v.object({ kind: v.literal('edit'), label: v.string(), from: count, to: count, text: v.string() }),
+  v.object({ kind: v.literal('search'), label: v.string(), search: v.string() }),
+]);
+
+/** The compiler asks for each field of `Type`, so that none is lost on the way through a snapshot. */
+type Fields<Type> = { readonly [Key in keyof Type]-?: v.GenericSchema<unknown, Type[Key] | undefined> };
+
+const formError = v.object({
+  type: v.string(),
+  message: v.string(),
+  hint: optionalText,
+  offer: v.optional(offer),
+  place,
+} satisfies Fields<FormError>);
+
+export const formResult = v.object({
+  place,
+  out: v.string(),
+  value: v.nullish(v.string()),
+  error: v.optional(formError),
+  stopped: v.optional(v.picklist(['steps', 'memory', 'user'])),
+  partial: optionalText,
+  notes: v.array(v.object({ text: v.string(), place })),
+  extras: v.optional(v.record(v.string(), v.string())),
+  firstStep: count,
+  lastStep: count,
+  ms: v.number(),
+} satisfies Fields<FormResult>);
+
+export function parse<Schema extends v.GenericSchema>(
+  schema: Schema,
+  sections: Sections,
+  name: string,
+): v.InferOutput<Schema> {
+  const parsed = v.safeParse(schema, sections.json(name), { abortEarly: true });
+  if (parsed.success) return parsed.output;
+  throw damaged(`its ${name} section is wrong at ${v.getDotPath(parsed.issues[0])?.slice(0, 100) ?? 'the start'}`);
+}

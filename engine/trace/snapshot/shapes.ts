@@ -1,0 +1,51 @@
+import type { Shape } from '../shape';
+import { count, flag, integer, listOf, oneOf, pairOf, record, ref, site, text, type Codec } from './codecs';
+
+type Body<Kind extends Shape['kind']> = Omit<Extract<Shape, { kind: Kind }>, 'kind'>;
+type ItemOf<List extends readonly unknown[] | undefined> = NonNullable<List>[number];
+
+const generated = record<NonNullable<Body<'atom'>['generated']>>({ stem: text, id: integer }, {});
+const signature = record<ItemOf<Body<'function'>['signatures']>>({ names: listOf(text), rest: flag }, {});
+const clause = record<ItemOf<Body<'goal'>['clauses']>>({ site, goals: listOf(site) }, {});
+
+/** The order of kinds, fields and words is part of the format: add to the end of each. */
+const BODIES: { readonly [Kind in Shape['kind']]: Codec<Body<Kind>> } = {
+  atom: record<Body<'atom'>>(
+    { text, role: oneOf('number', 'string', 'keyword', 'symbol', 'constant', 'object') },
+    { short: text, generated },
+  ),
+  collection: record<Body<'collection'>>(
+    {
+      family: oneOf('sequence', 'map', 'other'),
+      noun: text,
+      open: text,
+      close: text,
+      items: listOf(ref),
+      omitted: count,
+    },
+    { tail: ref },
+  ),
+  variable: record<Body<'variable'>>({ id: integer, name: text }, {}),
+  lazy: record<Body<'lazy'>>(
+    { noun: text, transparent: flag, site, madeAt: count, realizedAt: count, content: ref },
+    {},
+  ),
+  function: record<Body<'function'>>({ name: text, site, signatures: listOf(signature) }, {}),
+  goal: record<Body<'goal'>>(
+    { name: text, site },
+    { args: listOf(ref), terms: pairOf(ref), clauses: listOf(clause), mode: oneOf('all', 'any', 'commit', 'once') },
+  ),
+};
+
+const kind = oneOf(...(Object.keys(BODIES) as Shape['kind'][]));
+
+export const shape: Codec<Shape> = {
+  write(output, value) {
+    kind.write(output, value.kind);
+    (BODIES[value.kind] as unknown as Codec<Shape>).write(output, value);
+  },
+  read(input) {
+    const found = kind.read(input);
+    return Object.assign(BODIES[found].read(input), { kind: found }) as Shape;
+  },
+};

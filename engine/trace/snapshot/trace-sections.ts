@@ -1,0 +1,44 @@
+import * as v from 'valibot';
+import { Kind } from '../events';
+import type { Trace } from '../trace';
+import type { Sections } from './container';
+import { demand } from './errors';
+import { readEvents, writeEvents } from './event-columns';
+import { readSchedule, writeSchedule } from './schedule-columns';
+import { count, formResult, parse } from './schemas';
+import { readSites, writeSites } from './sites';
+import { ValueTable } from './value-table';
+import { ValueWriter } from './value-writer';
+
+const Run = v.object({ forms: v.array(formResult), valueCount: count });
+
+export function writeTrace(trace: Trace, sections: Sections, onProgress?: (share: number) => void): void {
+  const values = new ValueWriter(trace);
+  writeEvents(trace, values, sections, onProgress);
+  values.finish(sections);
+  writeSchedule(trace.schedule, sections);
+  writeSites(trace.sites, sections);
+  sections.addJson('run', { forms: trace.forms, valueCount: values.size });
+}
+
+export function readTrace(sections: Sections): Trace {
+  const { forms, valueCount } = parse(Run, sections, 'run');
+  const sites = readSites(sections);
+  const values = new ValueTable(sections, sites, valueCount);
+  const events = readEvents(sections, { lastStep: forms.at(-1)?.lastStep ?? 0, siteCount: sites.length, valueCount });
+  forms.forEach(({ firstStep, lastStep }, index) => {
+    const isInOrder = firstStep > (forms[index - 1]?.lastStep ?? 0) && lastStep > firstStep;
+    const isFramed = events.kind(firstStep) === Kind.Form && events.kind(lastStep) === Kind.FormEnd;
+    demand(isInOrder && isFramed, 'its results do not fit its steps');
+  });
+  return {
+    forms,
+    sites,
+    events,
+    schedule: readSchedule(sections),
+    shape: (value, step, limit) => values.shape(value, step, limit),
+    list: (ref) => values.list(ref),
+    text: (ref) => values.text(ref),
+    changes: (value) => values.changes(value),
+  };
+}
