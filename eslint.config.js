@@ -15,7 +15,7 @@ const ROOMS = {
   languages: ['trace', 'values', 'machine', 'logic', 'rewrite'],
   insight: ['trace'],
 };
-const ABOVE_ROOMS = ['session', 'index', 'experiments', 'cli'];
+const ABOVE_ROOMS = ['session', 'index', 'experiments', 'export', 'cli'];
 const TESTS = ['**/*.test.ts', 'engine/testing/**'];
 
 const noNode = { regex: '^node:', message: 'Only engine/cli may use Node.' };

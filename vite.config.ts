@@ -1,5 +1,8 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { declarationsOf } from './build/declarations.ts';
+
+const LIBRARY_ENTRY = 'engine/index.ts';
 
 const page: ViteUserConfig = {
   root: 'web',
@@ -19,8 +22,13 @@ const command: ViteUserConfig = {
   },
 };
 
+const library: ViteUserConfig = {
+  plugins: [declarationsOf(LIBRARY_ENTRY)],
+  build: { lib: { entry: LIBRARY_ENTRY, formats: ['es'], fileName: 'index' }, outDir: 'dist/library', minify: false },
+};
+
 const tests: ViteUserConfig = {
   test: { include: ['{engine,worker,web,e2e}/**/*.test.ts'], testTimeout: 120_000 },
 };
 
-export default defineConfig(({ mode }) => ({ cli: command, test: tests })[mode] ?? page);
+export default defineConfig(({ mode }) => ({ cli: command, library, test: tests })[mode] ?? page);

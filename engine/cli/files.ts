@@ -1,10 +1,11 @@
-import { createReadStream, openSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
 import { extname, join, posix } from 'node:path';
 import { decodeText } from '../input/decode';
-import { checkSourceSize, InputError, MAX_SOURCE_BYTES } from '../input/limits';
+import { checkFileSize, InputError } from '../input/limits';
 import { LANGUAGES } from '../languages/registry';
 import type { SourceFile } from '../trace/site';
-import { attempting } from './exit';
+import { isSnapshot } from '../trace/snapshot/signature';
+import { attempting, explained } from './exit';
 
 export const STANDARD_INPUT = '-';
 const MAX_ENTRIES_UNDER_A_PATH = 100_000;
@@ -14,24 +15,18 @@ export function nameOf(file: string): string {
   return file === STANDARD_INPUT ? 'stdin' : file;
 }
 
-/** Stops a little past the limit, since a pipe or a device may never end. */
+/** Reads a program or a snapshot, and gives up at its limit, since a pipe or a device may never end. */
 export async function readBytes(file: string): Promise<Uint8Array> {
-  const attempt = `Cannot read ${nameOf(file)}`;
-  if (file === STANDARD_INPUT) return readStream(process.stdin);
-  const stats = attempting(attempt, () => statSync(file));
-  if (stats.isDirectory() || (stats.isFile() && stats.size <= MAX_SOURCE_BYTES)) {
-    return attempting(attempt, () => readFileSync(file));
-  }
-  return readStream(createReadStream(file, { fd: attempting(attempt, () => openSync(file, 'r')) }));
-}
-
-async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
+  const name = nameOf(file);
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of stream) {
-    chunks.push(chunk);
-    size += chunk.length;
-    if (size > MAX_SOURCE_BYTES) break;
+  try {
+    for await (const chunk of file === STANDARD_INPUT ? process.stdin : createReadStream(file)) {
+      chunks.push(chunk);
+      checkFileSize(name, (size += chunk.length), isSnapshot(name, chunks[0]));
+    }
+  } catch (error) {
+    throw explained(`Cannot read ${name}`, error);
   }
   return Buffer.concat(chunks);
 }
@@ -64,7 +59,7 @@ function lazySource(name: string, path: string): SourceFile {
     name,
     get text() {
       return (text ??= attempting(`Cannot read ${path}`, () => {
-        checkSourceSize(path, statSync(path).size);
+        checkFileSize(path, statSync(path).size);
         return decodeText(path, readFileSync(path));
       }));
     },

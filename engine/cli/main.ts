@@ -1,8 +1,11 @@
 #!/usr/bin/env node
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
+import { FORMATS } from '../export/formats';
+import type { StepRange } from '../insight/recorded';
 import { LANGUAGE_IDS } from '../languages/registry';
 import { exitWith, ExitCode, fail } from './exit';
+import type { ExportFlags } from './export';
 import type { RunFlags } from './run';
 import type { ServeFlags } from './serve/serve';
 
@@ -16,6 +19,13 @@ function wholeNumber(least: number, most: number): (text: string) => number {
     if (number >= least && number <= most) return number;
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
+}
+
+function stepRange(text: string): StepRange {
+  const ends = text.split(/-|\.\./);
+  if (ends.length !== 2) throw new InvalidArgumentError('Give a range such as 200-350.');
+  const first = wholeNumber(1, MAX_STEPS)(ends[0]);
+  return { first, last: wholeNumber(first, MAX_STEPS)(ends[1]) };
 }
 
 function withProgramFlags(command: Command): Command {
@@ -45,7 +55,7 @@ const unfoldo = withProgramFlags(new Command('unfoldo'))
 function verb(name: string, summary: string): Command {
   return withProgramFlags(unfoldo.command(name).description(summary)).argument(
     '<file>',
-    'a program, or - for standard input',
+    'a program or a snapshot, or - for standard input',
   );
 }
 
@@ -53,6 +63,11 @@ verb('run', "print each form's output and value")
   .option('--json', 'print one line of JSON for each form')
   .option('--record', 'keep the trace meanwhile, as the page does')
   .action(async (file: string, flags: RunFlags) => exitWith(await (await import('./run')).run(file, flags)));
+
+verb('export', 'write a snapshot, or the format that the name of the output implies')
+  .requiredOption('-o, --output <file>', `ends in ${Object.values(FORMATS).join(', ')}`)
+  .option('--steps <first-last>', 'only this range, counted through the whole program', stepRange)
+  .action(async (file: string, flags: ExportFlags) => (await import('./export')).exportFile(file, flags));
 
 process.stdout.on('error', fail);
 process.on('uncaughtException', fail);

@@ -1,31 +1,9 @@
-import type { FormError, FormResult, StopReason } from '../trace/form-result';
+import type { FormResult, StopReason } from '../trace/form-result';
 import type { Place, SourceFile } from '../trace/site';
 import { harmless, withCommas } from './terminal';
 
 /** How much of a long source line is shown on each side of a place. */
 const CHARS_AROUND_A_PLACE = 80;
-const MICROSECONDS_PER_MS = 1000;
-
-/** A line of `unfoldo run --json`. */
-export function jsonOf(result: FormResult): object {
-  const { place, out, value, error, stopped, partial, notes, extras } = result;
-  return {
-    line: place.line,
-    out,
-    value,
-    error: error && errorJsonOf(error),
-    stopped,
-    partial,
-    note: notes.map(({ text }) => text).join('\n') || undefined,
-    ...extras,
-    steps: stepsOf(result),
-    ms: Math.round(result.ms * MICROSECONDS_PER_MS) / MICROSECONDS_PER_MS,
-  };
-}
-
-function errorJsonOf({ type, message, hint, place: { file, line, column } }: FormError): object {
-  return { type, message, hint, file, line, column };
-}
 
 /** What a REPL would show for the form: its output, then its value on a line of its own. */
 export function transcriptOf({ out, value, partial }: FormResult): string {
@@ -36,7 +14,7 @@ export function transcriptOf({ out, value, partial }: FormResult): string {
 
 /** The form's error or stop, and its notes, each with its place in the source. */
 export function remarksOn(result: FormResult, sources: readonly SourceFile[]): string[] {
-  const { place, error, stopped, notes } = result;
+  const { place, error, stopped, notes, firstStep, lastStep } = result;
   const remark = (at: Place, text: string, hint?: string): string =>
     [
       `${at.file}:${at.line}:${at.column}: ${text}`,
@@ -45,13 +23,9 @@ export function remarksOn(result: FormResult, sources: readonly SourceFile[]): s
     ].join('\n');
   return [
     ...(error ? [remark(error.place, [error.type, error.message].filter(Boolean).join(': '), error.hint)] : []),
-    ...(stopped ? [remark(place, `stopped: ${whyStopped(stopped, withCommas(stepsOf(result)))}`)] : []),
+    ...(stopped ? [remark(place, `stopped: ${whyStopped(stopped, withCommas(lastStep - firstStep + 1))}`)] : []),
     ...notes.map((note) => remark(note.place, `note: ${note.text}`)),
   ];
-}
-
-function stepsOf({ firstStep, lastStep }: FormResult): number {
-  return lastStep - firstStep + 1;
 }
 
 function whyStopped(reason: StopReason, steps: string): string {

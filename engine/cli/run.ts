@@ -1,7 +1,11 @@
+import { resultLineOf } from '../export/result-line';
+import type { Program } from '../session';
+import type { FormResult } from '../trace/form-result';
+import { isSnapshot } from '../trace/snapshot/signature';
 import { ExitCode } from './exit';
-import { readBytes } from './files';
+import { nameOf, readBytes } from './files';
 import { openSession, programFrom, resultsOf, type ProgramFlags } from './program';
-import { jsonOf, remarksOn, transcriptOf } from './report';
+import { remarksOn, transcriptOf } from './report';
 import { print, printJson, warn } from './terminal';
 
 export interface RunFlags extends ProgramFlags {
@@ -10,14 +14,27 @@ export interface RunFlags extends ProgramFlags {
 }
 
 export async function run(file: string, flags: RunFlags): Promise<ExitCode> {
-  const program = programFrom(file, await readBytes(file), flags);
-  const session = await openSession(program, flags, flags.record ?? false);
-  const sources = [{ name: program.fileName ?? '', text: program.source }, ...(program.files ?? [])];
+  const bytes = await readBytes(file);
+  if (isSnapshot(file, bytes)) {
+    const { openRecording } = await import('../export/recording');
+    const { program, trace } = await openRecording(nameOf(file), bytes);
+    return report(program, trace.forms, flags);
+  }
+  const program = programFrom(file, bytes, flags);
+  return report(program, resultsOf(await openSession(program, flags, flags.record ?? false)), flags);
+}
+
+function report(
+  { fileName = '', source, files = [] }: Program,
+  results: Iterable<FormResult>,
+  flags: RunFlags,
+): ExitCode {
+  const sources = [{ name: fileName, text: source }, ...files];
   let code: ExitCode = ExitCode.Success;
-  for (const result of resultsOf(session)) {
+  for (const result of results) {
     if (result.error || result.stopped) code = ExitCode.FormFailed;
     if (flags.json) {
-      printJson(jsonOf(result));
+      printJson(resultLineOf(result));
     } else {
       print(transcriptOf(result));
       remarksOn(result, sources).forEach(warn);

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../trace/site';
 import { blanked, landmarksIn } from './landmarks';
-import { checkSourceSize } from './limits';
+import { checkFileSize } from './limits';
 import { withoutMarkdown } from './markdown';
 import { withoutPrompts } from './transcript';
 
@@ -24,7 +24,7 @@ export function codeFileOf(file: SourceFile): SourceFile {
   return {
     name: file.name,
     get text() {
-      if (code === undefined) checkSourceSize(file.name, file.text.length);
+      if (code === undefined) checkFileSize(file.name, file.text.length);
       return (code ??= codeOf(file.text));
     },
   };

@@ -1,4 +1,4 @@
-import { checkSourceSize, InputError } from './limits';
+import { checkFileSize, InputError } from './limits';
 
 /** Windows-1252 differs from Latin-1 only from 0x80 to 0x9f. Some versions of Node decode it as Latin-1. */
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -6,7 +6,7 @@ const BYTES_SAMPLED = 1024;
 
 /** A file's text, however it was saved, with `\n` for each line break. */
 export function decodeText(name: string, bytes: Uint8Array): string {
-  checkSourceSize(name, bytes.length);
+  checkFileSize(name, bytes.length);
   const text = decodeUtf16(name, bytes) ?? decodeUtf8(bytes) ?? decodeWindows1252(bytes);
   if (text.includes('\0')) throw new InputError(`${name} is not a text file.`);
   return unifyLineBreaks(text);

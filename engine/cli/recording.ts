@@ -1,0 +1,17 @@
+import { basename } from 'node:path';
+import { openRecording, recordingOf, type Recording } from '../export/recording';
+import { DEFAULT_MAX_STEPS } from '../session';
+import { isSnapshot } from '../trace/snapshot/signature';
+import { nameOf, readBytes } from './files';
+import { openSession, programFrom, resultsOf, type ProgramFlags } from './program';
+
+/** Opens a snapshot, or runs a program and keeps its trace. */
+export async function recordingFrom(file: string, flags: ProgramFlags): Promise<Recording> {
+  const bytes = await readBytes(file);
+  if (isSnapshot(file, bytes)) return openRecording(nameOf(file), bytes);
+  // A recording is handed on, and the folders of this machine are nobody else's concern.
+  const program = { ...programFrom(file, bytes, flags), fileName: basename(nameOf(file)) };
+  const session = await openSession(program, flags, true);
+  Array.from(resultsOf(session));
+  return recordingOf(program, session.language, flags.maxSteps ?? DEFAULT_MAX_STEPS, session.trace());
+}

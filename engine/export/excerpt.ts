@@ -1,0 +1,62 @@
+import { InputError } from '../input/limits';
+import { recordedRanges, type StepRange } from '../insight/recorded';
+import { numeral } from '../insight/sentence';
+import { countWhile } from '../trace/bisect';
+import { EventLog } from '../trace/event-log';
+import type { Step } from '../trace/events';
+import { Schedule } from '../trace/schedule';
+import type { Shape } from '../trace/shape';
+import { formAt, type Trace } from '../trace/trace';
+import type { Recording } from './recording';
+
+/** The part of a recording that concerns a range of steps. Every form keeps its result. */
+export function excerpt(recording: Recording, wanted: StepRange): Recording {
+  const { trace, position, bookmarks } = recording;
+  const range = { first: wanted.first, last: Math.min(wanted.last, trace.forms.at(-1)?.lastStep ?? 0) };
+  const isInRange = (step: Step): boolean => step >= range.first && step <= range.last;
+  if (!recordedRanges(trace).some(({ first, last }) => Math.max(first, range.first) <= Math.min(last, range.last))) {
+    throw new InputError(`No step from ${numeral(wanted.first)} to ${numeral(wanted.last)} is in the recording.`);
+  }
+  return {
+    ...recording,
+    range,
+    // A step is explained by the bindings, calls and choices before it, so its form is kept from the start.
+    trace: traceWithin(trace, { first: formAt(trace, range.first).firstStep, last: range.last }),
+    position: position && isInRange(position.step) ? position : { opened: [], ...position, step: range.first },
+    bookmarks: bookmarks.filter(({ step }) => isInRange(step)),
+  };
+}
+
+/** The trace as if the recorder had had room for these steps only. */
+function traceWithin(trace: Trace, range: StepRange): Trace {
+  const events = new EventLog();
+  for (const { firstStep, lastStep } of trace.forms)
+    [firstStep, lastStep].forEach((step) => events.copy(trace.events, step));
+  for (let step = range.first; step <= range.last; step++) events.copy(trace.events, step);
+  return {
+    ...trace,
+    events,
+    schedule: scheduleWithin(trace.schedule, range),
+    shape: (value, step, limit) => withoutFuture(trace.shape(value, Math.min(step, range.last), limit), range.last),
+    changes: (value) => trace.changes(value).filter((step) => step <= range.last),
+  };
+}
+
+function withoutFuture(shape: Shape, last: Step): Shape {
+  return shape.kind === 'lazy' && shape.realizedAt > last ? { ...shape, content: undefined } : shape;
+}
+
+function scheduleWithin(whole: Schedule, { first, last }: StepRange): Schedule {
+  const { markedSteps, markedFrames } = whole;
+  const marksBefore = (step: Step): number => countWhile(markedSteps.length, (at) => markedSteps.at(at) < step);
+  const part = new Schedule();
+  for (let at = marksBefore(first), end = marksBefore(last + 1); at < end; at++) {
+    part.mark(markedSteps.at(at), markedFrames.at(at));
+    // A node names only earlier ones.
+    while (part.size < markedFrames.at(at)) {
+      const { kind, fields } = whole.read(part.size + 1);
+      part.node(kind, ...fields);
+    }
+  }
+  return part;
+}

@@ -1,0 +1,8 @@
+import { toBase64 } from './base64';
+import { escapeMarkup } from './markup';
+
+/** The built viewer, with a snapshot inside. As base64, nothing that a user wrote can be taken for markup. */
+export function htmlOf(viewer: string, title: string, snapshot: Uint8Array): string {
+  const data = `<script type="application/octet-stream" id="unfoldo-snapshot">${toBase64(snapshot)}</script>`;
+  return viewer.replace(/<title>[^<]*<\/title>/, () => `<title>${escapeMarkup(title)} · Unfoldo</title>${data}`);
+}

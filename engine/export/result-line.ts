@@ -1,0 +1,24 @@
+import type { Result } from '../index';
+import type { FormError, FormResult } from '../trace/form-result';
+
+const MICROSECONDS_PER_MS = 1000;
+
+/** A form's result as the command and the library publish it. */
+export function resultLineOf(result: FormResult): Result {
+  const { place, out, value, error, stopped, partial, notes, extras, firstStep, lastStep, ms } = result;
+  return {
+    line: place.line,
+    out,
+    ...(value !== undefined && { value }),
+    ...(error && { error: errorOf(error) }),
+    ...(stopped && { stopped, partial }),
+    ...(notes.length > 0 && { note: notes.map(({ text }) => text).join('\n') }),
+    ...extras,
+    steps: lastStep - firstStep + 1,
+    ms: Math.round(ms * MICROSECONDS_PER_MS) / MICROSECONDS_PER_MS,
+  };
+}
+
+function errorOf({ type, message, hint, place: { file, line, column } }: FormError): Result['error'] {
+  return { type, message, hint, file, line, column };
+}
