@@ -23,8 +23,8 @@ export interface Answering {
 export class Query {
   private readonly scheduler: Scheduler;
   private open: OpenGoal | null = null;
+  /** What is left after the latest answer; null while the scheduler is at work. */
   private rest: Pending | null = null;
-  private isRunning = false;
   private answerCount = 0;
 
   /** `goal` is a conjunction, whose variables are the query's. */
@@ -45,12 +45,11 @@ export class Query {
       const open = machine.once(() => this.prepare());
       const { found, cause, rest } = machine.once(() => this.scheduler.run(true));
       const answer = found === null ? undefined : this.answering.reify(open.variables, found);
-      this.rest = rest;
-      this.isRunning = false;
+      this.rest = rest ?? new Ended();
       const { site } = this.goal;
-      if (found === null)
-        machine.record(Kind.Exhausted, site, open.token, 0, this.answerCount, undefined, undefined, undefined);
-      else machine.record(Kind.Answer, site, open.token, cause, ++this.answerCount, answer, undefined, undefined);
+      const [kind, index] = found === null ? [Kind.Exhausted, this.answerCount] : [Kind.Answer, ++this.answerCount];
+      const token = machine.record(kind, site, open.token, cause, index, answer, undefined, undefined);
+      this.scheduler.markWaiting(token, this.rest);
       return answer;
     });
   }
@@ -61,10 +60,10 @@ export class Query {
     if (this.open === null) {
       this.open = new OpenGoal(machine, library.terms, this.goal, this.start, 0);
       scheduler.startQuery(this.open, new FinishGoal(this.open.variables, this.answering));
-    } else if (!this.isRunning) {
-      scheduler.startPending(this.rest ?? new Ended());
+    } else if (this.rest !== null) {
+      scheduler.startPending(this.rest);
+      this.rest = null;
     }
-    this.isRunning = true;
     return this.open;
   }
 }

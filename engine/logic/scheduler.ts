@@ -88,6 +88,11 @@ export class Scheduler {
     }
   }
 
+  /** Marks a step at which no branch runs. The schedule holds `waiting` as the other side of a merge with nothing. */
+  markWaiting(token: Token, waiting: Pending): void {
+    if (this.machine.sink?.schedule) this.markSchedule(token, new MergeFrame(this.frames, waiting, Swap.Never));
+  }
+
   private solve(goal: Value, state: State): void {
     if (goal instanceof Goal && goal.site !== NO_SITE) this.site = goal.site;
     if (goal instanceof UnifyGoal) return this.unify(goal, state);
@@ -241,9 +246,8 @@ export class Scheduler {
   }
 
   private pass({ source, cause }: Idle): void {
-    this.site = NO_SITE;
-    this.parent = this.cause = cause;
-    this.emit(Kind.Pass);
+    const token = this.machine.record(Kind.Pass, NO_SITE, cause, cause, 0, undefined, undefined, undefined);
+    this.markWaiting(token, source);
     this.give(null, source);
   }
 
@@ -341,9 +345,8 @@ export class Scheduler {
     return this.cause;
   }
 
-  private markSchedule(token: Token): void {
+  private markSchedule(token: Token, frames = this.frames): void {
     const writer = this.machine.sink?.schedule;
-    if (writer && this.isScheduled && token === this.machine.step)
-      writer.mark(token, recordFrames(writer, this.frames));
+    if (writer && this.isScheduled && token === this.machine.step) writer.mark(token, recordFrames(writer, frames));
   }
 }

@@ -86,4 +86,11 @@ export const Kind = {
   Exhausted: 54,
 } as const;
 
+/** The numbers from Query up to this one are kept for the events of a search. */
+const LAST_SEARCH_KIND = 79;
+
+export function isSearchKind(kind: number): boolean {
+  return kind >= Kind.Query && kind <= LAST_SEARCH_KIND;
+}
+
 export type Kind = (typeof Kind)[keyof typeof Kind];

@@ -8,6 +8,7 @@ export type NodeId = number;
 /**
  * The schedule is the tree of merges and pending conjunctions, seen from the running branch: a chain of frames from
  * that branch up to the root, with the waiting subtrees that hang off it. Versions share their unchanged nodes.
+ * At a Pass, an Answer or an Exhausted no branch runs, and the innermost frame's other side is the subtree in its place.
  * Each comment gives the node's three fields.
  */
 export const NodeKind = {
