@@ -1,6 +1,7 @@
 import { ask, type AnswerTo, type ParamsOf, type Question } from '../engine/insight/questions';
 import { Session, type Program } from '../engine/session';
 import type { Trace } from '../engine/trace/trace';
+import { fileNameFor, languageChoices, readProgram } from './programs';
 import { reportForms, type RunReport } from './report';
 
 /** How long the machine runs before the worker looks for messages. */
@@ -20,6 +21,10 @@ export interface Progress {
 
 /** Runs programs in slices, and answers questions about the last one that ended. */
 export class Runner {
+  readonly languages = languageChoices;
+  readonly read = readProgram;
+  readonly fileNameFor = fileNameFor;
+
   private latest: { readonly id: number; readonly trace: Trace } | null = null;
   private running: AbortController | null = null;
 

@@ -3,6 +3,8 @@ import type { Language } from './language';
 interface Entry {
   readonly label: string;
   readonly extensions: readonly string[];
+  /** Its logic libraries, the usual one first. */
+  readonly searches: readonly string[];
   /** Languages load when first needed. */
   readonly load: () => Promise<Language>;
 }
@@ -11,6 +13,7 @@ export const LANGUAGES = {
   clojure: {
     label: 'Clojure',
     extensions: ['clj', 'cljc', 'cljs', 'edn'],
+    searches: ['core.logic'],
     load: async () => (await import('./clojure/runtime')).startClojure,
   },
 } as const satisfies Record<string, Entry>;

@@ -4,6 +4,7 @@ import type { Cursor, Lens, TopicId } from '../../engine/insight/topics';
 import type { Step } from '../../engine/trace/events';
 import type { FormReport } from '../../worker/report';
 import { VIEWS, type View } from '../views/registry';
+import { latestOnly } from './latest-only';
 import { runs } from './run.svelte';
 
 /** The one current step, and how it is looked at. Everything on the page follows it. */
@@ -31,9 +32,9 @@ class PageCursor {
   }
 
   /** Goes to the start of a form, in the view that suits it. */
-  openForm(form: FormReport): void {
+  openForm(form: FormReport, { keepsView = false } = {}): void {
     this.step = form.firstStep;
-    this.suitView();
+    if (!keepsView || !hasContent(this.view, form)) this.suitView();
   }
 
   /** Tells whether there was anywhere to go. Motions wait their turn, so that quick key presses all count. */
@@ -48,6 +49,12 @@ class PageCursor {
     this.moves = move;
     return move;
   }
+
+  /** Goes to the shown step nearest to this one. It may be called as fast as a pointer moves. */
+  readonly goNear = latestOnly(async (step: Step) => {
+    const nearest = await runs.ask('move', { ...this.lens, step, motion: 'nearest' });
+    if (nearest !== undefined) this.goTo(nearest);
+  });
 
   /** Shows or hides the insides of a library function or relation. */
   toggleOpened(name: string): void {

@@ -6,17 +6,12 @@
 </script>
 
 <div role="group" aria-label={title}>
-  <h2>{title}</h2>
+  <h2 class="caption">{title}</h2>
   {@render children()}
 </div>
 
 <style>
   h2 {
     margin-bottom: 0.3rem;
-    color: var(--muted);
-    font-size: 0.6875rem;
-    font-weight: 650;
-    letter-spacing: 0.04em;
-    text-transform: uppercase;
   }
 </style>

@@ -9,3 +9,16 @@ export function numeral(count: number): string {
 export function stepWithin(form: FormResult, step: Step): number {
   return step - form.firstStep + 1;
 }
+
+export function positionText(form: FormResult, step: Step): string {
+  return `step ${numeral(stepWithin(form, step))} of ${numeral(stepWithin(form, form.lastStep))}`;
+}
+
+export function dateText(time: number): string {
+  return new Date(time).toLocaleString(undefined, {
+    month: 'short',
+    day: 'numeric',
+    hour: 'numeric',
+    minute: 'numeric',
+  });
+}

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import { resumeDraft } from '../state/actions';
+  import Dialog from '../ui/Dialog.svelte';
+  import { dateText } from '../ui/format';
+  import { labelOf, type Draft } from './draft';
+  import { drafts } from './drafts.svelte';
+
+  const PREVIEW_CHARS = 200;
+  const { onclose }: { onclose: () => void } = $props();
+  let doomed = $state.raw<Draft>();
+
+  function resume(draft: Draft): void {
+    void resumeDraft(draft);
+    onclose();
+  }
+
+  function askThenDiscard(draft: Draft): void {
+    if (doomed === draft) drafts.discard(draft);
+    else doomed = draft;
+  }
+</script>
+
+<Dialog title="Your drafts" {onclose}>
+  {#each drafts.earlier as draft (draft.id)}
+    <div class="draft" role="group" aria-label={labelOf(draft)}>
+      <div class="about">
+        <p><b>{labelOf(draft)}</b> <span class="muted">{dateText(draft.changedAt)}</span></p>
+        <p class="code muted">{draft.program.source.slice(0, PREVIEW_CHARS)}</p>
+      </div>
+      <button class="button small" onclick={() => resume(draft)}>Open</button>
+      <button class="button small" onclick={() => askThenDiscard(draft)}>
+        {doomed === draft ? 'Delete for good' : 'Delete'}
+      </button>
+    </div>
+  {:else}
+    <p class="muted">There are no earlier drafts.</p>
+  {/each}
+</Dialog>
+
+<style>
+  .draft {
+    display: flex;
+    align-items: center;
+    gap: 0.5rem;
+    padding: 0.5rem 0;
+    border-top: 1px solid var(--border);
+  }
+
+  .about {
+    flex: 1;
+    min-width: 0;
+  }
+
+  p {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,48 @@
+import * as v from 'valibot';
+import type { LanguageId } from '../../engine/languages/registry';
+import type { Program } from '../../engine/session';
+
+/** A program to put in the editor. Without a file's name it may have a title. */
+export type Opening = Program & Pick<Draft, 'title' | 'maxSteps'>;
+
+export interface Draft {
+  readonly id: string;
+  readonly program: Program;
+  readonly title?: string;
+  /** The step budget that it needs, where the usual one will not do. A reload forgets it. */
+  readonly maxSteps?: number;
+  /** Only a draft that the user has changed is kept when another is opened. */
+  readonly isEdited: boolean;
+  readonly changedAt: number;
+}
+
+export const STORED_DRAFT: v.GenericSchema<unknown, Draft> = v.object({
+  id: v.string(),
+  program: v.object({
+    source: v.string(),
+    fileName: v.optional(v.string()),
+    language: v.optional(v.custom<LanguageId>((id) => typeof id === 'string')),
+    search: v.optional(v.string()),
+    order: v.optional(v.string()),
+    files: v.optional(v.array(v.object({ name: v.string(), text: v.string() }))),
+  }),
+  title: v.optional(v.string()),
+  isEdited: v.boolean(),
+  changedAt: v.number(),
+});
+
+export function newDraft({ title, maxSteps, ...program }: Opening): Draft {
+  return { id: newDraftId(), program, title, maxSteps, isEdited: false, changedAt: Date.now() };
+}
+
+export function newDraftId(): string {
+  return crypto.getRandomValues(new Uint32Array(2)).join('-');
+}
+
+/** An edited example may have become anything, so it goes by the first name that it defines. */
+export function labelOf({ program: { fileName, source }, title, isEdited }: Draft): string {
+  if (fileName !== undefined) return isEdited ? `${fileName} (edited)` : fileName;
+  if (title !== undefined && !isEdited) return title;
+  const definedName = /^\(def\S*\s+\(?([^\s()[\]]{1,40})/m.exec(source)?.[1];
+  return definedName === undefined ? 'Draft' : `Draft: ${definedName}`;
+}

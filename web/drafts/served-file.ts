@@ -1,0 +1,35 @@
+import type { FileEvent } from '../../engine/cli/serve/feed';
+import { openProgram, runDraft } from '../state/actions';
+import { notices } from '../state/notices.svelte';
+import { drafts } from './drafts.svelte';
+
+/** The file that `unfoldo FILE` serves beside the page, if any. */
+export function servedFileName(): string | undefined {
+  return document.querySelector<HTMLMetaElement>('meta[name="unfoldo-file"]')?.content;
+}
+
+/** Loads and runs the served file now, and whenever it is saved. */
+export function followServedFile(): void {
+  let lastData: string | undefined;
+  new EventSource('./file/events').onmessage = ({ data }: MessageEvent<string>) => {
+    // A connection that is taken up again starts with the file as it is.
+    if (data !== lastData) receive(JSON.parse(data) as FileEvent, lastData === undefined);
+    lastData = data;
+  };
+}
+
+function receive({ name, text, ...settings }: FileEvent, isFirst: boolean): void {
+  const program = { ...settings, fileName: name, source: text };
+  const { program: shown, isEdited } = drafts.current;
+  const isShown = shown.fileName === name;
+  if (isShown && (!isEdited || shown.source === text)) {
+    drafts.refresh(program);
+    void runDraft({ keepsForm: true });
+  } else if (isFirst && !isShown) {
+    void openProgram(program);
+  } else {
+    if (isFirst) void runDraft();
+    const news = isShown ? `${name} on disk differs from your edits here.` : `${name} was saved.`;
+    notices.inform(news, { label: 'Load the file', perform: () => void openProgram(program) });
+  }
+}

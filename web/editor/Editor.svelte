@@ -1,0 +1,103 @@
+<!-- @component The current draft, with the shown run's results in place. It is mounted afresh for each draft. -->
+<script lang="ts">
+  import { Compartment } from '@codemirror/state';
+  import { EditorView } from '@codemirror/view';
+  import { untrack } from 'svelte';
+  import type { Place } from '../../engine/trace/site';
+  import { drafts } from '../drafts/drafts.svelte';
+  import { cursor } from '../state/cursor.svelte';
+  import { runs } from '../state/run.svelte';
+  import { difference } from './difference';
+  import { editing } from './editing';
+  import { look } from './look';
+  import { modeFor } from './modes';
+  import { offsetInRun, results, showResults, spanOf } from './results';
+  import { goToCode, onCodeClick } from './source-clicks';
+  import { markStep, reveal, stepMark } from './step-mark';
+
+  const { place, onleave }: { place: Place | undefined; onleave: () => void } = $props();
+
+  const mode = new Compartment();
+  const source = $derived(drafts.current.program.source);
+  const language = $derived(drafts.current.program.language ?? runs.shown?.language);
+  let hasCaret = false;
+
+  const view = new EditorView({
+    doc: untrack(() => source),
+    extensions: [
+      look('Program'),
+      editing(() => onleave()),
+      mode.of([]),
+      results,
+      stepMark,
+      onCodeClick((offset) => {
+        const [file, offsetThen] = [cursor.form?.place.file, offsetInRun(view.state, offset)];
+        if (file !== undefined && offsetThen !== undefined) void goToCode(file, offsetThen);
+      }),
+      EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
+        hasCaret ||= selectionSet;
+        if (docChanged) drafts.edit({ source: state.doc.toString() });
+      }),
+    ],
+  });
+
+  /** Where the user is, unless another form has been opened since they were last here. */
+  export function caret(): number | undefined {
+    return hasCaret || view.hasFocus ? view.state.selection.main.head : undefined;
+  }
+
+  /** Updates the editor without subscribing to what its listeners and widgets read. */
+  function sync<Value>(read: () => Value, apply: (value: Value) => void): void {
+    $effect(() => {
+      const value = read();
+      untrack(() => apply(value));
+    });
+  }
+
+  function show(parent: HTMLElement): () => void {
+    parent.append(view.dom);
+    if (view.state.doc.length === 0) view.focus();
+    return () => view.destroy();
+  }
+
+  sync(
+    () => source,
+    (text) => {
+      const shown = view.state.doc.toString();
+      if (text !== shown) view.dispatch({ changes: difference(shown, text) });
+    },
+  );
+  sync(
+    () => language,
+    (id) => view.dispatch({ effects: mode.reconfigure(modeFor(id)) }),
+  );
+  sync(
+    () => runs.shown,
+    (run) => showResults(view, run),
+  );
+  sync(
+    () => cursor.form,
+    (form) => {
+      hasCaret &&= view.hasFocus;
+      const span = form && spanOf(view.state, form.place);
+      if (span !== undefined && (form?.error !== undefined || !view.hasFocus)) reveal(view, span.to);
+    },
+  );
+  sync(
+    () => place,
+    (marked) => {
+      const span = marked && spanOf(view.state, marked);
+      markStep(view, span);
+      if (span !== undefined && !view.hasFocus) reveal(view, span.from);
+    },
+  );
+</script>
+
+<div {@attach show}></div>
+
+<style>
+  div {
+    flex: 1 1 0;
+    min-height: 0;
+  }
+</style>

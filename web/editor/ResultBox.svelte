@@ -1,0 +1,185 @@
+<!-- @component What one form printed and gave, or why it did not. Clicking it opens the form. -->
+<script lang="ts">
+  import type { FormReport } from '../../worker/report';
+  import { drafts } from '../drafts/drafts.svelte';
+  import { acceptOffer, furtherBudget, runFurther, selectForm } from '../state/actions';
+  import { cursor } from '../state/cursor.svelte';
+  import { isSetUp } from '../state/forms';
+  import type { Run } from '../state/run.svelte';
+  import { numeral, stepWithin } from '../ui/format';
+  import LongText from './LongText.svelte';
+
+  const { run, form, onresize }: { run: Run; form: FormReport; onresize: () => void } = $props();
+  const { out, value, error, stopped, partial, notes, place } = $derived(form);
+
+  const isStale = $derived(drafts.current.program.source !== run.program.source);
+  const isCurrent = $derived(cursor.form === form);
+  const further = $derived(furtherBudget(run, form));
+  const steps = $derived(numeral(stepWithin(form, form.lastStep)));
+  const ending = $derived(
+    stopped &&
+      {
+        steps: `It did not end within its budget of ${numeral(run.maxSteps)} steps.`,
+        user: `You stopped it after ${steps} steps.`,
+        memory: `It ran out of memory after ${steps} steps.`,
+      }[stopped],
+  );
+
+  function open(): void {
+    if (!isCurrent) selectForm(form);
+  }
+</script>
+
+<div class="spacer" bind:clientHeight={null, onresize}>
+  <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_noninteractive_element_interactions (its sign is the button) -->
+  <div
+    class={['result', { quiet: isSetUp(form, run.program.source), failed: error, stopped }]}
+    role="group"
+    aria-label="Result of line {place.line}{isStale ? ', out of date' : ''}"
+    aria-current={isCurrent}
+    data-stale={isStale}
+    onclick={open}
+  >
+    <button class="sign" aria-label="Step through line {place.line}">{error ? '✕' : stopped ? '‖' : '⇒'}</button>
+    <div class="parts">
+      {#if out !== ''}
+        <div class="printed" data-part="output">
+          <LongText text={out.replace(/\n$/, '')} /><span class="tag">printed</span>
+        </div>
+      {/if}
+      {#if typeof value === 'string' || partial}
+        <div data-part="value"><LongText text={value ?? partial ?? ''} /></div>
+      {/if}
+      {#if error}
+        {@const { type, message, hint, offer } = error}
+        <div class="prose" data-part="error">
+          <div class="message"><LongText text={message || type} /></div>
+          {#if hint}<p>{hint}</p>{/if}
+          <p class="tag">
+            {type} at line {error.place.line}{error.place.file === place.file ? '' : ` of ${error.place.file}`}
+          </p>
+          {#if offer}
+            <button class="button small" disabled={isStale} onclick={() => acceptOffer(offer)}>{offer.label}</button>
+          {/if}
+        </div>
+      {/if}
+      {#if ending}
+        <div class="prose" data-part="stop">
+          <p class="message">{ending}</p>
+          {#if further !== undefined}
+            <button class="button small" disabled={isStale} onclick={() => runFurther(form, further)}>
+              Run further
+            </button>
+          {:else if stopped === 'steps'}
+            <p>That is the most for a page. <code>unfoldo run --max-steps</code> goes further.</p>
+          {/if}
+        </div>
+      {/if}
+      {#each notes as { text } (text)}<p class="prose note" data-part="note"><b>Note</b> {text}</p>{/each}
+    </div>
+  </div>
+</div>
+
+<style>
+  .spacer {
+    padding: 0.2rem 0.6rem 0.3rem 0.4rem;
+    white-space: normal;
+  }
+
+  .result {
+    --tone: var(--accent);
+    display: flex;
+    align-items: start;
+    padding: 0.15rem 0.5rem 0.15rem 0.1rem;
+    border-radius: 6px;
+    background: var(--sunken);
+    line-height: 1.5;
+    overflow-wrap: anywhere;
+    cursor: pointer;
+
+    &[aria-current='true'] {
+      box-shadow: inset 3px 0 var(--tone);
+      cursor: auto;
+    }
+  }
+
+  .quiet {
+    margin-block: -0.3rem;
+    background: none;
+    color: var(--muted);
+    font-size: 0.9em;
+  }
+
+  .failed {
+    --tone: var(--failure);
+    background: var(--failure-soft);
+  }
+
+  .stopped {
+    --tone: var(--waiting);
+    background: var(--waiting-soft);
+  }
+
+  .result[data-stale='true'] {
+    --tone: var(--future-text);
+    outline: 1px dashed var(--future-line);
+    outline-offset: -1px;
+    background: none;
+    color: var(--future-text);
+  }
+
+  .sign {
+    flex: none;
+    width: 1.6rem;
+    min-height: 1.5rem;
+    color: var(--tone);
+  }
+
+  .parts {
+    display: grid;
+    flex: 1;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.2rem;
+    padding-block: 0.14rem;
+  }
+
+  .printed {
+    display: flex;
+    align-items: baseline;
+    gap: 0.5rem;
+
+    &:not(:last-child) {
+      padding-bottom: 0.2rem;
+      border-bottom: 1px dashed var(--line);
+    }
+  }
+
+  .prose,
+  .tag {
+    font-family: var(--font-text);
+  }
+
+  .tag {
+    flex: none;
+    color: var(--muted);
+    font-size: 0.85em;
+  }
+
+  .message,
+  .note b {
+    color: var(--tone);
+    font-weight: 600;
+  }
+
+  .result[data-stale='false'] .note {
+    --tone: var(--waiting);
+  }
+
+  .button {
+    max-width: 100%;
+    height: auto;
+    min-height: 1.625rem;
+    margin-block: 0.3rem 0.15rem;
+    white-space: normal;
+  }
+</style>

@@ -1,0 +1,50 @@
+<!-- @component The editor, and under it the other file that the current step is in, if any. -->
+<script lang="ts">
+  import type { Place } from '../../engine/trace/site';
+  import { drafts } from '../drafts/drafts.svelte';
+  import { COMMAND_KEY } from '../shell/keys';
+  import { cursor } from '../state/cursor.svelte';
+  import { runs } from '../state/run.svelte';
+  import Editor from './Editor.svelte';
+  import OtherSource from './OtherSource.svelte';
+
+  const { place, onleave }: { place: Place | undefined; onleave: () => void } = $props();
+  const isStale = $derived(runs.shown !== null && runs.shown.program.source !== drafts.current.program.source);
+  let editor = $state<Editor>();
+
+  export function caret(): number | undefined {
+    return editor?.caret();
+  }
+</script>
+
+<div class="source">
+  {#key drafts.openings}<Editor bind:this={editor} {place} {onleave} />{/key}
+  {#if isStale && cursor.form}<p class="muted">Edited since the last run. {COMMAND_KEY}+Enter runs it.</p>{/if}
+  {#if place && cursor.form && place.file !== cursor.form.place.file}
+    {#key place.file}<OtherSource {place} />{/key}
+  {/if}
+</div>
+
+<style>
+  .source {
+    display: flex;
+    flex-direction: column;
+  }
+
+  :global([data-presenting]) .source {
+    --editor-size: 1rem;
+  }
+
+  p {
+    padding: 0.3rem 0.8rem;
+    border-top: 1px solid var(--border);
+    font-size: 0.75rem;
+  }
+
+  @media (width < 800px) {
+    .source {
+      height: 42svh;
+      border-bottom: 1px solid var(--border);
+    }
+  }
+</style>

@@ -1,0 +1,48 @@
+import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
+import type { Extension } from '@codemirror/state';
+import { EditorView, highlightSpecialChars, lineNumbers } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
+
+const colours = HighlightStyle.define([
+  { tag: tags.keyword, color: 'var(--code-keyword)' },
+  { tag: [tags.atom, tags.number, tags.bool], color: 'var(--code-constant)' },
+  { tag: tags.string, color: 'var(--code-string)' },
+  { tag: tags.comment, color: 'var(--muted)' },
+]);
+
+const theme = EditorView.theme({
+  '&': { height: '100%', fontSize: 'var(--editor-size, 0.8125rem)' },
+  '&.cm-focused': { outline: 'none' },
+  '.cm-scroller': { fontFamily: 'var(--font-code)', lineHeight: '1.65' },
+  '.cm-content': { padding: '0.7rem 0', caretColor: 'var(--text)', outline: 'none' },
+  '.cm-line': { padding: '0 0.6rem 0 0.4rem' },
+  '.cm-gutters': { border: 'none', background: 'var(--surface)', color: 'var(--future-text)' },
+  '.cm-lineNumbers .cm-gutterElement': { minWidth: '2.2rem', paddingRight: '0.5rem' },
+  '.cm-placeholder': { color: 'var(--muted)' },
+  '&.cm-focused .cm-matchingBracket': { background: 'var(--answer-soft)', boxShadow: '0 1px var(--answer)' },
+  '&.cm-focused .cm-nonmatchingBracket': { background: 'var(--failure-soft)', color: 'var(--failure)' },
+  '.cm-panels, .cm-tooltip': { borderColor: 'var(--border)', background: 'var(--canvas)', color: 'var(--text)' },
+  '.cm-button, .cm-textfield': { border: '1px solid var(--line)', background: 'var(--surface)', fontSize: '0.75rem' },
+  '.cm-searchMatch': { background: 'var(--waiting-soft)' },
+  '.cm-searchMatch-selected': { outline: '1px solid var(--waiting)' },
+  '.cm-current-step': {
+    borderRadius: '3px',
+    background: 'var(--accent-soft)',
+    boxShadow: '0 0 0 1px var(--accent)',
+    boxDecorationBreak: 'clone',
+  },
+  '.cm-error-place': { textDecoration: 'underline wavy var(--failure)', textUnderlineOffset: '3px' },
+  '.cm-note-place': { textDecoration: 'underline dotted 2px var(--waiting)', textUnderlineOffset: '3px' },
+});
+
+/** What the editor and the read-only source have in common. */
+export function look(label: string): Extension {
+  return [
+    theme,
+    syntaxHighlighting(colours),
+    lineNumbers(),
+    highlightSpecialChars(),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+  ];
+}

@@ -1,0 +1,85 @@
+<script lang="ts">
+  import { labelOf } from '../drafts/draft';
+  import { drafts } from '../drafts/drafts.svelte';
+  import { chooseFiles, saveDraft } from '../drafts/files';
+  import SourcePane from '../editor/SourcePane.svelte';
+  import { runDraft } from '../state/actions';
+  import { appearance } from '../state/appearance.svelte';
+  import { asking } from '../state/asking.svelte';
+  import { cursor } from '../state/cursor.svelte';
+  import { runs } from '../state/run.svelte';
+  import StepBar from '../timeline/StepBar.svelte';
+  import Split from '../ui/Split.svelte';
+  import DropZone from './DropZone.svelte';
+  import Header from './Header.svelte';
+  import { actionFor, isForPage } from './keys';
+  import KeysDialog from './KeysDialog.svelte';
+  import NoticeBar from './NoticeBar.svelte';
+  import ViewTabs from './ViewTabs.svelte';
+
+  let source = $state<SourcePane>();
+  let views = $state<ViewTabs>();
+  let showsKeys = $state(false);
+
+  const moment = asking('moment', () => cursor.form && cursor.here);
+
+  const run = (): void => void runDraft({ caret: source?.caret(), keepsForm: true });
+  const showKeys = (): void => void (showsKeys = true);
+  const COMMANDS: Partial<Record<string, () => unknown>> = { Enter: run, o: chooseFiles, s: saveDraft };
+
+  function perform(event: KeyboardEvent, action: (() => unknown) | undefined): void {
+    if (action === undefined) return;
+    event.preventDefault();
+    event.stopPropagation();
+    action();
+  }
+
+  /** These come before the focused control, which may have its own use for the key. */
+  function onkeydowncapture(event: KeyboardEvent): void {
+    if ((event.ctrlKey || event.metaKey) && !event.altKey) perform(event, COMMANDS[event.key]);
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (isForPage(event)) perform(event, event.key === '?' ? showKeys : actionFor(event));
+  }
+
+  // Before other effects: the timeline's canvas reads the theme's colours.
+  $effect.pre(() => {
+    document.documentElement.dataset.theme = appearance.theme;
+  });
+</script>
+
+<svelte:head><title>{labelOf(drafts.current)} · Unfoldo</title></svelte:head>
+<svelte:window {onkeydown} {onkeydowncapture} onpagehide={() => drafts.save()} onblur={() => drafts.save()} />
+
+<div class="app" data-presenting={appearance.isPresenting || undefined}>
+  <Header onrun={run} onhelp={showKeys} />
+  <NoticeBar />
+  <main aria-busy={runs.progress !== null}>
+    <Split name="editor" firstPercent={30}>
+      {#snippet first()}
+        <SourcePane bind:this={source} place={moment.current?.place} onleave={() => views?.focus()} />
+      {/snippet}
+      {#snippet second()}<ViewTabs bind:this={views} />{/snippet}
+    </Split>
+  </main>
+  <StepBar sentence={moment.current?.sentence} isBehind={moment.isBehind} />
+</div>
+
+<DropZone />
+{#if showsKeys}<KeysDialog onclose={() => (showsKeys = false)} />{/if}
+
+<style>
+  .app {
+    display: grid;
+    grid-template: auto auto minmax(0, 1fr) auto / minmax(0, 1fr);
+    height: 100dvh;
+  }
+
+  @media (width < 800px) {
+    .app {
+      height: auto;
+      min-height: 100dvh;
+    }
+  }
+</style>

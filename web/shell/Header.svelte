@@ -1,0 +1,100 @@
+<script lang="ts">
+  import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Moon from '@lucide/svelte/icons/moon';
+  import Presentation from '@lucide/svelte/icons/presentation';
+  import Save from '@lucide/svelte/icons/save';
+  import Sun from '@lucide/svelte/icons/sun';
+  import { chooseFiles, saveDraft } from '../drafts/files';
+  import { appearance } from '../state/appearance.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import { COMMAND_KEY } from './keys';
+  import LanguageMenu from './LanguageMenu.svelte';
+  import ProgramMenu from './ProgramMenu.svelte';
+  import RunButton from './RunButton.svelte';
+
+  const { onrun, onhelp }: { onrun: () => void; onhelp: () => void } = $props();
+  const isDark = $derived(appearance.theme === 'dark');
+</script>
+
+<header>
+  <h1 aria-label="Unfoldo">unfold<sup>o</sup></h1>
+  <div class="group program">
+    <ProgramMenu />
+    <LanguageMenu />
+    <RunButton {onrun} />
+  </div>
+  <div class="group tools">
+    <IconButton icon={FolderOpen} label="Open" shortcut="{COMMAND_KEY}+O" showsLabel onclick={chooseFiles} />
+    <IconButton icon={Save} label="Save" shortcut="{COMMAND_KEY}+S" showsLabel onclick={saveDraft} />
+    <IconButton
+      icon={Presentation}
+      label="Presentation mode"
+      shortcut="P"
+      aria-pressed={appearance.isPresenting}
+      isPrimary={appearance.isPresenting}
+      onclick={() => appearance.togglePresenting()}
+    />
+    <IconButton
+      icon={isDark ? Sun : Moon}
+      label={isDark ? 'Light theme' : 'Dark theme'}
+      onclick={() => appearance.toggleTheme()}
+    />
+    <IconButton icon={CircleQuestionMark} label="Keys" shortcut="?" onclick={onhelp} />
+  </div>
+</header>
+
+<style>
+  header {
+    position: relative;
+    display: flex;
+    align-items: center;
+    gap: 0.5rem 1.1rem;
+    padding: 0.5rem 1rem;
+    border-bottom: 1px solid var(--border);
+  }
+
+  h1 {
+    font-size: 1.125rem;
+    letter-spacing: -0.02em;
+    white-space: nowrap;
+  }
+
+  sup {
+    color: var(--accent);
+    font-size: 0.7em;
+    line-height: 0;
+  }
+
+  .group {
+    display: flex;
+    align-items: center;
+    gap: 0.5rem;
+  }
+
+  .program {
+    min-width: 0;
+  }
+
+  .tools {
+    flex: none;
+    margin-left: auto;
+  }
+
+  @media (width < 800px) {
+    header {
+      flex-wrap: wrap;
+      column-gap: 0;
+      padding-inline: 0.6rem;
+    }
+
+    .group {
+      gap: 0.3rem;
+    }
+
+    .program {
+      order: 1;
+      width: 100%;
+    }
+  }
+</style>

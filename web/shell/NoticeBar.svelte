@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { notices, type Notice } from '../state/notices.svelte';
+
+  function take(action: Notice['action']): void {
+    notices.dismiss();
+    action?.perform();
+  }
+</script>
+
+<div role="alert">
+  {#if notices.current}
+    {@const { text, tone, action } = notices.current}
+    <div class={['notice', tone]}>
+      <p>{text}</p>
+      {#if action}<button class="button small" onclick={() => take(action)}>{action.label}</button>{/if}
+      <button class="tool" onclick={() => notices.dismiss()}>Dismiss</button>
+    </div>
+  {/if}
+</div>
+
+<style>
+  .notice {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.3rem 0.8rem;
+    padding: 0.35rem 0.6rem 0.35rem 1rem;
+    border-bottom: 1px solid var(--border);
+    background: var(--accent-soft);
+    overflow-wrap: anywhere;
+  }
+
+  .problem {
+    background: var(--failure-soft);
+    color: var(--failure);
+  }
+
+  .tool {
+    margin-left: auto;
+  }
+</style>

@@ -1,0 +1,71 @@
+<!-- @component Shows a view of the current form, or says why there is nothing to see. -->
+<script lang="ts">
+  import { EXAMPLES } from '../examples/examples';
+  import { openExample } from '../state/actions';
+  import { cursor, hasContent } from '../state/cursor.svelte';
+  import { messageOf } from '../state/notices.svelte';
+  import { runs } from '../state/run.svelte';
+  import type { View } from '../views/registry';
+  import { COMMAND_KEY } from './keys';
+
+  const { view }: { view: View } = $props();
+  const example = $derived(EXAMPLES.find(({ id }) => id === view.example));
+</script>
+
+{#snippet broken(error: unknown)}
+  <div class="blank">
+    <h2>This view could not be drawn</h2>
+    <p>{messageOf(error)}</p>
+  </div>
+{/snippet}
+
+{#if cursor.form === undefined || view === undefined}
+  <div class="blank">
+    {#if runs.progress}
+      <p>Running…</p>
+    {:else}
+      <h2>Nothing has run yet</h2>
+      <p>
+        Write or paste a program, and press {COMMAND_KEY}+Enter. Each form gets its result, and can be stepped through.
+      </p>
+    {/if}
+  </div>
+{:else if hasContent(view, cursor.form)}
+  {#await view.load() then { default: Drawing }}
+    {#key cursor.form}
+      <svelte:boundary failed={broken}><Drawing /></svelte:boundary>
+    {/key}
+  {:catch error}
+    {@render broken(error)}
+  {/await}
+{:else}
+  <div class="blank">
+    <h2>Nothing to show for the form on line {cursor.form.place.line}</h2>
+    <p>{view.whyEmpty}</p>
+    {#if example}
+      <button class="button" onclick={() => openExample(example)}>See an example: {example.title}</button>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .blank {
+    display: grid;
+    place-content: center;
+    justify-items: center;
+    gap: 0.6rem;
+    min-height: 12rem;
+    padding: 1.5rem;
+    background: var(--canvas);
+    text-align: center;
+  }
+
+  h2 {
+    font-size: 0.9375rem;
+  }
+
+  p {
+    max-width: 28rem;
+    color: var(--muted);
+  }
+</style>

@@ -1,0 +1,95 @@
+import type { Offer } from '../../engine/trace/form-result';
+import type { FormReport } from '../../worker/report';
+import { labelOf, type Draft, type Opening } from '../drafts/draft';
+import { drafts } from '../drafts/drafts.svelte';
+import type { Example } from '../examples/examples';
+import { cursor } from './cursor.svelte';
+import { formAround, formToOpen } from './forms';
+import { notices } from './notices.svelte';
+import { runs, type Run } from './run.svelte';
+
+/** Steps for each form. The first takes about a second; the last is as much as a tab's memory safely bears. */
+const BUDGETS = [2_000_000, 8_000_000, 25_000_000];
+
+interface RunWishes {
+  /** Where the user is in the source. */
+  readonly caret?: number;
+  /** Whether to stay on the form, and in the view, that are open. */
+  readonly keepsForm?: boolean;
+  readonly maxSteps?: number;
+}
+
+/** Runs what is in the editor, and opens the form and the view that suit. */
+export async function runDraft({ caret, keepsForm, maxSteps }: RunWishes = {}): Promise<Run | null> {
+  const run = await runs.start(drafts.current.program, maxSteps ?? drafts.current.maxSteps ?? BUDGETS[0]);
+  if (run === null) return null;
+  const { forms, program } = run;
+  const before = runs.shown?.forms ?? [];
+  const previous = cursor.form && before.length === forms.length ? forms[before.indexOf(cursor.form)] : undefined;
+  const atCaret = caret === undefined ? undefined : formAround(forms, caret);
+  const form = formToOpen(forms, program.source, [atCaret, keepsForm ? previous : undefined]);
+  runs.shown = run;
+  if (form !== undefined) selectForm(form, { keepsView: keepsForm && form === previous });
+  return run;
+}
+
+/** A form that failed opens where it failed. */
+export function selectForm(form: FormReport, options?: { readonly keepsView?: boolean }): void {
+  cursor.openForm(form, options);
+  if (form.error === undefined) return;
+  cursor.goTo(form.lastStep);
+  void cursor.move('previous-failure');
+}
+
+export function selectNeighbour(direction: 1 | -1): void {
+  const forms = runs.shown?.forms ?? [];
+  const neighbour = cursor.form && forms[forms.indexOf(cursor.form) + direction];
+  if (neighbour !== undefined) selectForm(neighbour);
+}
+
+/** The budget with which a stopped form would get further, if there is one. */
+export function furtherBudget({ maxSteps }: Run, { stopped }: FormReport): number | undefined {
+  if (stopped === 'user') return maxSteps;
+  return stopped === 'steps' ? BUDGETS.find((steps) => steps > maxSteps) : undefined;
+}
+
+export async function runFurther(form: FormReport, maxSteps: number): Promise<void> {
+  const run = await runDraft({ caret: form.place.to - 1, keepsForm: true, maxSteps });
+  if (run?.forms.every(({ stopped }) => stopped === undefined)) drafts.allowSteps(maxSteps);
+}
+
+export async function acceptOffer(offer: Offer): Promise<void> {
+  const { source } = drafts.current.program;
+  if (offer.kind === 'search') drafts.edit({ search: offer.search });
+  else drafts.edit({ source: source.slice(0, offer.from) + offer.text + source.slice(offer.to) });
+  await runDraft();
+}
+
+/** Puts a program in the editor and runs it. The user's own draft is kept. */
+export function openProgram(opening: Opening): Promise<Run | null> {
+  return replaceDraft(() => drafts.open(opening));
+}
+
+export async function openExample({ title, source, view }: Example): Promise<void> {
+  const run = await openProgram({ title, source });
+  if (run !== null && view !== undefined) cursor.showView(view);
+}
+
+export function resumeDraft(draft: Draft): Promise<Run | null> {
+  return replaceDraft(() => drafts.resume(draft));
+}
+
+function replaceDraft(replace: () => void): Promise<Run | null> {
+  const { isEdited } = drafts.current;
+  replace();
+  const [kept] = drafts.earlier;
+  if (isEdited && kept !== undefined) {
+    notices.inform(`“${labelOf(kept)}” is kept in the program menu.`, {
+      label: 'Go back to it',
+      perform: () => void resumeDraft(kept),
+    });
+  } else notices.dismiss();
+  runs.shown = null;
+  cursor.opened = [];
+  return runDraft();
+}

@@ -1,0 +1,122 @@
+<!-- @component The steps of a window, a lane for each kind. Dragging along it scrubs. -->
+<script lang="ts">
+  import type { StepRange } from '../../engine/insight/recorded';
+  import type { TimelineModel } from '../../engine/insight/timeline';
+  import type { FormReport } from '../../worker/report';
+  import { appearance } from '../state/appearance.svelte';
+  import { cursor } from '../state/cursor.svelte';
+  import { positionText, stepWithin } from '../ui/format';
+  import { LANE_PX, paintLanes } from './paint-lanes';
+  import { fractionAt, stepAt } from './window';
+
+  interface Props {
+    form: FormReport;
+    window: StepRange;
+    model: TimelineModel | undefined;
+    width: number;
+  }
+
+  const { form, window, model, width }: Props = $props();
+  const height = $derived(Math.max(1, model?.lanes.length ?? 0) * LANE_PX);
+
+  function percentAt(step: number): string {
+    return `${100 * Math.min(1, Math.max(0, fractionAt(window, step)))}%`;
+  }
+
+  function paint(canvas: HTMLCanvasElement): void {
+    void appearance.theme;
+    const context = canvas.getContext('2d');
+    if (context === null || model === undefined) return;
+    [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
+    context.scale(devicePixelRatio, devicePixelRatio);
+    const style = getComputedStyle(canvas);
+    paintLanes(context, model, width, (token) => style.getPropertyValue(token));
+  }
+
+  function scrub({ currentTarget, pointerId, clientX, type }: PointerEvent & { currentTarget: HTMLElement }): void {
+    if (type === 'pointerdown') currentTarget.setPointerCapture(pointerId);
+    if (!currentTarget.hasPointerCapture(pointerId)) return;
+    const box = currentTarget.getBoundingClientRect();
+    cursor.goNear(stepAt(window, (clientX - box.left) / box.width));
+  }
+</script>
+
+<div
+  class="lanes"
+  style:height="{height}px"
+  role="slider"
+  tabindex="0"
+  aria-label="Current step"
+  aria-valuemin={1}
+  aria-valuemax={stepWithin(form, form.lastStep)}
+  aria-valuenow={stepWithin(form, cursor.step)}
+  aria-valuetext={positionText(form, cursor.step)}
+  onpointerdown={scrub}
+  onpointermove={scrub}
+>
+  <canvas {@attach paint}></canvas>
+  <div class="future" style:left={percentAt(cursor.step + 1)}></div>
+  {#if form.recorded.last < Math.min(window.last, form.lastStep - 1)}
+    <div class="unrecorded" style:left={percentAt(form.recorded.last + 1)}><span>not recorded</span></div>
+  {/if}
+  {#if window.first <= cursor.step && cursor.step <= window.last}
+    <div class="playhead" style:left={percentAt(cursor.step + 0.5)}></div>
+  {/if}
+</div>
+
+<style>
+  .lanes {
+    position: relative;
+    cursor: ew-resize;
+    touch-action: none;
+    user-select: none;
+    outline-offset: 3px;
+
+    > * {
+      position: absolute;
+      inset: 0;
+    }
+  }
+
+  canvas {
+    width: 100%;
+    height: 100%;
+  }
+
+  .future {
+    background: var(--surface);
+    opacity: 0.6;
+  }
+
+  .unrecorded {
+    display: grid;
+    place-items: center;
+    overflow: hidden;
+    background: repeating-linear-gradient(135deg, var(--surface) 0 5px, var(--border) 5px 7px);
+    white-space: nowrap;
+
+    span {
+      padding: 0 0.4rem;
+      background: var(--surface);
+      color: var(--muted);
+    }
+  }
+
+  .lanes > .playhead {
+    inset: -4px auto -2px;
+    width: 2px;
+    margin-left: -1px;
+    background: var(--accent);
+
+    &::before {
+      content: '';
+      position: absolute;
+      top: -5px;
+      left: -4px;
+      width: 10px;
+      height: 10px;
+      border-radius: 50%;
+      background: var(--accent);
+    }
+  }
+</style>
