@@ -5,6 +5,7 @@ const KEPT_PER_TRACE = 3;
 /** Keeps the last few results of `build` for each trace. The further arguments must be small, plain data. */
 export function memoized<Args extends unknown[], Result>(
   build: (trace: Trace, ...args: Args) => Result,
+  kept = KEPT_PER_TRACE,
 ): (trace: Trace, ...args: Args) => Result {
   const caches = new WeakMap<Trace, Map<string, Result>>();
   return (trace, ...args) => {
@@ -12,7 +13,7 @@ export function memoized<Args extends unknown[], Result>(
     caches.set(trace, cache);
     const key = args.length === 0 ? '' : JSON.stringify(args);
     if (!cache.has(key)) {
-      if (cache.size === KEPT_PER_TRACE) cache.delete([...cache.keys()][0]);
+      if (cache.size === kept) cache.delete([...cache.keys()][0]);
       cache.set(key, build(trace, ...args));
     }
     return cache.get(key) as Result;

@@ -11,10 +11,11 @@ export interface FormOverview {
 
 /** What there is to see in each form. */
 export function overview(trace: Trace): FormOverview[] {
-  return recordedRanges(trace).map((recorded) => ({
-    recorded,
-    topics: TOPIC_IDS.filter((id) => some(recorded, (step) => TOPICS[id].concerns(trace, step))),
-  }));
+  return recordedRanges(trace).map((recorded) => {
+    const topics = TOPIC_IDS.filter((id) => some(recorded, (step) => TOPICS[id].concerns(trace, step)));
+    const suited = topics.filter((id) => some(recorded, (step) => TOPICS[id].suits?.(trace, step) ?? true));
+    return { recorded, topics: [...new Set([...suited, ...topics])] };
+  });
 }
 
 function some({ first, last }: StepRange, holds: (step: Step) => boolean): boolean {

@@ -1,7 +1,15 @@
 import type { Trace } from '../trace/trace';
+import { nextBreak } from './calls/breakpoints';
+import { callState } from './calls/call-state';
+import { flame, stackDepths } from './calls/flame';
+import { inspect } from './inspection';
+import { pipeline } from './laziness/model';
+import { expansionAt } from './macros/expansions';
+import { expansion } from './macros/model';
 import { moment, sourceOf } from './moment';
 import { move, stepAtSource } from './navigation';
 import { overview } from './overview';
+import { stepOfOutput } from './printed';
 import { timeline } from './timeline';
 
 /** All that can be asked of a trace. Each takes plain data and gives plain data, so both can cross to the page. */
@@ -12,6 +20,15 @@ const QUESTIONS = {
   move,
   stepAtSource,
   timeline,
+  inspect,
+  stepOfOutput,
+  nextBreak,
+  callState,
+  flame,
+  stackDepths,
+  pipeline,
+  expansion,
+  expansionAt,
 };
 
 export type Question = keyof typeof QUESTIONS;

@@ -1,9 +1,14 @@
 import type { Step } from '../trace/events';
+import { calls } from './calls/topic';
+import { laziness } from './laziness/topic';
+import { macros } from './macros/topic';
 import type { Opened, Topic } from './topic';
 
 /** In the order in which they suit a form: the first that concerns it opens. */
 export const TOPICS = {
-  outline: { lanes: [], concerns: () => true, classify: () => () => 0, narrate: () => undefined } as Topic,
+  macros,
+  laziness,
+  calls,
 } as const satisfies Record<string, Topic>;
 
 export type TopicId = keyof typeof TOPICS;

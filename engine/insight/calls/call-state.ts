@@ -1,0 +1,152 @@
+import { Kind, type Step } from '../../trace/events';
+import { siteAt, type Trace } from '../../trace/trace';
+import { Display, sourceText } from '../display';
+import type { Cursor } from '../topics';
+import { callsUsersFunction, isCall } from './callee';
+import { framesOf, type Frames } from './frames';
+import { localsOf, type Local } from './locals';
+import { ownSteps } from './own-steps';
+import { stateAt, type StateEntry } from './state';
+import { frameText, headAt, isCallback, lineOf, resultText } from './wording';
+
+const INNER_FRAMES_LISTED = 8;
+const EXPRESSIONS_PER_SIDE = 30;
+const TEXT_WIDTH = 48;
+
+export interface StackEntry {
+  readonly step: Step;
+  readonly text: string;
+  readonly line: number;
+  readonly isTailCall: boolean;
+}
+
+/** Something that a frame evaluates. */
+export interface Expression {
+  readonly step: Step;
+  /** The step at which its value is known. */
+  readonly knownAt: Step;
+  readonly role: 'call' | 'local' | 'test' | 'round';
+  readonly source: string;
+  /** The call with its arguments' values, where that says more than the source. */
+  readonly applied: string;
+  readonly value: string;
+  readonly hasFailed: boolean;
+}
+
+export interface CallState {
+  readonly depth: number;
+  /** The frame that the step is about. */
+  readonly current: Step;
+  /** From the innermost frame outwards; `foldedFrames` more lie before the last, which is the form. */
+  readonly stack: readonly StackEntry[];
+  readonly foldedFrames: number;
+  /** The frame whose locals and expressions follow. */
+  readonly frame: StackEntry;
+  readonly locals: readonly Local[];
+  readonly expressions: readonly Expression[];
+  readonly state: readonly StateEntry[];
+  /** The library function at this step, if it is written in the program's language and so can be opened. */
+  readonly openable?: string;
+}
+
+/** The stack at a step, and what one frame of it holds: the `chosen` one, or else the innermost that runs user's code. */
+export function callState(trace: Trace, { step, opened, chosen }: Cursor & { readonly chosen?: Step }): CallState {
+  const frames = framesOf(trace, opened);
+  const current = frames.at(step);
+  const chain = [current];
+  while (frames.depths[chain[chain.length - 1]] > 0 && chain.length < INNER_FRAMES_LISTED) {
+    chain.push(frames.around(chain[chain.length - 1]));
+  }
+  const outermostListed = frames.depths[chain[chain.length - 1]];
+  if (outermostListed > 0) chain.push(frames.latestAt(0, step));
+  const frame = chain.find((each) => each === chosen) ?? innermostOfUser(frames, current);
+  return {
+    depth: frames.depths[current],
+    current,
+    stack: chain.map((each) => entryOf(trace, each)),
+    foldedFrames: Math.max(0, outermostListed - 1),
+    frame: entryOf(trace, frame),
+    locals: localsOf(frames, new Display(trace, step), frame),
+    expressions: expressionsOf(frames, frame, step),
+    state: stateAt(trace, step),
+    openable: openableName(trace, current),
+  };
+}
+
+/** The innermost frame that evaluates the user's own expressions, rather than calling back on the user's behalf. */
+export function innermostOfUser(frames: Frames, start: Step): Step {
+  const { trace } = frames;
+  const runsUsersCode = (frame: Step): boolean =>
+    trace.events.kind(frame) === Kind.Realize
+      ? ownSteps(frames, frame, frame + 1, 1, 1).some((step) => isWritten(trace, step))
+      : callsUsersFunction(trace, frame);
+  let frame = start;
+  while (frames.depths[frame] > 0 && !runsUsersCode(frame)) frame = frames.around(frame);
+  return frame;
+}
+
+function isWritten(trace: Trace, step: Step): boolean {
+  const kind = trace.events.kind(step);
+  if (kind === Kind.Realize || kind === Kind.Change || siteAt(trace, step).origin !== 'program') return false;
+  return !isCall(kind) || !isCallback(trace, step);
+}
+
+function entryOf(trace: Trace, frame: Step): StackEntry {
+  return {
+    step: frame,
+    text: frameText(trace, frame, TEXT_WIDTH),
+    line: lineOf(siteAt(trace, frame)),
+    isTailCall: trace.events.kind(frame) === Kind.TailCall,
+  };
+}
+
+function openableName(trace: Trace, frame: Step): string | undefined {
+  if (!isCall(trace.events.kind(frame)) || trace.events.kind(frame) === Kind.Primitive) return undefined;
+  const callee = trace.shape(trace.events.subject(frame), frame, 0);
+  const isOpenable = callee.kind === 'function' && callee.site.origin === 'library' && callee.signatures.length > 0;
+  return isOpenable && callee.name !== '' ? callee.name : undefined;
+}
+
+function expressionsOf(frames: Frames, frame: Step, step: Step): Expression[] {
+  const { trace } = frames;
+  const before = ownSteps(frames, frame, step, -1, EXPRESSIONS_PER_SIDE).reverse();
+  const after = ownSteps(frames, frame, Math.max(step, frame) + 1, 1, EXPRESSIONS_PER_SIDE);
+  const tailCall = frames.ending(frame) === 'replaced' && after.length < EXPRESSIONS_PER_SIDE;
+  // A tail call of a callee takes the callee's place, and is no expression of this frame.
+  const own = [...before, ...after].filter((each) => trace.events.kind(each) !== Kind.TailCall);
+  return [...own, ...(tailCall ? [trace.events.end(frame)] : [])]
+    .filter((each) => isWritten(trace, each))
+    .map((each) => expressionOf(frames, each));
+}
+
+function expressionOf(frames: Frames, step: Step): Expression {
+  const { trace } = frames;
+  const { events } = trace;
+  const display = new Display(trace, step);
+  const source = sourceText(siteAt(trace, step), TEXT_WIDTH);
+  const plain = { step, knownAt: step, source, applied: '', hasFailed: false };
+  switch (events.kind(step)) {
+    case Kind.Local:
+      return { ...plain, role: 'local', value: display.text(events.detail(step), TEXT_WIDTH) };
+    case Kind.Catch:
+      return { ...plain, role: 'local', value: display.text(events.subject(step), TEXT_WIDTH) };
+    case Kind.Branch:
+      return { ...plain, role: 'test', value: events.index(step) === 1 ? 'yes' : 'no' };
+    case Kind.Recur: {
+      const applied = display.call(headAt(siteAt(trace, step)), trace.list(events.detail(step)), TEXT_WIDTH);
+      return { ...plain, role: 'round', applied, value: '' };
+    }
+    default: {
+      const last = frames.lastOfChain(step);
+      const applied = frameText(trace, step, TEXT_WIDTH);
+      return {
+        ...plain,
+        role: 'call',
+        knownAt: frames.lastStep(last),
+        applied: applied === source ? '' : applied,
+        value: resultText(trace, last, TEXT_WIDTH) ?? '',
+        hasFailed: frames.ending(last) === 'failed',
+      };
+    }
+  }
+}

@@ -1,0 +1,77 @@
+import { Kind, type Step } from '../../trace/events';
+import { siteAt } from '../../trace/trace';
+import type { Display } from '../display';
+import { shownValue, type ShownValue, type ValuePath } from '../inspection';
+import { isCall } from './callee';
+import type { Frames } from './frames';
+import { ownSteps } from './own-steps';
+
+/** In a long loop, locals are looked for in this many steps at the frame's start, and as many before the present. */
+const STEPS_SEARCHED = 2000;
+const MAX_LOCALS = 40;
+
+export interface Local {
+  readonly name: string;
+  readonly value: ShownValue;
+  /** Where it got this value. */
+  readonly step: Step;
+}
+
+/** A call's arguments under the names of the parameters that take them. None if no signature fits. */
+export function parametersOf(display: Display, call: Step, width?: number): (Local & Binding)[] {
+  const { trace } = display;
+  if (!isCall(trace.events.kind(call))) return [];
+  const callee = trace.shape(trace.events.subject(call), call, 0);
+  if (callee.kind !== 'function' || callee.site.origin !== 'program') return [];
+  const count = trace.list(trace.events.detail(call)).length;
+  const signature = callee.signatures.find(({ names, rest }) =>
+    rest ? count >= names.length - 1 : count === names.length,
+  );
+  return (signature?.names ?? []).map((name, member, names) => {
+    const isRest = signature?.rest === true && member === names.length - 1;
+    const path: ValuePath = { event: call, field: 'detail', member, isRest };
+    return { name, path, value: shownValue(display, path, width), step: call };
+  });
+}
+
+interface Binding {
+  readonly name: string;
+  readonly path: ValuePath;
+}
+
+/** A frame's parameters, and the latest value of each name that it has bound up to the display's step. */
+export function localsOf(frames: Frames, display: Display, frame: Step): Local[] {
+  const { trace } = frames;
+  const { events } = trace;
+  const parameters: Local[] = parametersOf(display, frame);
+  // By the site that binds them, so that a name bound twice shows twice.
+  const bound = new Map<number, Binding>();
+  const reassign = (name: string, path: ValuePath): void => {
+    const key = [...bound].findLast(([, binding]) => binding.name === name)?.[0];
+    const place = parameters.findIndex((parameter) => parameter.name === name);
+    if (key !== undefined) bound.set(key, { name, path });
+    else if (place >= 0) parameters[place] = { name, value: shownValue(display, path), step: path.event };
+  };
+  const early = ownSteps(frames, frame, frame + 1, 1, STEPS_SEARCHED).filter((step) => step <= display.step);
+  const late = ownSteps(frames, frame, display.step, -1, STEPS_SEARCHED).reverse();
+  const lastEarly = early.at(-1) ?? 0;
+  const lastRound = late.findLast((step) => events.kind(step) === Kind.Recur);
+  for (const event of [...early, ...late.filter((step) => step > lastEarly)]) {
+    const kind = events.kind(event);
+    if (kind === Kind.Local) {
+      bound.set(events.siteId(event), { name: trace.text(events.subject(event)), path: { event, field: 'detail' } });
+    } else if (kind === Kind.Catch) {
+      bound.set(events.siteId(event), { name: trace.text(events.detail(event)), path: { event, field: 'subject' } });
+    } else if (kind === Kind.Change) {
+      reassign(trace.text(events.subject(event)), { event, field: 'detail' });
+    } else if (kind === Kind.Recur && (event === lastRound || siteAt(trace, event).origin === 'program')) {
+      const names = trace.list(events.subject(event));
+      names.forEach((name, member) => reassign(trace.text(name), { event, field: 'detail', member }));
+    }
+  }
+  const locals = [...bound.values()].slice(-MAX_LOCALS);
+  return [
+    ...parameters,
+    ...locals.map(({ name, path }) => ({ name, value: shownValue(display, path), step: path.event })),
+  ];
+}

@@ -1,0 +1,164 @@
+import { Kind, type Step } from '../../trace/events';
+import type { FunctionShape } from '../../trace/shape';
+import { siteAt, type Trace } from '../../trace/trace';
+import { Display, sourceText } from '../display';
+import { code, counted, linkTo, listed, say, type Sentence } from '../sentence';
+import type { Opened } from '../topic';
+import { callsUsersFunction, isCall } from './callee';
+import { framesOf, type Frames } from './frames';
+import { parametersOf } from './locals';
+import { changesOf } from './state';
+import { frameName, frameText, isCallback, resultText } from './wording';
+
+const VALUE_WIDTH = 44;
+const NAMES_IN_A_SENTENCE = 4;
+
+export function narrateCalls(trace: Trace, step: Step, opened: Opened): Sentence | undefined {
+  const { events } = trace;
+  const frames = framesOf(trace, opened);
+  const display = new Display(trace, step);
+  const value = (ref: unknown): Sentence => [code(display.text(ref, VALUE_WIDTH))];
+  switch (events.kind(step)) {
+    case Kind.Call:
+      return frames.isFrame(step) ? narrateEntry(frames, step) : undefined;
+    case Kind.TailCall:
+      return frames.isFrame(step) ? narrateTailCall(frames, step) : undefined;
+    case Kind.Primitive:
+    case Kind.Return:
+      return frames.isFrame(events.kind(step) === Kind.Return ? events.cause(step) : step)
+        ? narrateResult(frames, frames.at(step), step)
+        : undefined;
+    case Kind.Realize:
+      return say`Something needs a value from ${code(frameText(trace, step))}, so its postponed work runs now.`;
+    case Kind.Local:
+      return say`${code(trace.text(events.subject(step)))} is now a name for ${value(events.detail(step))}.`;
+    case Kind.Branch:
+      return narrateTest(display, step);
+    case Kind.Recur: {
+      const values = trace.list(events.detail(step));
+      const names = trace.list(events.subject(step)).map((name) => trace.text(name));
+      const pairs = names.map((name, index) => `${name} = ${display.text(values[index], VALUE_WIDTH / 2)}`);
+      return say`The loop goes round again${withValues(pairs)}. The stack does not grow.`;
+    }
+    case Kind.Change:
+      return narrateChange(display, step);
+    case Kind.Throw:
+      return narrateThrow(frames, step);
+    case Kind.Catch:
+      return say`The error from ${linkTo(trace, events.cause(step), step)} is caught here, and the program goes on.`;
+    default:
+      return undefined;
+  }
+}
+
+function withValues(pairs: readonly string[]): Sentence {
+  if (pairs.length === 0) return [];
+  const more = pairs.length > NAMES_IN_A_SENTENCE ? [`${pairs.length - NAMES_IN_A_SENTENCE} more`] : [];
+  return say` with ${listed([...pairs.slice(0, NAMES_IN_A_SENTENCE).map(code), ...more])}`;
+}
+
+function withArguments(trace: Trace, call: Step): Sentence {
+  const parameters = parametersOf(new Display(trace, call), call, VALUE_WIDTH * 0.75);
+  if (parameters.length > 0) return withValues(parameters.map(({ name, value }) => `${name} = ${value.text}`));
+  const display = new Display(trace, call);
+  const args = trace.list(trace.events.detail(call));
+  return args.length === 0 ? say` with no arguments` : withValues(args.map((arg) => display.text(arg, VALUE_WIDTH)));
+}
+
+function narrateEntry(frames: Frames, call: Step): Sentence {
+  const { trace } = frames;
+  const name = code(frameName(trace, call));
+  const caller = frames.around(call);
+  if (isCallback(trace, call) && frames.depths[caller] > 0) {
+    return say`${code(frameName(trace, caller))} calls ${name}${withArguments(trace, call)}.`;
+  }
+  if (trace.events.subject(caller) === trace.events.subject(call)) {
+    const waiting = counted(frames.depths[caller], 'call is', 'calls are');
+    return say`${name} calls itself${withArguments(trace, call)}. ${waiting} now waiting for a result.`;
+  }
+  return say`${name} is called${withArguments(trace, call)}.`;
+}
+
+function narrateTailCall(frames: Frames, call: Step): Sentence {
+  const { trace } = frames;
+  const replaced = trace.events.cause(call);
+  const [name, oldName] = [call, replaced].map((frame) => code(frameName(trace, frame)));
+  const args = withArguments(trace, call);
+  if (!callsUsersFunction(trace, replaced)) return say`${oldName} hands over to ${name}${args}.`;
+  const callee = trace.events.subject(call) === trace.events.subject(replaced) ? 'itself' : name;
+  return say`As its last act, ${oldName} calls ${callee}${args}. This tail call reuses the frame, so the stack does not grow.`;
+}
+
+function narrateResult(frames: Frames, call: Step, step: Step): Sentence {
+  const { trace } = frames;
+  const verb = callsUsersFunction(trace, call) ? 'returns' : 'gives';
+  const result = code(resultText(trace, call, VALUE_WIDTH) ?? '');
+  return say`${code(frameText(trace, call))} ${verb} ${result}${receiverOf(frames, call, step)}.${untouched(trace, call)}`;
+}
+
+/** Names the call that was waiting for this result as an argument. */
+function receiverOf({ trace }: Frames, call: Step, step: Step): Sentence {
+  const { events } = trace;
+  const next = step + 1;
+  if (!isCall(events.kind(next)) || events.kind(step) !== Kind.Return) return [];
+  const takesIt = trace.list(events.detail(next)).includes(events.result(call));
+  const isSameCaller = events.parent(next) === events.parent(call) || events.cause(next) === events.parent(call);
+  if (!takesIt || !isSameCaller || siteAt(trace, next).origin !== 'program') return [];
+  return say`, which ${code(frameName(trace, next))} was waiting for`;
+}
+
+/** Says so where a library function makes a new collection out of a global one, which beginners expect to change. */
+function untouched(trace: Trace, call: Step): Sentence {
+  const { events } = trace;
+  if (events.kind(call) !== Kind.Primitive) return [];
+  const [first] = trace.list(events.detail(call));
+  const name = changesOf(trace).globalHolding(first, call);
+  if (name === undefined || first === events.result(call)) return [];
+  const [before, after] = [first, events.result(call)].map((ref) => trace.shape(ref, call, 0));
+  if (before.kind !== 'collection' || after.kind !== 'collection' || before.noun !== after.noun) return [];
+  return say` ${code(name)} itself stays as it was.`;
+}
+
+export function narrateTest(display: Display, step: Step): Sentence {
+  const { trace } = display;
+  const test = sourceText(siteAt(trace, step), VALUE_WIDTH);
+  const value = display.text(trace.events.subject(step), VALUE_WIDTH);
+  const verdict = trace.events.index(step) === 1 ? 'true' : 'false';
+  if (value === verdict) return say`The test ${code(test)} is ${verdict}.`;
+  return say`The test ${code(test)} gives ${code(value)}, which counts as ${verdict}.`;
+}
+
+function narrateChange(display: Display, step: Step): Sentence {
+  const { trace } = display;
+  const changes = changesOf(trace);
+  const name = code(changes.nameOf(trace.events.subject(step), step));
+  const after = code(display.text(trace.events.detail(step), VALUE_WIDTH));
+  if (changes.isDefinition(step)) {
+    const isFunction = display.shape(trace.events.detail(step)).kind === 'function';
+    return isFunction ? say`The function ${name} is defined.` : say`${name} is defined as ${after}.`;
+  }
+  const before = code(new Display(trace, step - 1).text(trace.events.result(step), VALUE_WIDTH));
+  return say`${name} changes from ${before} to ${after}.`;
+}
+
+function narrateThrow(frames: Frames, step: Step): Sentence {
+  const { trace } = frames;
+  const error = code(new Display(trace, step).text(trace.events.subject(step), 110));
+  const call = frames.around(step);
+  if (!isCall(trace.events.kind(call))) return say`An error is raised: ${error}`;
+  const callee = trace.shape(trace.events.subject(call), call, 0);
+  const count = trace.list(trace.events.detail(call)).length;
+  const text = code(frameText(trace, call));
+  if (step === call + 1 && callee.kind === 'function' && refuses(callee, count)) {
+    const takes = callee.signatures.map(({ names, rest }) =>
+      rest ? `${names.length - 1} or more` : `${names.length}`,
+    );
+    return say`${text} fails: the function gets ${counted(count, 'argument')}, and it takes ${takes.join(' or ')}.`;
+  }
+  return say`${text} fails: ${error}`;
+}
+
+function refuses({ signatures }: FunctionShape, count: number): boolean {
+  const fits = signatures.some(({ names, rest }) => (rest ? count >= names.length - 1 : count === names.length));
+  return signatures.length > 0 && !fits;
+}

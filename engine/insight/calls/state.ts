@@ -1,0 +1,122 @@
+import { countWhile } from '../../trace/bisect';
+import { Kind, type Ref, type Step } from '../../trace/events';
+import type { Trace } from '../../trace/trace';
+import { Display } from '../display';
+import { shownValue, type ShownValue } from '../inspection';
+import { memoized } from '../memo';
+import { recordedRanges } from '../recorded';
+
+/** A program that changes a million pairs gets a list of the first few thousand. */
+const MAX_TRACKED = 5000;
+const MAX_LISTED = 12;
+const NAME_WIDTH = 24;
+
+export interface StateEntry {
+  readonly name: string;
+  readonly value: ShownValue;
+  /** Its latest change. */
+  readonly step: Step;
+  /** How often it has changed since it got its first value. */
+  readonly changes: number;
+}
+
+/** The globals and mutable values of a run, each with the steps that changed it. */
+class Changes {
+  readonly histories = new Map<Ref, Step[]>();
+  /** For each value that was stored in something, the first step that did so. */
+  private readonly storedAt = new Map<Ref, Step>();
+
+  constructor(private readonly trace: Trace) {
+    const { events } = trace;
+    for (const { first, last } of recordedRanges(trace)) {
+      for (let step = first; step <= last; step++) if (events.kind(step) === Kind.Change) this.add(step);
+    }
+    if (this.histories.size === 0) return;
+    for (const { first, last } of recordedRanges(trace)) {
+      for (let step = first; step <= last; step++) {
+        if (events.kind(step) !== Kind.Local) continue;
+        const value = events.detail(step);
+        if (this.histories.has(value) && !this.storedAt.has(value)) this.storedAt.set(value, step);
+      }
+    }
+  }
+
+  /** A changing thing goes by its own name, or by the name of the global or local that first held it. */
+  nameOf(target: Ref, step: Step): string {
+    const { trace } = this;
+    const holder = this.storedAt.get(target);
+    const named = this.ownName(target, step) ?? (holder && this.ownName(trace.events.subject(holder), holder));
+    return named || new Display(trace, step).text(target, NAME_WIDTH);
+  }
+
+  /** Whether this change gives a global its first value. */
+  isDefinition(step: Step): boolean {
+    const target = this.trace.events.subject(step);
+    const isGlobal = this.trace.text(target) === '' && this.ownName(target, step) !== undefined;
+    return isGlobal && this.histories.get(target)?.[0] === step;
+  }
+
+  /** The name of a global that holds `value` at `step`. */
+  globalHolding(value: Ref, step: Step): string | undefined {
+    const stored = this.storedAt.get(value);
+    if (stored === undefined || this.trace.events.kind(stored) !== Kind.Change) return undefined;
+    const target = this.trace.events.subject(stored);
+    return this.latest(target, step) === stored ? this.ownName(target, step) : undefined;
+  }
+
+  /** The last change of `target` up to `step`. */
+  latest(target: Ref, step: Step): Step | undefined {
+    return this.histories.get(target)?.[this.countUpTo(target, step) - 1];
+  }
+
+  countUpTo(target: Ref, step: Step): number {
+    const history = this.histories.get(target) ?? [];
+    return countWhile(history.length, (index) => history[index] <= step);
+  }
+
+  private ownName(target: Ref, step: Step): string | undefined {
+    const text = this.trace.text(target);
+    if (text !== '') return text;
+    const shape = this.trace.shape(target, step, 0);
+    return shape.kind === 'atom' ? shape.short : undefined;
+  }
+
+  private add(step: Step): void {
+    const { events } = this.trace;
+    const history = this.histories.get(events.subject(step));
+    if (history !== undefined) history.push(step);
+    else if (this.histories.size < MAX_TRACKED) this.histories.set(events.subject(step), [step]);
+    const content = events.detail(step);
+    if (this.storedAt.size < MAX_TRACKED && !this.storedAt.has(content)) this.storedAt.set(content, step);
+  }
+}
+
+export const changesOf = memoized((trace) => new Changes(trace));
+
+/** The globals and mutable values at `step` that changed last. Functions, and names for what is listed, are left out. */
+export function stateAt(trace: Trace, step: Step): StateEntry[] {
+  const { events } = trace;
+  const changes = changesOf(trace);
+  const display = new Display(trace, step);
+  const isOfInterest = (change: Step): boolean =>
+    trace.text(events.subject(change)) === '' &&
+    display.shape(events.detail(change)).kind !== 'function' &&
+    changes.latest(events.detail(change), step) === undefined;
+  const latest = [...changes.histories.keys()].flatMap((target) => changes.latest(target, step) ?? []);
+  return latest
+    .sort((a, b) => b - a)
+    .slice(0, 10 * MAX_LISTED)
+    .filter(isOfInterest)
+    .slice(0, MAX_LISTED)
+    .map((change) => {
+      const target = events.subject(change);
+      const firstChange = changes.histories.get(target)?.[0] ?? change;
+      return {
+        name: changes.nameOf(target, step),
+        value: shownValue(display, { event: change, field: 'detail' }),
+        step: change,
+        changes: changes.countUpTo(target, step) - Number(changes.isDefinition(firstChange)),
+      };
+    })
+    .sort((a, b) => a.name.localeCompare(b.name, 'en'));
+}

@@ -1,0 +1,54 @@
+import { Kind, type Step } from '../../trace/events';
+import { positionOf, sourceAt, type Site } from '../../trace/site';
+import { siteAt, type Trace } from '../../trace/trace';
+import { Display, sourceText } from '../display';
+
+const NAME_WIDTH = 28;
+const HEAD_OF_A_CALL = /^[([]\s*([^\s()[\]{}"]+)/;
+
+/** The first word of the call that is written at a site, or else its source. */
+export function headAt(site: Site): string {
+  return HEAD_OF_A_CALL.exec(sourceAt(site).slice(0, 2 * NAME_WIDTH))?.[1] ?? sourceText(site, NAME_WIDTH);
+}
+
+export function lineOf(site: Site): number {
+  return positionOf(site.file, site.from).line;
+}
+
+/** Whether a library function made this call on the user's behalf, as `map` calls its function. */
+export function isCallback(trace: Trace, call: Step): boolean {
+  const { events } = trace;
+  if (siteAt(trace, call).origin !== 'program') return true;
+  const maker = events.kind(call) === Kind.TailCall ? events.cause(call) : events.parent(call);
+  if (events.kind(maker) === Kind.Form || events.siteId(maker) !== events.siteId(call)) return false;
+  const outer = trace.shape(events.subject(maker), maker, 0);
+  return outer.kind !== 'function' || outer.site.origin !== 'program';
+}
+
+/** What the user calls a frame's function. One that has no name goes by the name at the call, or by its source. */
+export function frameName(trace: Trace, frame: Step): string {
+  const { events } = trace;
+  const site = siteAt(trace, frame);
+  if (events.kind(frame) === Kind.Form || events.kind(frame) === Kind.Realize) return headAt(site);
+  const display = new Display(trace, frame);
+  const callee = display.shape(events.subject(frame));
+  const isNameless = callee.kind === 'function' && callee.name === '';
+  const written = isNameless && !isCallback(trace, frame) && HEAD_OF_A_CALL.test(sourceAt(site));
+  return written ? headAt(site) : display.text(events.subject(frame), NAME_WIDTH);
+}
+
+/** A frame with its arguments' values, as they were at `step`. */
+export function frameText(trace: Trace, frame: Step, width = 60, step = frame): string {
+  const { events } = trace;
+  if (events.kind(frame) === Kind.Form || events.kind(frame) === Kind.Realize) {
+    return sourceText(siteAt(trace, frame), width);
+  }
+  return new Display(trace, step).call(frameName(trace, frame), trace.list(events.detail(frame)), width);
+}
+
+/** What a frame gave, as it was on its return. */
+export function resultText(trace: Trace, frame: Step, width = 60): string | undefined {
+  const { events } = trace;
+  const result = events.result(frame);
+  return result === undefined ? undefined : new Display(trace, events.end(frame)).text(result, width);
+}

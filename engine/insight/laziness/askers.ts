@@ -1,0 +1,87 @@
+import { Kind, type Step } from '../../trace/events';
+import type { Site } from '../../trace/site';
+import { formAt, siteAt, type Trace } from '../../trace/trace';
+import { callsUsersFunction } from '../calls/callee';
+import { framesOf } from '../calls/frames';
+import { frameName, headAt } from '../calls/wording';
+import { memoized } from '../memo';
+import { recordedRange } from '../recorded';
+import { Role, stagesOf, type Stage } from './stages';
+
+/** Who wants an item: a call of a library function, a form such as `doseq`, or the printing of the form's result. */
+export interface Asker {
+  readonly site: Site;
+  readonly call?: Step;
+  readonly isPrinter: boolean;
+}
+
+/** The user's code behind a Realize or a read, where no other stage is. */
+export function askerOf(trace: Trace, step: Step): Asker {
+  const { events } = trace;
+  if (events.kind(step) !== Kind.Realize) return { site: siteAt(trace, step), call: step, isPrinter: false };
+  const frames = framesOf(trace, []);
+  let frame = frames.around(step);
+  while (events.kind(frame) === Kind.Realize && stagesOf(trace).at(frame) === undefined) frame = frames.around(frame);
+  const isForm = events.kind(frame) === Kind.Form;
+  if (!isForm && events.kind(frame) !== Kind.Realize && !callsUsersFunction(trace, frame)) {
+    return { site: siteAt(trace, frame), call: frame, isPrinter: false };
+  }
+  const site = trace.sites[events.index(step)];
+  const isUnknown = site.origin === 'library' || site === siteAt(trace, frame);
+  return { site: isUnknown ? siteAt(trace, frame) : site, isPrinter: isForm && isUnknown };
+}
+
+export function askerName(trace: Trace, { site, call }: Asker): string {
+  return call === undefined ? headAt(site) : frameName(trace, call);
+}
+
+/** All that one asker wanted of one stage. */
+export interface Consumer {
+  readonly asker: Asker;
+  readonly stage: Stage;
+  /** The stretches of steps during which it waited or read. */
+  readonly starts: Step[];
+  readonly ends: Step[];
+  /** The first step at which it had a cell computed. Without one, it only read what was there. */
+  firstDemand?: Step;
+}
+
+export interface FormLaziness {
+  /** The stages that the form makes, realizes or reads. */
+  readonly stages: readonly Stage[];
+  readonly consumers: ReadonlyMap<Stage, readonly Consumer[]>;
+}
+
+export const lazinessOfForm = memoized((trace, firstStep: Step): FormLaziness => {
+  const { events } = trace;
+  const index = stagesOf(trace);
+  const { first, last } = recordedRange(trace, formAt(trace, firstStep));
+  const consumers = new Map<Stage, Consumer[]>();
+  for (let step = first; step <= last; step++) {
+    const stage = index.at(step);
+    if (stage === undefined) continue;
+    const ofStage = consumers.get(stage) ?? [];
+    if (ofStage.length === 0) consumers.set(stage, ofStage);
+    const role = index.roles[step];
+    if (role === Role.Makes || index.working(events.parent(step)) !== undefined) continue;
+    if (role === Role.Reads && !readsComputed(trace, step)) continue;
+    const asker = askerOf(trace, step);
+    let consumer = ofStage.find((each) => each.asker.site === asker.site && each.asker.isPrinter === asker.isPrinter);
+    if (consumer === undefined) ofStage.push((consumer = { asker, stage, starts: [], ends: [] }));
+    if (role === Role.Realizes) consumer.firstDemand ??= step;
+    const start = asker.call ?? step;
+    if (consumer.starts.at(-1) === start) continue;
+    consumer.starts.push(start);
+    consumer.ends.push(events.end(start) || last);
+  }
+  return { stages: [...consumers.keys()], consumers };
+});
+
+/** Whether a call that realized nothing was given a cell that had its content already. */
+export function readsComputed(trace: Trace, call: Step): boolean {
+  return trace.list(trace.events.detail(call)).some((arg) => {
+    const shape = trace.shape(arg, call, 1);
+    const cell = shape.kind === 'collection' && shape.tail !== undefined ? trace.shape(shape.tail, call, 0) : shape;
+    return cell.kind === 'lazy' && cell.realizedAt !== 0 && cell.realizedAt < call;
+  });
+}

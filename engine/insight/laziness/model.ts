@@ -1,0 +1,229 @@
+import type { Step } from '../../trace/events';
+import { formAt, type Trace } from '../../trace/trace';
+import { callsUsersFunction } from '../calls/callee';
+import { innermostOfUser } from '../calls/call-state';
+import { framesOf } from '../calls/frames';
+import { localsOf, type Local } from '../calls/locals';
+import { frameName, resultText } from '../calls/wording';
+import { clipped, Display } from '../display';
+import { recordedRange, type StepRange } from '../recorded';
+import { counted } from '../sentence';
+import { align, currentSlot, type Placed, type Strand } from './alignment';
+import { askerName, lazinessOfForm, type Consumer } from './askers';
+import { chainOfDemand, historyOf, openerOf, type CellHistory, type Demand } from './demand';
+import {
+  boundName,
+  givenLabel,
+  isGiven,
+  pipelineAround,
+  sourcesOf,
+  stageInFocus,
+  stageLabel,
+  stageName,
+  type Given,
+} from './pipeline';
+import { progressOf, slotText, stripOf, type CellStrip, type Page } from './rows';
+import { slotsOf, slotsOfArgument } from './slots';
+import { countUpTo, isWithin, spansWithin } from './spans';
+import { stagesOf, type Stage } from './stages';
+
+const LABEL_WIDTH = 22;
+const NARROWEST_CELL = 3;
+const WIDEST_CELL = 16;
+/** The characters that a cell's padding and the gap after it take. */
+const CELL_MARGIN = 2.4;
+const MAX_CONSUMERS = 3;
+const GIVEN_ITEMS_AHEAD = 100;
+
+interface RowHeading {
+  readonly label: string;
+  /** The name that the program gave to it. */
+  readonly name?: string;
+  readonly status: string;
+  /** The rows that it asks for items. */
+  readonly sources: readonly number[];
+  /** Whether it is computing or waiting at this step. */
+  readonly isBusy: boolean;
+  readonly step: Step;
+}
+
+export type Row = RowHeading &
+  (
+    | { readonly role: 'sequence'; readonly strip: CellStrip }
+    | { readonly role: 'consumer'; readonly result?: { readonly text: string; readonly step: Step } }
+  );
+
+export interface Activity {
+  readonly label: string;
+  readonly role: 'consumer' | 'stage' | 'function';
+  readonly spans: readonly StepRange[];
+}
+
+export interface LazinessModel extends Page {
+  readonly rows: readonly Row[];
+  /** How many more sequences the form has. */
+  readonly leftOut: number;
+  readonly activities: readonly Activity[];
+  readonly chain: readonly Demand[];
+  readonly history?: CellHistory;
+  readonly locals: readonly Local[];
+}
+
+interface Track extends Strand {
+  readonly origin: Stage | Given;
+  readonly stage?: Stage;
+}
+
+/** The sequences at work around a step, for a drawing that has `columns` characters for its cells. */
+export function pipeline(
+  trace: Trace,
+  { step, columns }: { readonly step: Step; readonly columns: number },
+): LazinessModel | undefined {
+  const focus = stageInFocus(trace, step);
+  if (focus === undefined) return undefined;
+  const { stages, leftOut } = pipelineAround(trace, focus, step);
+  const tracks = tracksOf(trace, stages);
+  const focusRow = tracks.findIndex(({ stage }) => stage === focus);
+  const placed = align(trace, tracks, focusRow, step);
+  const page = pageOf(trace, tracks, placed, focusRow, step, columns);
+  const consumers = consumersOf(trace, stages, step);
+  const cell = stagesOf(trace).cells[openerOf(trace, step)];
+  const frames = framesOf(trace, []);
+  return {
+    ...page,
+    rows: [
+      ...tracks.map((track, row): Row => ({
+        ...headingOf(trace, track, step),
+        role: 'sequence',
+        strip: stripOf(trace, placed, row, track, page, step),
+      })),
+      ...consumers.map((consumer) => consumerRow(trace, consumer, tracks, step)),
+    ],
+    leftOut,
+    activities: activitiesOf(trace, stages, consumers, recordedRange(trace, formAt(trace, step))),
+    chain: chainOfDemand(trace, step),
+    history: cell === 0 ? undefined : historyOf(trace, cell),
+    locals: localsOf(frames, new Display(trace, step), innermostOfUser(frames, frames.at(step))),
+  };
+}
+
+function tracksOf(trace: Trace, stages: readonly Stage[]): Track[] {
+  const sources = new Map(stages.map((stage) => [stage, sourcesOf(trace, stage)]));
+  const origins = stages.flatMap((stage) => [...(sources.get(stage) ?? []).filter(isGiven).slice(0, 2), stage]);
+  return origins.map((origin, row) => {
+    if (!isGiven(origin)) {
+      const rows = (sources.get(origin) ?? []).map((source) => origins.indexOf(source)).filter((index) => index >= 0);
+      return { origin, stage: origin, slots: slotsOf(trace, origin.id), sources: rows };
+    }
+    const taker = origins.slice(row).find((each): each is Stage => !isGiven(each));
+    const count = (taker ? slotsOf(trace, taker.id).length : 0) + GIVEN_ITEMS_AHEAD;
+    return { origin, slots: slotsOfArgument(trace, origin.call, origin.member, count), sources: [] };
+  });
+}
+
+/** Cells are as wide as their texts need, and the page turns when the focus leaves it. */
+function pageOf(
+  trace: Trace,
+  tracks: readonly Track[],
+  placed: readonly Placed[][],
+  focusRow: number,
+  step: Step,
+  columns: number,
+): Page {
+  const { lastStep } = formAt(trace, step);
+  const widths = placed.flatMap((row, index) =>
+    row.map(({ slot }) => slotText(trace, tracks[index].slots, slot, lastStep, WIDEST_CELL).length),
+  );
+  const all = placed.flat().map(({ column }) => column);
+  const [lowest, highest] = [Math.min(0, ...all), Math.max(0, ...all)];
+  const roomy = Math.floor(columns / (highest - lowest + 1) - CELL_MARGIN);
+  const needed = Math.min(Math.max(NARROWEST_CELL, ...widths), Math.floor(columns / 3));
+  const cellWidth = Math.max(needed, Math.min(WIDEST_CELL, roomy));
+  const columnCount = Math.max(1, Math.floor(columns / (cellWidth + CELL_MARGIN)));
+  const slot = currentSlot(tracks[focusRow].slots, step);
+  const column = placed[focusRow].find((each) => each.slot === slot)?.column ?? lowest;
+  const stride = Math.max(1, columnCount - 1);
+  const start = lowest + Math.floor(Math.max(0, column - lowest - 1) / stride) * stride;
+  return { firstColumn: Math.max(lowest, Math.min(start, highest + 1 - columnCount)), columnCount, cellWidth };
+}
+
+function headingOf(trace: Trace, { origin, slots, sources }: Track, step: Step): RowHeading {
+  if (isGiven(origin)) {
+    const shape = trace.shape(trace.list(trace.events.detail(origin.call))[origin.member], origin.call, 0);
+    const size = slots.end.kind === 'end' ? slots.length : shape.kind === 'collection' ? shape.omitted : 0;
+    const status = size > 0 || slots.end.kind === 'end' ? `${counted(size, 'item')}, all ready` : 'all ready';
+    return { label: givenLabel(trace, origin, LABEL_WIDTH), status, sources, isBusy: false, step: origin.call };
+  }
+  return {
+    label: stageLabel(trace, origin, LABEL_WIDTH),
+    name: boundName(trace, origin),
+    status: progressOf(origin, slots, step),
+    sources,
+    isBusy: isWithin(slots.work.starts, slots.work.ends, step),
+    step: origin.seenAt ?? origin.madeAt,
+  };
+}
+
+/** The askers of these stages: in order, and if there are too many, those nearest to the step. */
+function consumersOf(trace: Trace, stages: readonly Stage[], step: Step): Consumer[] {
+  const { consumers } = lazinessOfForm(trace, formAt(trace, step).firstStep);
+  const distance = ({ starts, ends }: Consumer): number => Math.max(0, starts[0] - step, step - ends[ends.length - 1]);
+  return stages
+    .flatMap((stage) => consumers.get(stage) ?? [])
+    .sort((a, b) => distance(a) - distance(b))
+    .slice(0, MAX_CONSUMERS)
+    .sort((a, b) => a.starts[0] - b.starts[0]);
+}
+
+function consumerLabel(trace: Trace, { asker }: Consumer): string {
+  return asker.isPrinter ? 'printing' : clipped(askerName(trace, asker), LABEL_WIDTH);
+}
+
+function consumerRow(trace: Trace, consumer: Consumer, tracks: readonly Track[], step: Step): Row {
+  const { asker, stage, starts, ends, firstDemand } = consumer;
+  const isBusy = isWithin(starts, ends, step);
+  const call = asker.call === undefined ? undefined : starts[Math.max(0, countUpTo(starts, step) - 1)];
+  const text = call === undefined ? undefined : resultText(trace, call, 3 * WIDEST_CELL);
+  const doing = asker.isPrinter ? 'needs the items to show them' : 'asks for items';
+  return {
+    role: 'consumer',
+    label: consumerLabel(trace, consumer),
+    status: firstDemand === undefined ? 'reads what is computed' : doing,
+    sources: [tracks.findIndex((track) => track.stage === stage)],
+    isBusy,
+    step: starts[0],
+    result: call === undefined || text === undefined ? undefined : { text, step: trace.events.end(call) },
+  };
+}
+
+function activitiesOf(
+  trace: Trace,
+  stages: readonly Stage[],
+  consumers: readonly Consumer[],
+  range: StepRange,
+): Activity[] {
+  const asking = consumers.map((consumer): Activity => ({
+    label: consumerLabel(trace, consumer),
+    role: 'consumer',
+    spans: spansWithin(consumer.starts, consumer.ends, range),
+  }));
+  const working = stages.toReversed().flatMap((stage): Activity[] => {
+    const { work, trials, starts, dones, length } = slotsOf(trace, stage.id);
+    const own: Activity = {
+      label: clipped(stageName(trace, stage), LABEL_WIDTH),
+      role: 'stage',
+      spans: spansWithin(work.starts, work.ends, range),
+    };
+    const trial = length === 0 ? 0 : trials.at(0);
+    if (!callsUsersFunction(trace, trial)) return [own];
+    return [
+      own,
+      {
+        label: clipped(frameName(trace, trial), LABEL_WIDTH),
+        role: 'function',
+        spans: spansWithin(starts, dones, range),
+      },
+    ];
+  });
+  return [...asking, ...working].filter(({ spans }) => spans.length > 0);
+}

@@ -1,0 +1,138 @@
+import { Kind, type Step } from '../../trace/events';
+import { formAt, siteAt, type Trace } from '../../trace/trace';
+import { isCall } from '../calls/callee';
+import { framesOf } from '../calls/frames';
+import { narrateTest } from '../calls/narrate';
+import { frameName, frameText, resultText } from '../calls/wording';
+import { clipped, Display } from '../display';
+import { code, numeral, say, type Sentence } from '../sentence';
+import { currentSlot } from './alignment';
+import { nameOfAsker, openerOf } from './demand';
+import { boundName, stageName } from './pipeline';
+import { slotText } from './rows';
+import { slotsOf, type Slots } from './slots';
+import { Role, stagesOf, type Stage } from './stages';
+
+const VALUE_WIDTH = 40;
+
+/** A stage at a step. */
+interface Scene {
+  readonly trace: Trace;
+  readonly step: Step;
+  readonly stage: Stage;
+  readonly slots: Slots;
+  readonly name: Sentence;
+}
+
+export function narrateLaziness(trace: Trace, step: Step): Sentence | undefined {
+  const stages = stagesOf(trace);
+  const opener = openerOf(trace, step);
+  const stage = stages.at(step) ?? stages.working(opener);
+  if (stage === undefined) return undefined;
+  const scene = { trace, step, stage, slots: slotsOf(trace, stage.id), name: [code(stageName(trace, stage))] };
+  if (stages.roles[step] === Role.Makes) return narrateMaking(scene);
+  if (stages.roles[step] === Role.Reads) {
+    const sequence = boundName(trace, stage);
+    const source = sequence === undefined ? say`what ${scene.name} has computed` : say`${code(sequence)}`;
+    return say`${code(frameName(trace, step))} reads ${source} and gives ${code(resultText(trace, step, VALUE_WIDTH) ?? '')}. Computed items are kept, so nothing runs again.`;
+  }
+  switch (trace.events.kind(step)) {
+    case Kind.Realize:
+      return narrateAsking(scene);
+    case Kind.Realized:
+      return narrateHandingOn(scene);
+    case Kind.Primitive:
+    case Kind.Return:
+      return isCall(trace.events.kind(opener)) ? narrateTrial(scene, opener) : undefined;
+    case Kind.Local:
+      return narrateRound(scene);
+    case Kind.Branch:
+      return narrateDrop(scene);
+    case Kind.Output: {
+      const text = clipped(trace.text(trace.events.subject(step)).replaceAll('\n', '↵'), 60);
+      return say`The program prints ${code(text)} only now, while ${scene.name} computes an item.`;
+    }
+    case Kind.Throw: {
+      const error = code(new Display(trace, step).text(trace.events.subject(step), 100));
+      return say`The error comes only now that ${scene.name} is asked for an item: ${error}`;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function narrateMaking({ trace, stage, slots, name, step }: Scene): Sentence {
+  const { noun } = stage;
+  if (slots.work.starts.length > 0 && slots.work.starts.at(0) < step)
+    return say`${name} gives a ${noun}, of which a part is computed already.`;
+  const isDropped = slots.work.starts.length === 0 && slots.end.kind === 'unrealized';
+  const what = slots.length > 0 && slots.cells.at(0) === 0 ? 'the rest' : 'anything';
+  const wasCut = formAt(trace, step).stopped !== undefined;
+  const fate = isDropped && !wasCut ? 'In this run, nothing ever asks.' : '';
+  return say`${name} makes a ${noun}. It does not compute ${what} until something asks. ${fate}`;
+}
+
+function asker({ trace }: Scene, cell: Step): Sentence {
+  const name = nameOfAsker(trace, cell);
+  return name === undefined ? say`The printing of the result` : [code(name)];
+}
+
+function narrateAsking(scene: Scene): Sentence {
+  const { step, slots, name, stage } = scene;
+  if (slots.end.kind === 'value')
+    return say`${asker(scene, step)} needs the value of the ${stage.noun}, so its code runs now.`;
+  const number = slots.itemsIn(slots.doneAt(step)) + 1;
+  return say`${asker(scene, step)} asks ${name} for ${number === 1 ? 'its first item' : `item ${numeral(number)}`}.`;
+}
+
+function narrateHandingOn(scene: Scene): Sentence {
+  const { trace, step, slots, name, stage } = scene;
+  const display = new Display(trace, step);
+  const content = trace.events.detail(step);
+  if (slots.end.kind === 'value')
+    return say`The ${stage.noun} now holds ${code(display.text(content, VALUE_WIDTH))}, and will not run again.`;
+  const cell = trace.events.cause(step);
+  const shape = display.shape(content, 2);
+  const subject = step === cell + 1 ? say`${asker(scene, cell)} asks ${name}, which` : name;
+  if (shape.kind === 'lazy') return say`${subject} has no item yet, and goes on.`;
+  if (shape.kind !== 'collection' || shape.items.length === 0) return say`${subject} has no more items.`;
+  if (shape.items.length === 1) return say`${subject} hands on ${code(display.text(shape.items[0], VALUE_WIDTH))}.`;
+  return say`${subject} hands on several items at once: ${code(display.text(content, VALUE_WIDTH))}.`;
+}
+
+function narrateTrial({ trace, step, slots, name }: Scene, call: Step): Sentence | undefined {
+  const slot = currentSlot(slots, step);
+  if (slot >= slots.length || slots.trials.at(slot) !== call) return undefined;
+  const result = say`${code(frameText(trace, call, VALUE_WIDTH))} gives ${code(resultText(trace, call, VALUE_WIDTH) ?? '')}`;
+  const item = code(slotText(trace, slots, slot, step, VALUE_WIDTH));
+  if (slots.values[slot] === undefined) return say`${result}, so ${name} leaves ${item} out.`;
+  const verdict = slots.values[slot] === trace.events.result(call) ? result : say`${result}, so ${name} keeps ${item}`;
+  const left = slots.chunks.at(slot) + slots.chunkSize(slot) - slot - 1;
+  if (slots.chunks.at(slot) < 0 || left === 0) return say`${verdict}.`;
+  return say`${verdict}. ${name} finishes its whole chunk, ${left} more, before it hands on one item.`;
+}
+
+function narrateRound({ trace, step, slots, name }: Scene): Sentence | undefined {
+  const { events } = trace;
+  const slot = currentSlot(slots, step);
+  if (slot >= slots.length || slots.trials.at(slot) !== step) return undefined;
+  const binding = `${trace.text(events.subject(step))} = ${new Display(trace, step).text(events.detail(step), VALUE_WIDTH)}`;
+  const inner = slot === 0 ? step : lastBinding(trace, slots, slot - 1);
+  if (siteAt(trace, inner).from <= siteAt(trace, step).from) return say`${name} goes on with ${code(binding)}.`;
+  return say`The inner loop is over, and the outer one goes on with ${code(binding)}.`;
+}
+
+/** The first binding of the round after this slot's, had it been the same loop's. */
+function lastBinding({ events }: Trace, slots: Slots, slot: number): Step {
+  let step = slots.trials.at(slot);
+  while (events.kind(step + 1) === Kind.Local) step++;
+  return step;
+}
+
+function narrateDrop({ trace, step, slots, name }: Scene): Sentence | undefined {
+  const slot = currentSlot(slots, step);
+  const isDrop = slot < slots.length && slots.values[slot] === undefined && slots.dones.at(slot) === step;
+  if (!isDrop || trace.events.kind(framesOf(trace, []).around(step)) !== Kind.Realize) return undefined;
+  const tried = code(slotText(trace, slots, slot, step, VALUE_WIDTH));
+  return say`${narrateTest(new Display(trace, step), step)} So ${name} makes no item for ${tried}.`;
+}

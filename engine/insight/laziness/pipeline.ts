@@ -1,0 +1,130 @@
+import { Kind, type Step } from '../../trace/events';
+import { formAt, siteAt, type Trace } from '../../trace/trace';
+import { callsUsersFunction, isCall } from '../calls/callee';
+import { framesOf } from '../calls/frames';
+import { changesOf } from '../calls/state';
+import { frameName, frameText, headAt } from '../calls/wording';
+import { clipped, Display, ELLIPSIS, sourceText } from '../display';
+import { lazinessOfForm } from './askers';
+import { isShown, stagesOf, type Stage } from './stages';
+
+const MAX_STAGES = 6;
+const STEPS_SEARCHED = 200_000;
+
+/** A collection that a stage was given, as argument number `member` of its maker. */
+export interface Given {
+  readonly call: Step;
+  readonly member: number;
+}
+
+export function isGiven(source: Stage | Given): source is Given {
+  return 'member' in source;
+}
+
+/** Where a stage gets its items: from what its maker was given, or else from the older stages that it asked. */
+export function sourcesOf(trace: Trace, stage: Stage): (Stage | Given)[] {
+  const stages = stagesOf(trace);
+  const call = makingCall(trace, stage);
+  const args = call === undefined ? [] : trace.list(trace.events.detail(call));
+  const given = args.flatMap((arg, member): (Stage | Given)[] => {
+    const source = stages.of(arg, stage.madeAt);
+    if (source !== undefined) return source !== stage && isShown(source) ? [source] : [];
+    const shape = trace.shape(arg, stage.madeAt, 0);
+    const isSequence = shape.kind === 'collection' && shape.family === 'sequence';
+    return isSequence && call !== undefined && stage.maker !== undefined ? [{ call, member }] : [];
+  });
+  const asked = given.length > 0 ? [] : [...stage.asked].filter(isShown);
+  return [...new Set([...given, ...asked])];
+}
+
+/** The library call that made a stage, or the call of the user's function that is nothing but its making. */
+function makingCall(trace: Trace, stage: Stage): Step | undefined {
+  if (stage.maker !== undefined) return stage.maker;
+  const frames = framesOf(trace, []);
+  const frame =
+    frames.isFrame(stage.madeAt) && callsUsersFunction(trace, stage.madeAt)
+      ? stage.madeAt
+      : frames.around(stage.madeAt);
+  if (!callsUsersFunction(trace, frame) || trace.events.result(frame) === undefined) return undefined;
+  return stagesOf(trace).of(trace.events.result(frame), frame) === stage ? frame : undefined;
+}
+
+/** A stage's name in a sentence: the function or form that made it. */
+export function stageName(trace: Trace, stage: Stage): string {
+  const call = makingCall(trace, stage);
+  const isOwnForm = stage.maker === undefined && stage.site.origin === 'library';
+  return call === undefined || isOwnForm ? headAt(stage.site) : frameName(trace, call);
+}
+
+/** The call that made a stage, with its sources left out, since they have rows of their own. */
+export function stageLabel(trace: Trace, stage: Stage, width: number): string {
+  const call = makingCall(trace, stage);
+  if (call === undefined) return sourceText(stage.site, width);
+  if (stage.maker === undefined) return frameText(trace, call, width);
+  const display = new Display(trace, call);
+  const args = trace.list(trace.events.detail(call)).map((arg) => {
+    const shape = display.shape(arg);
+    const isSource = shape.kind === 'lazy' || (shape.kind === 'collection' && shape.family === 'sequence');
+    return isSource ? ELLIPSIS : display.text(arg, width);
+  });
+  return clipped(`(${[frameName(trace, call), ...args].join(' ')})`, width);
+}
+
+/** The name that the program gave to a stage. */
+export function boundName(trace: Trace, { namedAt }: Stage): string | undefined {
+  return namedAt === undefined ? undefined : changesOf(trace).nameOf(trace.events.subject(namedAt), namedAt);
+}
+
+/** A given collection goes by the global that holds it, the call that gave it, or else by its value. */
+export function givenLabel(trace: Trace, { call, member }: Given, width: number): string {
+  const { events } = trace;
+  const value = trace.list(events.detail(call))[member];
+  const before = events.kind(call - 1) === Kind.Return ? events.cause(call - 1) : call - 1;
+  const isResult = isCall(events.kind(before)) && events.result(before) === value;
+  if (isResult && siteAt(trace, before).origin === 'program') return frameText(trace, before, width);
+  return changesOf(trace).globalHolding(value, call) ?? new Display(trace, call).text(value, width);
+}
+
+/** The stage that a step is about, or that was busy last, or that comes first. */
+export function stageInFocus(trace: Trace, step: Step): Stage | undefined {
+  const stages = stagesOf(trace);
+  const { firstStep } = formAt(trace, step);
+  for (let earlier = step; earlier >= Math.max(firstStep, step - STEPS_SEARCHED); earlier--) {
+    const own = trace.events.kind(earlier) === Kind.Realized ? trace.events.cause(earlier) : earlier;
+    const stage = stages.at(own) ?? stages.working(own);
+    if (stage !== undefined) return stage;
+  }
+  const all = lazinessOfForm(trace, firstStep).stages;
+  return all.findLast(({ madeAt }) => madeAt <= step) ?? all.at(0);
+}
+
+/** The stages to draw, each after its sources: all of the form's if there is room, or else those nearest the focus. */
+export function pipelineAround(trace: Trace, focus: Stage, step: Step): { stages: Stage[]; leftOut: number } {
+  const index = stagesOf(trace);
+  const all = lazinessOfForm(trace, formAt(trace, step).firstStep).stages;
+  const upstream = (stage: Stage): Stage[] =>
+    sourcesOf(trace, stage).filter((source): source is Stage => !isGiven(source));
+  const neighbours =
+    all.length <= MAX_STAGES
+      ? all
+      : index.all
+          .slice(focus.id - 1, focus.id + 2 * MAX_STAGES)
+          .concat(index.all.slice(Math.max(0, focus.id - MAX_STAGES), focus.id));
+  const chosen = new Set(all.length <= MAX_STAGES ? all : [focus]);
+  const waiting = index.working(trace.events.parent(index.cells[step]));
+  if (waiting !== undefined) chosen.add(waiting);
+  for (const stage of chosen) {
+    const downstream = neighbours.filter((other) => all.includes(other) && upstream(other).includes(stage));
+    for (const related of [...upstream(stage), ...downstream]) if (chosen.size < MAX_STAGES) chosen.add(related);
+  }
+  const ordered = new Set<Stage>();
+  const entered = new Set<Stage>();
+  const visit = (stage: Stage): void => {
+    if (entered.has(stage) || !chosen.has(stage)) return;
+    entered.add(stage);
+    upstream(stage).forEach(visit);
+    ordered.add(stage);
+  };
+  [...chosen].sort((a, b) => a.madeAt - b.madeAt).forEach(visit);
+  return { stages: [...ordered], leftOut: all.length - all.filter((stage) => chosen.has(stage)).length };
+}

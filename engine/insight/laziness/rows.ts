@@ -1,0 +1,144 @@
+import { Kind, type Step } from '../../trace/events';
+import type { Trace } from '../../trace/trace';
+import { clipped, Display } from '../display';
+import { counted, numeral } from '../sentence';
+import { bindingsOf, inputsOf, type Placed } from './alignment';
+import type { RowEnd, Slots } from './slots';
+import { stagesOf, type Stage } from './stages';
+import { isRound } from './trials';
+
+const STEPS_SEARCHED_FOR_EFFECTS = 3000;
+
+export interface Cell {
+  readonly column: number;
+  /** The item, or for a dropped one what was tried. */
+  readonly text: string;
+  readonly isDropped: boolean;
+  readonly time: 'past' | 'now' | 'future';
+  /** Where it is done; 0 if it was there from the start. */
+  readonly step: Step;
+  /** What has been printed or changed while computing it. */
+  readonly effect?: { readonly text: string; readonly step: Step };
+  /** The cells that it was made from. */
+  readonly links: readonly { readonly row: number; readonly column: number }[];
+}
+
+/** Slots that there is no room for. `step` leads to the nearest of them. */
+export interface Fold {
+  readonly count: number;
+  readonly step: Step;
+}
+
+export interface Chunk {
+  readonly firstColumn: number;
+  readonly lastColumn: number;
+  readonly size: number;
+}
+
+export interface CellStrip {
+  readonly cells: readonly Cell[];
+  readonly chunks: readonly Chunk[];
+  readonly before?: Fold;
+  readonly after?: Fold;
+  readonly end: RowEnd;
+}
+
+/** The columns that are drawn. */
+export interface Page {
+  readonly firstColumn: number;
+  readonly columnCount: number;
+  /** In characters. */
+  readonly cellWidth: number;
+}
+
+export function slotText(trace: Trace, slots: Slots, slot: number, step: Step, width: number): string {
+  const display = new Display(trace, Math.max(step, slots.dones.at(slot)));
+  if (slots.values[slot] !== undefined) return display.text(slots.values[slot], width);
+  if (!isRound(trace, slots.trials.at(slot))) return display.text(inputsOf(trace, slots, slot).at(-1) ?? null, width);
+  const { events } = trace;
+  const pairs = bindingsOf(trace, slots, slot).map(
+    (binding) => `${trace.text(events.subject(binding))}=${display.text(events.detail(binding), width)}`,
+  );
+  return clipped(pairs.join(' '), width);
+}
+
+/** What is drawn of one row. `stage` is absent for a collection that was there from the start. */
+export function stripOf(
+  trace: Trace,
+  rows: readonly Placed[][],
+  row: number,
+  { slots, stage }: { readonly slots: Slots; readonly stage?: Stage },
+  { firstColumn, columnCount, cellWidth }: Page,
+  step: Step,
+): CellStrip {
+  const isDrawn = (column: number): boolean => column >= firstColumn && column < firstColumn + columnCount;
+  const drawn = rows[row].filter(({ column }) => isDrawn(column));
+  const firstSlot = rows[row].find(({ column }) => column >= firstColumn)?.slot ?? (rows[row].at(-1)?.slot ?? -1) + 1;
+  const endSlot = firstSlot + drawn.length;
+  const cells = drawn.map(({ slot, column, links }): Cell => ({
+    column: column - firstColumn,
+    text: slotText(trace, slots, slot, step, cellWidth),
+    isDropped: slots.values[slot] === undefined,
+    time: stage === undefined ? 'past' : timeOf(trace, slots, slot, step),
+    step: slots.dones.at(slot),
+    effect: stage && effectOf(trace, stage, slots, slot, step),
+    links: links
+      .map((link) => ({ row: link.row, column: rows[link.row][link.slot - rows[link.row][0].slot].column }))
+      .filter((link) => isDrawn(link.column))
+      .map((link) => ({ row: link.row, column: link.column - firstColumn })),
+  }));
+  const chunks = [...new Set(drawn.map(({ slot }) => slots.chunks.at(slot)))]
+    .filter((chunk) => chunk >= 0)
+    .map((chunk) => {
+      const columns = drawn
+        .filter(({ slot }) => slots.chunks.at(slot) === chunk)
+        .map(({ column }) => column - firstColumn);
+      return { firstColumn: columns[0], lastColumn: columns[columns.length - 1], size: slots.chunkSize(chunk) };
+    });
+  return {
+    cells,
+    chunks,
+    before: firstSlot > 0 ? { count: firstSlot, step: slots.dones.at(firstSlot - 1) } : undefined,
+    after: endSlot < slots.length ? { count: slots.length - endSlot, step: slots.dones.at(endSlot) } : undefined,
+    end: slots.end,
+  };
+}
+
+function timeOf({ events }: Trace, slots: Slots, slot: number, step: Step): Cell['time'] {
+  if (step < slots.starts.at(slot)) return 'future';
+  const isHandedOn =
+    slots.chunks.at(slot) < 0 && slots.values[slot] !== undefined && events.end(slots.cells.at(slot)) === step;
+  return step <= slots.dones.at(slot) || isHandedOn ? 'now' : 'past';
+}
+
+function effectOf(trace: Trace, stage: Stage, slots: Slots, slot: number, now: Step): Cell['effect'] {
+  const { events } = trace;
+  const stages = stagesOf(trace);
+  const isAlone = slots.chunks.at(slot) < 0 && slots.cells.at(slot) !== (slot > 0 ? slots.cells.at(slot - 1) : -1);
+  const first = isAlone && slots.cells.at(slot) !== 0 ? slots.cells.at(slot) : slots.starts.at(slot);
+  const last = Math.min(now, slots.dones.at(slot), first + STEPS_SEARCHED_FOR_EFFECTS);
+  const effects: Step[] = [];
+  for (let step = first; step <= last; step++) {
+    const isEffect = events.kind(step) === Kind.Output || events.kind(step) === Kind.Change;
+    if (isEffect && stages.working(step) === stage) effects.push(step);
+  }
+  if (effects.length === 0) return undefined;
+  const printed = effects.filter((step) => events.kind(step) === Kind.Output);
+  const text = printed.map((step) => trace.text(events.subject(step))).join('');
+  const changed = new Display(trace, last).text(events.detail(effects[effects.length - 1]) ?? null, 20);
+  return printed.length > 0
+    ? { text: `“${clipped(text.trim().replace(/\s+/g, ' '), 60)}”`, step: printed[0] }
+    : { text: `set to ${changed}`, step: effects[0] };
+}
+
+/** How far a stage has come. */
+export function progressOf(stage: Stage, slots: Slots, step: Step): string {
+  if (step < (stage.seenAt ?? stage.madeAt) && slots.begunAt(step) === 0) return 'not made yet';
+  const done = slots.doneAt(step);
+  const items = slots.itemsIn(done);
+  if (slots.end.kind === 'value') return done > 0 ? 'computed once, and kept' : 'not computed yet';
+  if (slots.work.starts.length === 0 && slots.length === 0) return 'never asked for an item';
+  if (done > items) return `${numeral(items)} kept, ${numeral(done - items)} dropped`;
+  if (slots.end.kind === 'end' && slots.end.step <= step) return `complete: ${counted(items, 'item')}`;
+  return done === 0 ? 'nothing computed yet' : `${numeral(items)} computed so far`;
+}

@@ -1,0 +1,190 @@
+import { Kind, type Ref, type Step } from '../../trace/events';
+import type { LazyShape } from '../../trace/shape';
+import type { Site } from '../../trace/site';
+import { siteAt, type Trace } from '../../trace/trace';
+import { isCall } from '../calls/callee';
+import { memoized } from '../memo';
+import { recordedRanges, stepCapacity } from '../recorded';
+
+/** A site whose first few values in a form are not lazy is taken never to give one. */
+const SAMPLES_PER_SITE = 6;
+/** A program that makes a sequence in every round of a long loop has this many of them drawn, in each form. */
+const MAX_STAGES_PER_FORM = 20_000;
+const MAX_SOURCES = 4;
+
+/** All the cells that one use of `map`, `for`, `lazy-seq` or `delay` leads to. */
+export interface Stage {
+  /** From 1, in the order in which they were met. */
+  readonly id: number;
+  readonly site: Site;
+  readonly noun: string;
+  /** Its first cell, or the value that leads to it. */
+  head: Ref;
+  readonly madeAt: Step;
+  /** The library call that made it, if one did. */
+  readonly maker: Step | undefined;
+  /** The step at which the program first got hold of it. Without one, it is a detail of a library function. */
+  seenAt: Step | undefined;
+  /** The local or global that first named it. */
+  namedAt: Step | undefined;
+  /** The stages that it was seen to ask for items. */
+  readonly asked: Set<Stage>;
+}
+
+/** What a step has to do with a stage. */
+export const Role = { Realizes: 1, Makes: 2, Reads: 3 } as const;
+
+/** The lazy sequences and promises of a run. */
+export class Stages {
+  readonly all: Stage[] = [];
+  /** For each step that has a role, its stage's id. */
+  readonly ids: Int32Array;
+  readonly roles: Uint8Array;
+  /** For each step, the innermost Realize around it, itself included. */
+  readonly cells: Int32Array;
+  /** Each cell whose computation never came to its end, with the step that began it. */
+  readonly unfinished = new Map<Ref, Step>();
+  private readonly byOrigin = new Map<string, Stage>();
+  private room = 0;
+
+  constructor(readonly trace: Trace) {
+    const { events } = trace;
+    this.ids = new Int32Array(stepCapacity(trace));
+    this.roles = new Uint8Array(this.ids.length);
+    this.cells = new Int32Array(this.ids.length);
+    const misses = new Uint8Array(trace.sites.length);
+    for (const { first, last } of recordedRanges(trace)) {
+      misses.fill(0);
+      this.room = MAX_STAGES_PER_FORM;
+      for (let step = first; step <= last; step++) {
+        const kind = events.kind(step);
+        this.cells[step] = kind === Kind.Realize ? step : this.cells[events.parent(step)];
+        if (kind === Kind.Realize) this.noteRealize(step);
+        else if (misses[events.siteId(step)] < SAMPLES_PER_SITE && carriesValue(kind)) {
+          misses[events.siteId(step)] = this.noteValues(step, kind) ? 0 : misses[events.siteId(step)] + 1;
+        }
+      }
+    }
+  }
+
+  /** The stage that a step realizes, makes or reads, unless that is a detail of a library function. */
+  at(step: Step): Stage | undefined {
+    const stage = this.ids[step] === 0 ? undefined : this.all[this.ids[step] - 1];
+    return stage !== undefined && isShown(stage) ? stage : undefined;
+  }
+
+  /** The stage that is at work at a step. */
+  working(step: Step): Stage | undefined {
+    return this.at(this.cells[step]);
+  }
+
+  /** The stage of a lazy value, or of the cell that follows the first items of a sequence. */
+  of(value: Ref, step: Step): Stage | undefined {
+    const shape = this.trace.shape(value, step, 1);
+    if (shape.kind === 'lazy') return this.stageOf(value, shape);
+    if (shape.kind !== 'collection' || shape.tail === undefined) return undefined;
+    const tail = this.trace.shape(shape.tail, step, 0);
+    return tail.kind === 'lazy' ? this.stageOf(shape.tail, tail) : undefined;
+  }
+
+  private noteRealize(step: Step): void {
+    const { events } = this.trace;
+    const cell = events.subject(step);
+    if (events.kind(events.end(step)) !== Kind.Realized && !this.unfinished.has(cell)) this.unfinished.set(cell, step);
+    const stage = this.of(cell, step);
+    if (stage === undefined) return;
+    this.mark(step, stage, Role.Realizes);
+    const asker = this.all[this.ids[this.cells[events.parent(step)]] - 1] as Stage | undefined;
+    if (asker !== undefined && asker !== stage && asker.asked.size < MAX_SOURCES) asker.asked.add(stage);
+  }
+
+  /** Tells whether the step had anything lazy in hand. */
+  private noteValues(step: Step, kind: Kind | 0): boolean {
+    const { trace } = this;
+    const { events } = trace;
+    const isNaming = kind === Kind.Local || kind === Kind.Change;
+    const value = isNaming ? events.detail(step) : kind === Kind.Primitive ? events.result(step) : events.subject(step);
+    const stage = value === undefined ? undefined : this.of(value, step);
+    if (stage !== undefined && this.sight(stage, value, step) && !isNaming) return true;
+    if (stage !== undefined && isNaming && stage.head === value) stage.namedAt ??= step;
+    if (kind !== Kind.Primitive || this.cells[step] !== 0 || siteAt(trace, step).origin !== 'program') {
+      return stage !== undefined;
+    }
+    const read = trace.list(events.detail(step)).flatMap((arg) => this.of(arg, step) ?? []);
+    if (read.length > 0) this.mark(step, read[0], Role.Reads);
+    return stage !== undefined || read.length > 0;
+  }
+
+  /** Tells whether this is the first sight of the stage. */
+  private sight(stage: Stage, value: Ref, step: Step): boolean {
+    const { events } = this.trace;
+    const isInsideMaker = stage.maker !== undefined && step < events.end(stage.maker);
+    if (stage.seenAt !== undefined || isInsideMaker || this.ids[this.cells[step]] === stage.id) return false;
+    stage.seenAt = step;
+    if (stage.maker !== undefined || this.trace.shape(value, step, 0).kind !== 'lazy') stage.head = value;
+    this.mark(step, stage, Role.Makes);
+    return true;
+  }
+
+  private mark(step: Step, stage: Stage, role: number): void {
+    this.ids[step] = stage.id;
+    this.roles[step] = role;
+  }
+
+  /** A cell belongs to the stage that was at work when it was made, if that has its site. Otherwise it starts one. */
+  private stageOf(cell: Ref, { site, madeAt, noun }: LazyShape): Stage | undefined {
+    const { events } = this.trace;
+    const working = this.cells[madeAt];
+    const maker = this.makerOf(site, madeAt);
+    if (maker === undefined && working !== 0 && events.siteId(working) === site.id)
+      return this.all[this.ids[working] - 1];
+    const origin = `${site.id} ${maker ?? madeAt}`;
+    if (!this.byOrigin.has(origin) && this.room-- > 0) {
+      const id = this.all.length + 1;
+      const stage = {
+        id,
+        site,
+        noun,
+        head: cell,
+        madeAt,
+        maker,
+        seenAt: undefined,
+        namedAt: undefined,
+        asked: new Set<Stage>(),
+      };
+      this.all.push(stage);
+      this.byOrigin.set(origin, stage);
+    }
+    return this.byOrigin.get(origin);
+  }
+
+  /** The call written at `site` during which a cell was made. Those that a cell makes at its own site are callbacks. */
+  private makerOf(site: Site, madeAt: Step): Step | undefined {
+    const { events } = this.trace;
+    const working = this.cells[madeAt];
+    let maker: Step | undefined;
+    for (let step = madeAt; step > working; step = events.parent(step)) {
+      const isAtSite = events.siteId(step) === site.id;
+      if (isAtSite && isCall(events.kind(step))) maker = step;
+      else if (!isAtSite && step !== madeAt && siteAt(this.trace, step).origin === 'program') break;
+    }
+    const isCallback = maker !== undefined && events.parent(maker) === working && events.siteId(working) === site.id;
+    return isCallback || site.origin !== 'program' ? undefined : maker;
+  }
+}
+
+export const stagesOf = memoized((trace) => new Stages(trace));
+
+export function isShown({ maker, seenAt }: Stage): boolean {
+  return maker === undefined || seenAt !== undefined;
+}
+
+function carriesValue(kind: Kind | 0): boolean {
+  return (
+    kind === Kind.Primitive ||
+    kind === Kind.Return ||
+    kind === Kind.Local ||
+    kind === Kind.Change ||
+    kind === Kind.FormEnd
+  );
+}

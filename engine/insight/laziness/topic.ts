@@ -1,0 +1,101 @@
+import { Kind, type Step } from '../../trace/events';
+import { siteAt, type Trace } from '../../trace/trace';
+import { calleeSiteReader } from '../calls/callee';
+import { framesOf } from '../calls/frames';
+import { focus } from '../calls/topic';
+import type { Leap, Topic } from '../topic';
+import { readsComputed } from './askers';
+import { openerOf } from './demand';
+import { narrateLaziness } from './narrate';
+import { Role, stagesOf } from './stages';
+
+const HIDDEN = 0;
+const CELLS = 1;
+const WORK = 2;
+const EFFECTS = 3;
+const ERRORS = 4;
+
+export const laziness: Topic = {
+  lanes: [
+    { id: 'cells', label: 'cells', style: 'bars' },
+    { id: 'work', label: 'your code', style: 'bars' },
+    { id: 'effects', label: 'effects', style: 'marks' },
+    { id: 'errors', label: 'errors', style: 'marks', landmark: 'failure' },
+  ],
+  concerns: (trace, step) => stagesOf(trace).at(step) !== undefined,
+  classify,
+  narrate: narrateLaziness,
+  focus,
+  leap,
+};
+
+function classify(trace: Trace): (step: Step) => number {
+  const { events } = trace;
+  const stages = stagesOf(trace);
+  const frames = framesOf(trace, []);
+  const calleeSite = calleeSiteReader(trace);
+  /** Calls that are waiting for a stage. */
+  const askers = new Set<Step>();
+  const isCallback = (call: Step): boolean =>
+    stages.working(call) !== undefined && events.siteId(call) === events.siteId(stages.cells[call]);
+  const leadsOn = (realized: Step): boolean => trace.shape(events.detail(realized), realized, 0).kind === 'lazy';
+  const isOutermost = (cell: Step): boolean =>
+    stages.at(cell) !== undefined && stages.working(events.parent(cell)) !== stages.at(cell);
+
+  return (step) => {
+    if (stages.at(step) !== undefined && stages.roles[step] === Role.Makes) return CELLS;
+    if (stages.at(step) !== undefined && stages.roles[step] === Role.Reads)
+      return readsComputed(trace, step) ? CELLS : HIDDEN;
+    switch (events.kind(step)) {
+      case Kind.Realize: {
+        if (!isOutermost(step)) return HIDDEN;
+        if (stages.cells[events.parent(step)] === 0) askers.add(frames.around(step));
+        const goesOn = events.kind(step - 1) === Kind.Realized && events.detail(step - 1) === events.subject(step);
+        return events.end(step) === step + 1 || (goesOn && stages.at(events.cause(step - 1)) === stages.at(step))
+          ? HIDDEN
+          : CELLS;
+      }
+      case Kind.Realized:
+        return isOutermost(events.cause(step)) && !leadsOn(step) ? CELLS : HIDDEN;
+      case Kind.Call:
+        return isCallback(step) && calleeSite(step).origin === 'program' ? WORK : HIDDEN;
+      case Kind.Primitive:
+        return isCallback(step) ? WORK : HIDDEN;
+      case Kind.Return:
+        if (askers.delete(events.cause(step))) return CELLS;
+        return isCallback(events.cause(step)) ? WORK : HIDDEN;
+      case Kind.Local:
+      case Kind.Branch:
+        return stages.at(frames.around(step)) !== undefined &&
+          events.kind(frames.around(step)) === Kind.Realize &&
+          siteAt(trace, step).origin === 'program'
+          ? WORK
+          : HIDDEN;
+      case Kind.Output:
+        return EFFECTS;
+      case Kind.Change:
+        return stages.working(step) === undefined ? HIDDEN : EFFECTS;
+      case Kind.Throw:
+        return ERRORS;
+      default:
+        return HIDDEN;
+    }
+  };
+}
+
+/** Over and out go by cells: to where the cell has its content, or back to where it was asked for. */
+function leap(trace: Trace, step: Step, motion: Leap): Step | undefined {
+  const { events } = trace;
+  const opener = openerOf(trace, step);
+  const around = stagesOf(trace).cells[events.parent(step)] || framesOf(trace, []).around(step);
+  switch (motion) {
+    case 'over':
+      return events.kind(step) !== Kind.Form && events.end(step) > step ? events.end(step) : undefined;
+    case 'back-over':
+      return opener < step ? opener : undefined;
+    case 'out':
+      return events.end(around) || undefined;
+    case 'back-out':
+      return around;
+  }
+}

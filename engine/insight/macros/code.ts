@@ -1,0 +1,64 @@
+import type { Ref } from '../../trace/events';
+import type { AtomShape } from '../../trace/shape';
+import { ELLIPSIS, type Display } from '../display';
+
+const MAX_ITEMS = 40;
+const MAX_DEPTH = 30;
+const MAX_NODES = 900;
+const ATOM_WIDTH = 60;
+
+/** Code as a tree, cut down to what can be shown. */
+export interface Code {
+  readonly ref: Ref;
+  /** An atom's text, or the opening bracket. */
+  text: string;
+  readonly close: string;
+  readonly isMap: boolean;
+  readonly children: readonly Code[];
+  readonly atom?: AtomShape;
+  /** For code that was moved: the number of the argument that it came from, from 1. */
+  argument?: number;
+  isGenerated?: boolean;
+}
+
+function leaf(ref: Ref, text: string, atom?: AtomShape): Code {
+  return { ref, text, close: '', isMap: false, children: [], atom };
+}
+
+/** Reads code. Where `replacements` has another form for a part, that is read in its place. */
+export function readCode(display: Display, root: Ref, replacements?: ReadonlyMap<Ref, Ref>): Code {
+  let nodesLeft = MAX_NODES;
+  const read = (original: Ref, depth: number): Code => {
+    let ref = original;
+    for (let hops = 0; replacements?.has(ref) && hops < replacements.size; hops++) ref = replacements.get(ref);
+    const shape = display.shape(ref, MAX_ITEMS);
+    nodesLeft--;
+    if (shape.kind !== 'collection')
+      return leaf(ref, display.text(ref, ATOM_WIDTH), shape.kind === 'atom' ? shape : undefined);
+    const { items, dotted, isCut } = display.spine(shape, MAX_ITEMS);
+    const children: Code[] = [];
+    for (const item of items) if (nodesLeft > 0 && depth < MAX_DEPTH) children.push(read(item, depth + 1));
+    if (isCut || children.length < items.length) children.push(leaf(undefined, ELLIPSIS));
+    else if (dotted !== undefined) children.push(leaf(undefined, '.'), read(dotted, depth + 1));
+    return { ref, text: shape.open, close: shape.close, isMap: shape.family === 'map', children };
+  };
+  return read(root, 0);
+}
+
+/** Every node, outermost first. */
+export function nodesOf(code: Code): Code[] {
+  return [code, ...code.children.flatMap(nodesOf)];
+}
+
+/** The collections within code, outermost first, as far as `limit` of them. */
+export function partsOf(display: Display, root: Ref, limit: number): Ref[] {
+  const parts: Ref[] = [];
+  const queue = [root];
+  for (let index = 0; index < queue.length && parts.length < limit; index++) {
+    const shape = display.shape(queue[index], limit);
+    if (shape.kind !== 'collection') continue;
+    parts.push(queue[index]);
+    queue.push(...display.spine(shape, limit).items);
+  }
+  return parts;
+}

@@ -1,0 +1,97 @@
+import { Kind, type Ref, type Step } from '../../trace/events';
+import { formAt, siteAt, type Trace } from '../../trace/trace';
+import { callsUsersFunction } from '../calls/callee';
+import { Display } from '../display';
+import { memoized } from '../memo';
+import { recordedRange } from '../recorded';
+import type { Opened } from '../topic';
+import { partsOf } from './code';
+
+/** Among the opened names, this one stands for every library macro. */
+export const LIBRARY_MACROS = '(library macros)';
+
+/** A macro that expands for ever gets this many expansions drawn. */
+const MAX_EXPANSIONS = 3000;
+const PARTS_SEARCHED = 3000;
+
+export interface Expansion {
+  readonly step: Step;
+  /** The expansion that left this macro call behind. */
+  readonly parent: Expansion | undefined;
+  readonly children: Expansion[];
+}
+
+/** All expansions of the form that starts at `firstStep`, in order. */
+export const expansionsOf = memoized((trace, firstStep: Step): Expansion[] => {
+  const { events } = trace;
+  const { first, last } = recordedRange(trace, formAt(trace, firstStep));
+  const expansions: Expansion[] = [];
+  const writers = new Map<Ref, Expansion>();
+  for (let step = first; step <= last && expansions.length < MAX_EXPANSIONS; step++) {
+    if (events.kind(step) !== Kind.Expand) continue;
+    const parent = writers.get(events.detail(step)) ?? enclosing(trace, expansions.at(-1), step);
+    const expansion = { step, parent, children: [] };
+    parent?.children.push(expansion);
+    expansions.push(expansion);
+    for (const part of partsOf(new Display(trace, step), events.result(step), PARTS_SEARCHED))
+      writers.set(part, expansion);
+  }
+  return expansions;
+});
+
+/** Code that was rebuilt on the way is no longer the very code that a macro gave, so its place in the source decides. */
+function enclosing(trace: Trace, previous: Expansion | undefined, step: Step): Expansion | undefined {
+  const site = siteAt(trace, step);
+  for (let outer = previous; outer !== undefined; outer = outer.parent) {
+    const { file, from, to } = siteAt(trace, outer.step);
+    const isWithin = file === site.file && from <= site.from && site.to <= to;
+    if (isWithin && (to - from > site.to - site.from || site.origin === 'generated')) return outer;
+  }
+  return undefined;
+}
+
+export function isUsersMacro(trace: Trace, step: Step): boolean {
+  return trace.events.kind(step) === Kind.Expand && trace.events.index(step) === 1;
+}
+
+/** The user's own macros are always shown. In a form that has none, so are the library macros that the user wrote. */
+export const shownExpansions = memoized((trace, firstStep: Step, opened: Opened): Expansion[] => {
+  const all = expansionsOf(trace, firstStep);
+  if (opened.includes(LIBRARY_MACROS)) return all;
+  const own = all.filter(({ step }) => isUsersMacro(trace, step));
+  const written = own.length > 0 ? own : all.filter(({ step }) => siteAt(trace, step).origin === 'program');
+  return written.length > 0 ? written : all;
+});
+
+/** The call of the macro's own function that led to an expansion, if the user wrote one. */
+export function macroCallOf(trace: Trace, expansion: Step): Step | undefined {
+  const { events } = trace;
+  if (!isUsersMacro(trace, expansion)) return undefined;
+  const parent = events.parent(expansion);
+  for (let step = expansion - 1; step > parent; step--) {
+    if (events.parent(step) !== parent) continue;
+    if (events.kind(step) === Kind.Expand) break;
+    if (callsUsersFunction(trace, step)) return step;
+  }
+  return undefined;
+}
+
+/** The expansion of the innermost macro call that is written around an offset. */
+export function expansionAt(
+  trace: Trace,
+  { file, offset }: { readonly file: string; readonly offset: number },
+): { readonly step: Step; readonly name: string; readonly isLibrary: boolean } | undefined {
+  const form = trace.forms.find(({ place }) => place.file === file && place.from <= offset && offset <= place.to);
+  const around = (form ? expansionsOf(trace, form.firstStep) : [])
+    .map(({ step }) => ({ step, site: siteAt(trace, step) }))
+    .filter(
+      ({ site }) => site.origin === 'program' && site.file.name === file && site.from <= offset && offset < site.to,
+    );
+  const innermost = around.sort((a, b) => a.site.to - a.site.from - (b.site.to - b.site.from)).at(0)?.step;
+  if (innermost === undefined) return undefined;
+  return { step: innermost, name: macroName(trace, innermost), isLibrary: !isUsersMacro(trace, innermost) };
+}
+
+export function macroName(trace: Trace, expansion: Step): string {
+  return trace.text(trace.events.subject(expansion));
+}

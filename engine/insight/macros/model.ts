@@ -1,0 +1,117 @@
+import { Kind, type Ref, type Step } from '../../trace/events';
+import { formAt, siteAt, type Trace } from '../../trace/trace';
+import { parametersOf } from '../calls/locals';
+import { lineOf } from '../calls/wording';
+import { Display } from '../display';
+import type { ValuePath } from '../inspection';
+import type { Cursor } from '../topics';
+import { readCode, type Code } from './code';
+import { expansionsOf, LIBRARY_MACROS, macroCallOf, macroName, shownExpansions, type Expansion } from './expansions';
+import { layOut, type Line } from './layout';
+import { nesting, type Nesting } from './nesting';
+import { markMoved, tidyNames, type GeneratedName } from './provenance';
+
+const PANEL_COLUMNS = 28;
+const MAX_ARGUMENT_LINES = 6;
+
+export interface MacroOptions {
+  /** The width of the drawing, in characters. */
+  readonly columns: number;
+  /** Whether names keep their namespaces and numbers. */
+  readonly fullNames: boolean;
+  /** Whether the macro calls that the expansion leaves behind are expanded too. */
+  readonly throughout: boolean;
+}
+
+export interface MacroModel extends Nesting {
+  readonly step: Step;
+  readonly name: string;
+  readonly line: number;
+  readonly before: readonly Line[];
+  readonly after: readonly Line[];
+  /** The pattern that matched, for a macro that goes by patterns. */
+  readonly pattern?: readonly Line[];
+  /** What each parameter, or each variable of the pattern, took. */
+  readonly taken: readonly { readonly name: string; readonly code: readonly Line[] }[];
+  readonly generated: readonly GeneratedName[];
+  /** The call of the macro's own function, where that can be stepped. */
+  readonly ownCode?: Step;
+  readonly hasInnerExpansions: boolean;
+  /** The name to open, so that library macros show; undefined if the form has no more of them. */
+  readonly libraryName?: string;
+}
+
+/** The expansion that is under way at the step, or was made last, or else comes first. */
+export function expansion(trace: Trace, { step, opened, ...options }: Cursor & MacroOptions): MacroModel | undefined {
+  const { events } = trace;
+  const { firstStep } = formAt(trace, step);
+  const shown = shownExpansions(trace, firstStep, opened);
+  const coming = shown.find((expansion) => expansion.step >= step);
+  const isUnderWay = coming !== undefined && (macroCallOf(trace, coming.step) ?? coming.step) <= step;
+  const current = isUnderWay ? coming : (shown.findLast((expansion) => expansion.step <= step) ?? coming);
+  if (current === undefined) return undefined;
+
+  // By the form's end the compiler has walked the code, so that any lazy part of it is there to see.
+  const display = new Display(trace, formAt(trace, step).lastStep);
+  const before = readCode(display, events.detail(current.step));
+  const after = readCode(
+    display,
+    events.result(current.step),
+    options.throughout ? innerResults(trace, current) : undefined,
+  );
+  const ownCode = macroCallOf(trace, current.step);
+  const taken = takenBy(display, current.step, ownCode).filter(({ code }) => code.ref !== before.ref);
+  const takenCode = taken.map(({ code }) => code);
+  markMoved(before, after, takenCode);
+  const generated = tidyNames([before, after, ...takenCode], options.fullNames);
+  const isMatched = events.kind(current.step + 1) === Kind.Matched;
+  const hasHidden = opened.includes(LIBRARY_MACROS) || shown.length < expansionsOf(trace, firstStep).length;
+  return {
+    ...nesting(trace, shown, current, options.columns),
+    step: current.step,
+    name: macroName(trace, current.step),
+    line: lineOf(siteAt(trace, current.step)),
+    before: layOut(before, options.columns),
+    after: layOut(after, options.columns),
+    pattern: isMatched ? layOut(readCode(display, events.subject(current.step + 1)), PANEL_COLUMNS) : undefined,
+    taken: taken.map(({ name, code }) => ({ name, code: abridged(layOut(code, PANEL_COLUMNS)) })),
+    generated,
+    ownCode,
+    hasInnerExpansions: current.children.length > 0,
+    libraryName: hasHidden ? LIBRARY_MACROS : undefined,
+  };
+}
+
+function abridged(lines: readonly Line[]): readonly Line[] {
+  if (lines.length <= MAX_ARGUMENT_LINES) return lines;
+  return [...lines.slice(0, MAX_ARGUMENT_LINES - 1), { indent: 2, tokens: [{ text: '…' }] }];
+}
+
+/** What each macro call within an expansion turned into. */
+function innerResults({ events }: Trace, outermost: Expansion): Map<Ref, Ref> {
+  const results = new Map<Ref, Ref>();
+  const queue = [...outermost.children];
+  for (const { step, children } of queue) {
+    results.set(events.detail(step), events.result(step));
+    queue.push(...children);
+  }
+  return results;
+}
+
+function takenBy(display: Display, expansion: Step, ownCode: Step | undefined): { name: string; code: Code }[] {
+  const { trace } = display;
+  if (trace.events.kind(expansion + 1) === Kind.Matched) {
+    const pairs = trace.list(trace.events.detail(expansion + 1));
+    const names = pairs.filter((_, index) => index % 2 === 0);
+    return names.map((name, index) => ({ name: trace.text(name), code: readCode(display, pairs[2 * index + 1]) }));
+  }
+  if (ownCode === undefined) return [];
+  return parametersOf(display, ownCode).map(({ name, path }) => ({ name, code: codeAt(display, path) }));
+}
+
+function codeAt(display: Display, { event, field, member = 0, isRest }: ValuePath): Code {
+  const members = display.trace.list(display.trace.events[field](event));
+  if (!isRest) return readCode(display, members[member]);
+  const children = members.slice(member).map((item) => readCode(display, item));
+  return { ref: undefined, text: '(', close: ')', isMap: false, children };
+}

@@ -1,0 +1,60 @@
+import type { Ref } from '../../trace/events';
+import { nodesOf, type Code } from './code';
+
+const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
+
+/**
+ * Marks, in a macro call and in what became of it, the code that was moved from one to the other. A part counts as
+ * moved if it is the very same object. Numbers and the like have no identity, so only those count that stand outside
+ * the collections that were moved whole. `excerpts` of the call get the same marks.
+ */
+export function markMoved(before: Code, after: Code, excerpts: readonly Code[]): void {
+  const kept = new Set(nodesOf(after).map(({ ref }) => ref));
+  const moved = new Map<Ref, number>();
+  const claim = (code: Code, argument: number): void => {
+    if (code.ref === undefined || !kept.has(code.ref)) return code.children.forEach((child) => claim(child, argument));
+    code.argument = argument;
+    if (!moved.has(code.ref)) moved.set(code.ref, argument);
+  };
+  before.children.slice(1).forEach((argument, index) => claim(argument, index + 1));
+  const mark = (code: Code): void => {
+    code.argument = moved.get(code.ref);
+    if (code.argument === undefined) code.children.forEach(mark);
+  };
+  [after, ...excerpts].forEach(mark);
+}
+
+export interface GeneratedName {
+  /** As it is shown: `result₁`. */
+  readonly tidy: string;
+  readonly stem: string;
+  /** As the program sees it. */
+  readonly full: string;
+}
+
+/**
+ * Drops namespaces, unless `isFull`, and numbers the generated names in order. Hygiene renames whatever a macro
+ * writes, so a name that is only ever called, such as `if`, keeps its plain look.
+ */
+export function tidyNames(codes: readonly Code[], isFull: boolean): GeneratedName[] {
+  const nodes = codes.flatMap(nodesOf);
+  const heads = new Set(nodes.flatMap(({ text, children }) => (text === '(' ? children.slice(0, 1) : [])));
+  const keyOf = ({ atom }: Code): string => `${atom?.generated?.stem} ${atom?.generated?.id}`;
+  const names = new Map<string, GeneratedName>();
+  for (const node of nodes) {
+    const stem = node.atom?.generated?.stem;
+    if (stem === undefined || heads.has(node) || names.has(keyOf(node))) continue;
+    const count = [...names.values()].filter((name) => name.stem === stem).length;
+    names.set(keyOf(node), { tidy: stem + subscript(count + 1), stem, full: node.text });
+  }
+  for (const node of nodes) {
+    const generated = names.get(keyOf(node));
+    node.isGenerated = generated !== undefined;
+    if (!isFull) node.text = generated?.tidy ?? node.atom?.short ?? node.text;
+  }
+  return [...names.values()];
+}
+
+function subscript(count: number): string {
+  return Array.from(String(count), (digit) => SUBSCRIPTS[Number(digit)]).join('');
+}

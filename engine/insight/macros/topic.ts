@@ -1,0 +1,100 @@
+import { Kind, type Step } from '../../trace/events';
+import { formAt, type Trace } from '../../trace/trace';
+import { focus } from '../calls/topic';
+import { Display } from '../display';
+import { code, counted, say, type Sentence } from '../sentence';
+import type { Leap, Opened, Topic } from '../topic';
+import { readCode } from './code';
+import { isUsersMacro, macroName, shownExpansions, type Expansion } from './expansions';
+import { tidyNames } from './provenance';
+
+const HIDDEN = 0;
+const EXPANSIONS = 1;
+const OUTPUT = 2;
+const ERRORS = 3;
+
+export const macros: Topic = {
+  lanes: [
+    { id: 'expand', label: 'expand', style: 'bars' },
+    { id: 'output', label: 'output', style: 'marks' },
+    { id: 'errors', label: 'errors', style: 'marks', landmark: 'failure' },
+  ],
+  concerns: (trace, step) => trace.events.kind(step) === Kind.Expand,
+  suits: isUsersMacro,
+  classify,
+  narrate,
+  focus,
+  leap,
+};
+
+function classify(trace: Trace, opened: Opened): (step: Step) => number {
+  let shown = new Set<Step>();
+  return (step) => {
+    switch (trace.events.kind(step)) {
+      case Kind.Form:
+        shown = new Set(shownExpansions(trace, step, opened).map((expansion) => expansion.step));
+        return HIDDEN;
+      case Kind.Expand:
+        return shown.has(step) ? EXPANSIONS : HIDDEN;
+      case Kind.Output:
+        return OUTPUT;
+      case Kind.Throw:
+        return ERRORS;
+      default:
+        return HIDDEN;
+    }
+  };
+}
+
+function narrate(trace: Trace, step: Step): Sentence | undefined {
+  const { events } = trace;
+  if (events.kind(step) === Kind.Matched) return narrate(trace, step - 1);
+  if (events.kind(step) !== Kind.Expand) return undefined;
+  const display = new Display(trace, formAt(trace, step).lastStep);
+  const name = code(macroName(trace, step));
+  const outcome = describe(display, step);
+  if (events.kind(step + 1) === Kind.Matched) {
+    const pattern = code(display.text(events.subject(step + 1)));
+    return say`This use of ${name} fits the pattern ${pattern}, so it becomes ${outcome}.`;
+  }
+  const count = readCode(display, events.detail(step)).children.length - 1;
+  if (count < 1) return say`${name} is a macro: before anything runs, it puts ${outcome} in place of its call.`;
+  return say`${name} receives ${counted(count, 'argument')} as code, not as ${count === 1 ? 'a value' : 'values'}, and puts ${outcome} in place of its call.`;
+}
+
+function describe(display: Display, expansion: Step): Sentence {
+  const after = readCode(display, display.trace.events.result(expansion));
+  tidyNames([after], false);
+  const [head] = after.children;
+  if (after.text !== '(' || head?.atom?.role !== 'symbol') {
+    return [code(after.children.length === 0 ? after.text + after.close : display.text(after.ref))];
+  }
+  return say`${/^[aeiou]/i.test(head.text) ? 'an' : 'a'} ${code(head.text)} form`;
+}
+
+/** Over an expansion is past the macro calls that it leaves behind; out is past those of the one that left it. */
+function leap(trace: Trace, step: Step, motion: Leap, opened: Opened): Step | undefined {
+  const shown = shownExpansions(trace, formAt(trace, step).firstStep, opened);
+  const current = shown.find((expansion) => expansion.step === step);
+  if (current === undefined) return undefined;
+  let outer = current.parent;
+  while (outer !== undefined && !shown.includes(outer)) outer = outer.parent;
+  switch (motion) {
+    case 'over':
+      return lastWithin(current) + 1;
+    case 'out':
+      return outer === undefined ? formAt(trace, step).lastStep : lastWithin(outer) + 1;
+    case 'back-over':
+      return (
+        shown.findLast((each) => each.step < step && lastWithin(each) < step && each.parent === current.parent) ?? outer
+      )?.step;
+    case 'back-out':
+      return outer?.step ?? formAt(trace, step).firstStep;
+  }
+}
+
+function lastWithin(expansion: Expansion): Step {
+  let last = expansion;
+  while (last.children.length > 0) last = last.children[last.children.length - 1];
+  return last.step;
+}
