@@ -1,6 +1,40 @@
-import { unsupported } from '../../values/errors';
+import { Machine } from '../../machine/machine';
+import type { FormError } from '../../trace/form-result';
+import { arraySeq } from '../../values/sequences';
+import type { Value } from '../../values/value';
 import type { Runtime, Setup } from '../language';
+import { arityFault, callableFor } from './calling';
+import { COMPILER_EXCEPTION, errorFor, type Throwable } from './java/exceptions';
+import './java/value-kinds';
+import { BUNDLES } from './library/bundles';
+import { startRepl } from './namespaces/start';
+import { World, type ClojureDialect } from './namespaces/world';
+import { inspect } from './printer/inspect';
+import { Repl } from './repl';
 
-export function startClojure(_setup: Setup): Runtime {
-  throw unsupported('Clojure');
+/** About what the JVM's default stack holds of a small function. */
+export const MAX_CALL_DEPTH = 10_000;
+
+export function startClojure(setup: Setup): Runtime {
+  const dialect: ClojureDialect = {
+    world: new World(setup, BUNDLES),
+    nullIsFalse: true,
+    hasTailCalls: false,
+    maxCallDepth: MAX_CALL_DEPTH,
+    nothing: null,
+    restArguments: (items) => arraySeq(items),
+    callableFor,
+    arityFault,
+    errorFor,
+  };
+  const machine = new Machine(dialect, setup.limits);
+  machine.quietly(startRepl);
+  const repl = new Repl(setup.program);
+  return { machine, inspect, nextForm: () => repl.nextForm(), describeError };
+}
+
+function describeError(value: Value): Pick<FormError, 'type' | 'message'> {
+  const error = value as Throwable;
+  const { message } = error.javaClass === COMPILER_EXCEPTION ? (error.chain.at(-1) ?? error) : error;
+  return { type: error.javaClass.simpleName, message: message ?? '' };
 }

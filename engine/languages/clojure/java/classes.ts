@@ -1,6 +1,6 @@
 import { Datum, type Value } from '../../../values/value';
 import { CLASSES, INTERFACES } from './hierarchy';
-import { classNameOf, defineKind, simpleNameOf } from './kinds';
+import { classNameOf, defineKind, kindOf, simpleNameOf } from './kinds';
 
 export class JavaClass extends Datum {
   private ancestry: ReadonlySet<JavaClass> | undefined;
@@ -59,13 +59,13 @@ export function isKnownClass(name: string): boolean {
   return BY_NAME.has(name);
 }
 
-/** The class of that name, in full or without its package. One that the hierarchy lacks has no known supertypes. */
-export function classNamed(name: string): JavaClass {
+/** The class of that name, in full or without its package. One that the hierarchy lacks extends `superclass`. */
+export function classNamed(name: string, superclass?: string): JavaClass {
   const fullName = FULL_NAMES.get(name) ?? name;
   let type = made.get(fullName);
   if (type === undefined) {
-    const { bases = [], isInterface = false } = BY_NAME.get(fullName) ?? {};
-    const parents = bases.map(classNamed);
+    const { bases = superclass === undefined ? [] : [superclass], isInterface = false } = BY_NAME.get(fullName) ?? {};
+    const parents = bases.map((base) => classNamed(base));
     const needsObject = !isInterface && parents.every((parent) => parent.isInterface);
     type = new JavaClass(fullName, needsObject ? [OBJECT, ...parents] : parents, isInterface);
     made.set(fullName, type);
@@ -79,8 +79,8 @@ export interface Typed {
 }
 
 export function classOf(value: Value): JavaClass | null {
-  if (value === null) return null;
-  return (value as Partial<Typed>).javaClass ?? classNamed(classNameOf(value));
+  if (!(value instanceof Datum)) return value === null ? null : classNamed(classNameOf(value));
+  return (value as Partial<Typed>).javaClass ?? classNamed(classNameOf(value), kindOf(value).superclass);
 }
 
 export function isInstance(value: Value, className: string): boolean {

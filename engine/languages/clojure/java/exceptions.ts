@@ -1,7 +1,7 @@
+import { castFault } from '../../../values/describe';
 import { Fault, Raised, type Advice, type FaultKind } from '../../../values/errors';
 import { Datum, type Value } from '../../../values/value';
 import { classNamed, JavaClass, type Typed } from './classes';
-import { classNameOf } from './kinds';
 
 export class Throwable extends Datum implements Typed {
   constructor(
@@ -61,9 +61,8 @@ export function javaError(className: string, message: string | null, advice?: Ad
 
 /** The error for a value that is not of the class that an operation needs. */
 export function castError(value: Value, className: string, advice?: Advice): Fault {
-  return value === null
-    ? new Fault('null', `nil cannot be used as a ${className}`, advice)
-    : new Fault('type', `class ${classNameOf(value)} cannot be cast to class ${className}`, advice);
+  const fault = castFault(value, className);
+  return advice === undefined ? fault : new Fault(fault.kind, fault.message, advice);
 }
 
 /** Gives `value` back if it is of the class `type`, which Java knows as `className`. */

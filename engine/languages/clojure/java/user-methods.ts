@@ -9,3 +9,12 @@ export interface HasUserMethods {
 export function userMethod(value: Value, name: string): Value | undefined {
   return value instanceof Datum ? (value as Partial<HasUserMethods>).userMethods?.get(name) : undefined;
 }
+
+/** An instance of a `deftype` or `defrecord`. */
+export interface HasUserFields {
+  fieldNamed(name: string): Value | undefined;
+}
+
+export function userField(value: Value, name: string): Value | undefined {
+  return value instanceof Datum ? (value as Partial<HasUserFields>).fieldNamed?.(name) : undefined;
+}

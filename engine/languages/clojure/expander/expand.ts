@@ -1,0 +1,93 @@
+import { constant, type Form } from '../../../machine/forms';
+import { mapOf, PersistentMap, PersistentSet, setOf, Vector, vectorOf } from '../../../values/collections';
+import { Fault } from '../../../values/errors';
+import { host } from '../../../values/host';
+import { metaOf, type Annotated, type Meta } from '../../../values/meta';
+import { isSequence, itemsOf } from '../../../values/sequences';
+import { Sym } from '../../../values/symbols';
+import { Datum, type Value } from '../../../values/value';
+import { pairsIn, partsOf } from '../forms';
+import { JavaClass } from '../java/classes';
+import { prStr } from '../printer/print';
+import { classFor, resolveSymbol } from '../namespaces/resolve';
+import { duplicateKeyMessage } from '../reader/duplicates';
+import { SpecialForm, type Special } from './macro';
+import { enter, macroexpandOnce, macroVarFor, requirePublic } from './macroexpand';
+import type { Scope } from './scope';
+import { SPECIALS } from './specials';
+import { staticField } from './specials/interop';
+import { unresolved } from './unresolved';
+
+const UNITS_PER_FORM = 32;
+
+/** Turns a form into a core form. Once that is done it is kept, so a restart goes straight past it. */
+export function expandForm(form: Value, outer: Scope): Form {
+  if (!(form instanceof Datum)) return constant(form);
+  host.spend(UNITS_PER_FORM);
+  return host.once(() => {
+    if (form instanceof Sym) return expandSymbol(form, outer);
+    const scope = enter(form, outer);
+    return isSequence(form) ? expandList(form, scope) : expandLiteral(form, scope);
+  });
+}
+
+function expandSymbol(symbol: Sym, scope: Scope): Form {
+  const local = scope.lookup(symbol);
+  if (local !== undefined) return local.read;
+  const meaning = resolveSymbol(symbol);
+  if (meaning === undefined) {
+    const owner = symbol.ns === null ? undefined : classFor(symbol.ns);
+    if (owner === undefined) throw unresolved(symbol, scope);
+    return staticField(owner, symbol.name, scope.with({ site: scope.siteOf(symbol) }));
+  }
+  if (meaning instanceof JavaClass) return constant(meaning);
+  requirePublic(meaning, symbol, scope);
+  if (meaning.isMacro) {
+    const hint = `${symbol.name} is a macro, so it cannot be passed around. Wrap a call of it in a function.`;
+    throw scope.error(`Can't take value of a macro: ${meaning.label}`, hint, symbol);
+  }
+  return { kind: 'global', global: meaning, site: scope.siteOf(symbol) };
+}
+
+function expandList(form: Value, scope: Scope): Form {
+  const expansion = macroexpandOnce(form, scope);
+  if (expansion !== form) return expandForm(expansion, scope);
+  const [head, ...args] = itemsOf(form);
+  if (head === undefined) return constant(form);
+  if (head === null) throw scope.error(`Can't call nil, form: ${prStr(form)}`);
+  const special = head instanceof Sym ? specialFor(head, scope) : undefined;
+  if (special !== undefined) return special(args, scope);
+  return { kind: 'call', callee: scope.expand(head), args: args.map((arg) => scope.expand(arg)), site: scope.site };
+}
+
+function specialFor(head: Sym, scope: Scope): Special | undefined {
+  const builtIn = SPECIALS.get(head.fullName);
+  if (builtIn !== undefined) return builtIn;
+  const meaning = host.once(() => macroVarFor(head, scope)?.get());
+  return meaning instanceof SpecialForm ? meaning.expand : undefined;
+}
+
+function expandLiteral(form: Datum, scope: Scope): Form {
+  const build = builderFor(form);
+  if (build === undefined) return constant(form);
+  const meta = metaOf(form);
+  const parts = [...(partsOf(form) ?? []), meta].map((part) => scope.expand(part));
+  const make = (values: Value[]): Value => {
+    const collection = build(values.slice(0, -1));
+    return meta === null ? collection : collection.withMeta(values.at(-1) as Meta);
+  };
+  const constants = parts.flatMap((part) => (part.kind === 'constant' ? [part.value] : []));
+  return constants.length === parts.length ? constant(make(constants)) : scope.callNative('literal', make, parts);
+}
+
+function builderFor(form: Datum): ((items: Value[]) => Annotated) | undefined {
+  if (form instanceof Vector) return vectorOf;
+  if (form instanceof PersistentSet) return (items) => checked(setOf(items), items.length, () => items);
+  if (!(form instanceof PersistentMap) || form.recordType !== null) return undefined;
+  return (items) => checked(mapOf(items), items.length / 2, () => pairsIn(items).map(([key]) => key));
+}
+
+function checked(collection: PersistentMap | PersistentSet, size: number, keys: () => Value[]): Annotated {
+  if (collection.size !== size) throw new Fault('argument', duplicateKeyMessage(keys()));
+  return collection;
+}

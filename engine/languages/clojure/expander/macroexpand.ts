@@ -1,0 +1,150 @@
+import { Closure } from '../../../machine/callable';
+import { currentMachine } from '../../../machine/machine';
+import { Kind } from '../../../trace/events';
+import type { Site } from '../../../trace/site';
+import { assocAll, EMPTY_MAP } from '../../../values/collections';
+import { Fault, Raised } from '../../../values/errors';
+import { host } from '../../../values/host';
+import { isSequence, itemsOf, listOf, seq } from '../../../values/sequences';
+import { Sym } from '../../../values/symbols';
+import { Datum, type Value } from '../../../values/value';
+import { wrongArgumentCount } from '../calling';
+import { partsOf, SPECIAL_SYMBOLS } from '../forms';
+import { classNamed } from '../java/classes';
+import { COMPILER_EXCEPTION, compilerException, Throwable, UNSUPPORTED } from '../java/exceptions';
+import { defineKind } from '../java/kinds';
+import { classFor, namespaceFor, resolveSymbol } from '../namespaces/resolve';
+import { Var } from '../namespaces/var';
+import { world } from '../namespaces/world';
+import { located, spanOf } from '../reader/spans';
+import { NativeMacro, SpecialForm } from './macro';
+import type { Scope } from './scope';
+
+export const MAX_EXPANSION_DEPTH = 600;
+/** A macro gets `&form` and `&env` before its own arguments. */
+const HIDDEN_ARGUMENTS = 2;
+
+/** What `&env` maps each local's name to. */
+class LocalBinding extends Datum {}
+
+defineKind(LocalBinding, { className: 'clojure.lang.Compiler$LocalBinding' });
+
+/** The scope inside `form`. */
+export function enter(form: Value, outer: Scope): Scope {
+  const scope = outer.with({ site: outer.siteOf(form), depth: outer.context.depth + 1 });
+  if (scope.context.depth <= MAX_EXPANSION_DEPTH) return scope;
+  const hint = `Forms and macro expansions nest more than ${MAX_EXPANSION_DEPTH} deep. Does a macro expand to itself?`;
+  throw new Raised(compilerException(new Throwable(classNamed('StackOverflowError'), null)), {
+    site: scope.site,
+    hint,
+  });
+}
+
+/** Gives the form that a macro call stands for, or `form` itself if it is none. `scope.site` is the form's site. */
+export function macroexpandOnce(form: Value, scope: Scope): Value {
+  return host.once(() => {
+    const head = isSequence(form) ? seq(form)?.first : undefined;
+    if (!(head instanceof Sym) || SPECIAL_SYMBOLS.has(head.fullName)) return form;
+    const variable = host.once(() => macroVarFor(head, scope));
+    if (variable === undefined) return scope.lookup(head) === undefined ? withoutSugar(form, head, scope) : form;
+    if (variable.get() instanceof SpecialForm) return form;
+    requirePublic(variable, head, scope);
+    const isUsers = variable.ns?.isBundled !== true;
+    const expansion = applyMacro(variable, form, scope, isUsers);
+    host.emit(Kind.Expand, scope.site, head.fullName, form, expansion, Number(isUsers));
+    return expansion;
+  });
+}
+
+export function macroVarFor(head: Sym, scope: Scope): Var | undefined {
+  const meaning = scope.lookup(head) === undefined ? resolveSymbol(head) : undefined;
+  return meaning instanceof Var && meaning.isMacro ? meaning : undefined;
+}
+
+export function requirePublic(variable: Var, symbol: Sym, scope: Scope): void {
+  if (!variable.isPrivate || variable.ns === world().currentNs) return;
+  throw scope.error(`var: ${variable.label} is not public`, `Write ${variable.label} to reach it anyway.`, symbol);
+}
+
+function applyMacro(variable: Var, form: Value, scope: Scope, isUsers: boolean): Value {
+  const definition = variable.get();
+  const args = itemsOf(form).slice(1);
+  const fits =
+    definition instanceof NativeMacro
+      ? args.length >= definition.minArgs && args.length <= definition.maxArgs
+      : !(definition instanceof Closure) || definition.arityFor(args.length + HIDDEN_ARGUMENTS) !== undefined;
+  if (!fits) {
+    const { message, advice } = wrongArgumentCount(variable.symbol.fullName, definition, args.length, HIDDEN_ARGUMENTS);
+    throw new Fault('arity', message, { ...advice, site: scope.site });
+  }
+  return beforeEvaluation(scope.site, () => {
+    if (definition instanceof NativeMacro) return definition.expand(args, scope);
+    const run = (): Value => host.call(definition, [form, environmentOf(scope), ...args]);
+    if (isUsers) return writtenAt(scope.site, run());
+    return host.quietly(() => {
+      const expansion = run();
+      newCollections(expansion);
+      return expansion;
+    });
+  });
+}
+
+/** Runs code on the compiler's behalf at `site`. What goes wrong in it comes out inside a CompilerException. */
+export function beforeEvaluation<Result>(site: Site, action: () => Result): Result {
+  const machine = currentMachine();
+  const outerSite = machine.site;
+  machine.site = site;
+  const result = host.rescue(action, (error) => {
+    const cause = error.value as Throwable;
+    const passes = cause.javaClass === COMPILER_EXCEPTION || cause.javaClass === UNSUPPORTED;
+    const wrapped = new Raised(passes ? cause : compilerException(cause), error.advice);
+    // Native code has no place of its own, so the machine has blamed the whole top-level form.
+    wrapped.site = error.site === host.place && site.origin !== 'library' ? site : error.site;
+    wrapped.token = error.token;
+    throw wrapped;
+  });
+  machine.site = outerSite;
+  return result;
+}
+
+function environmentOf({ locals }: Scope): Value {
+  const entries = locals.flatMap(({ symbol }) => [symbol, new LocalBinding()]);
+  return entries.length === 0 ? null : assocAll(EMPTY_MAP, entries);
+}
+
+/** Gives the collections that the program itself has built into `form` the site of the call that built them. */
+export function writtenAt(site: Site, form: Value): Value {
+  for (const collection of newCollections(form)) located(collection, site);
+  return form;
+}
+
+/** The collections within `form` that have no place yet. It realizes them. */
+function newCollections(form: Value): Value[] {
+  const found = new Set<Value>();
+  for (const waiting = [form]; waiting.length > 0;) {
+    const next = waiting.pop() as Value;
+    const parts = spanOf(next) === undefined && !found.has(next) ? (partsOf(next) ?? []) : [];
+    if (parts.length > 0) found.add(next);
+    host.spend(parts.length);
+    for (const part of parts) waiting.push(part);
+  }
+  return [...found];
+}
+
+/** Rewrites `(.method x)`, `(Class. x)` and `(Class/method x)` to the special forms `.` and `new`. */
+function withoutSugar(form: Value, { name, ns }: Sym, scope: Scope): Value {
+  const rewritten = (...head: Value[]): Value => located(listOf(head), scope.site);
+  const args = (): Value[] => itemsOf(form).slice(1);
+  if (ns !== null) {
+    const isStatic = namespaceFor(ns) === undefined && classFor(ns) !== undefined;
+    return isStatic ? rewritten(new Sym('.'), new Sym(ns), new Sym(name), ...args()) : form;
+  }
+  if (name.startsWith('.')) {
+    const [target, ...rest] = args();
+    if (target === undefined) throw scope.error('Malformed member expression, expecting (.member target ...)');
+    const isClass = target instanceof Sym && target.ns === null && classFor(target.name) !== undefined;
+    const receiver = isClass ? listOf([new Sym('identity', 'clojure.core'), target]) : target;
+    return rewritten(new Sym('.'), receiver, new Sym(name.slice(1)), ...rest);
+  }
+  return name.endsWith('.') ? rewritten(new Sym('new'), new Sym(name.slice(0, -1)), ...args()) : form;
+}

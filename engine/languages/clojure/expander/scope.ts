@@ -1,0 +1,135 @@
+import { Native } from '../../../machine/callable';
+import { constant, Variable, type Form } from '../../../machine/forms';
+import { sourceAt, type Site } from '../../../trace/site';
+import { Fault } from '../../../values/errors';
+import { host } from '../../../values/host';
+import type { Sym } from '../../../values/symbols';
+import type { Value } from '../../../values/value';
+import { world } from '../namespaces/world';
+import { spanOf } from '../reader/spans';
+import { expandForm } from './expand';
+
+/** A name that the code around a form has bound. */
+export interface Local {
+  readonly symbol: Sym;
+  readonly read: Form;
+  /** Only the mutable fields of a `deftype` can be set. */
+  readonly write?: (value: Form) => Form;
+}
+
+/** The `loop` or `fn` that a `recur` would go round. */
+export interface RecurTarget {
+  readonly count: number;
+  isUsed: boolean;
+}
+
+interface Locals {
+  readonly local: Local;
+  readonly outer: Locals | null;
+}
+
+interface Context {
+  /** The site of the form being expanded. */
+  readonly site: Site;
+  readonly locals: Locals | null;
+  /** Where a `recur` here would go, or why it cannot. */
+  readonly recur: RecurTarget | 'not-in-tail' | 'across-try';
+  /** How many forms and macro calls this one lies within. */
+  readonly depth: number;
+}
+
+/** Where a form stands. Its methods are safe for native code to repeat. */
+export class Scope {
+  private constructor(readonly context: Context) {}
+
+  static topLevel(site: Site): Scope {
+    return new Scope({ site, locals: null, recur: 'not-in-tail', depth: 0 });
+  }
+
+  get site(): Site {
+    return this.context.site;
+  }
+
+  /** The site for code that stands here, and that the user did not write. */
+  get generatedSite(): Site {
+    return world().sites.generatedAt(this.site);
+  }
+
+  /** The locals in sight, outermost first. Of two with one name, the later hides the earlier. */
+  get locals(): Local[] {
+    const found: Local[] = [];
+    for (let link = this.context.locals; link !== null; link = link.outer) found.push(link.local);
+    return found.reverse();
+  }
+
+  with(changes: Partial<Context>): Scope {
+    return new Scope({ ...this.context, ...changes });
+  }
+
+  /** A form with no place of its own, or one in a library macro's template, was written by that macro. */
+  siteOf(form: Value): Site {
+    const span = spanOf(form);
+    return span === undefined || (span.origin === 'library' && this.site.origin !== 'library')
+      ? this.generatedSite
+      : span;
+  }
+
+  lookup({ name, ns }: Sym): Local | undefined {
+    let link = ns === null ? this.context.locals : null;
+    while (link !== null && link.local.symbol.name !== name) link = link.outer;
+    return link?.local;
+  }
+
+  bind(local: Local): Scope {
+    return this.with({ locals: { local, outer: this.context.locals } });
+  }
+
+  /** Makes a variable, and gives the scope in which `symbol` names it. */
+  declare(symbol: Sym): { readonly variable: Variable; readonly scope: Scope } {
+    const variable = host.once(() => new Variable(shownName(symbol), this.siteOf(symbol)));
+    return { variable, scope: this.bind({ symbol, read: { kind: 'local', variable } }) };
+  }
+
+  declareAll(symbols: readonly Sym[]): { readonly variables: Variable[]; readonly scope: Scope } {
+    const variables: Variable[] = [];
+    const scope = symbols.reduce<Scope>((outer, symbol) => {
+      const declared = outer.declare(symbol);
+      variables.push(declared.variable);
+      return declared.scope;
+    }, this);
+    return { variables, scope };
+  }
+
+  /** Expands a form whose value is not that of the enclosing loop or function. */
+  expand(form: Value): Form {
+    return expandForm(form, this.context.recur === 'not-in-tail' ? this : this.with({ recur: 'not-in-tail' }));
+  }
+
+  expandTail(form: Value): Form {
+    return expandForm(form, this);
+  }
+
+  expandBody(body: readonly Value[]): Form {
+    const forms = body.map((form, index) => (index < body.length - 1 ? this.expand(form) : this.expandTail(form)));
+    return forms.length > 1 ? { kind: 'sequence', forms } : (forms[0] ?? constant(null));
+  }
+
+  /** A call of native code that belongs to the form itself. It makes no step, unless `site` is the user's. */
+  callNative(name: string, run: Native['run'], args: readonly Form[], site = this.generatedSite): Form {
+    return { kind: 'call', callee: constant(new Native(name, 0, Infinity, run, true)), args, site };
+  }
+
+  /** The error for a form that is written wrongly. `culprit` is the part of it at fault. */
+  error(message: string, hint?: string, culprit: Value = null): Fault {
+    return new Fault('syntax', message, { site: this.siteOf(culprit), hint });
+  }
+}
+
+/** What the user wrote for a parameter that the reader or `fn` has named: `%1`, or a destructuring form. */
+function shownName(symbol: Sym): string {
+  const { name } = symbol;
+  const short = /^(?:p(\d+)|rest)__\d+#$/.exec(name);
+  if (short !== null) return short[1] === '1' ? '%' : `%${short[1] ?? '&'}`;
+  const span = /^p__\d+$/.test(name) ? spanOf(symbol) : undefined;
+  return span === undefined ? name : sourceAt(span);
+}

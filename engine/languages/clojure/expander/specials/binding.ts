@@ -1,0 +1,109 @@
+import type { Arity, Binding, Form, Variable } from '../../../../machine/forms';
+import { Vector } from '../../../../values/collections';
+import { host } from '../../../../values/host';
+import { isSequence, itemsOf } from '../../../../values/sequences';
+import { Sym } from '../../../../values/symbols';
+import type { Value } from '../../../../values/value';
+import { isSimpleSymbol, isSymbol, pairsIn } from '../../forms';
+import { prStr } from '../../printer/print';
+import type { SpecialTable } from '../macro';
+import type { RecurTarget, Scope } from '../scope';
+
+export const BINDING_FORMS: SpecialTable = {
+  'let*'([pairs, ...body], outer) {
+    const { bindings, scope } = bindInOrder(pairs, outer);
+    return { kind: 'let', bindings, body: scope.expandBody(body) };
+  },
+
+  'loop*'([pairs, ...body], outer) {
+    const { bindings, scope } = bindInOrder(pairs, outer);
+    return {
+      kind: 'loop',
+      bindings,
+      body: scope.with({ recur: { count: bindings.length, isUsed: true } }).expandBody(body),
+    };
+  },
+
+  'letfn*'([pairs, ...body], outer) {
+    const named = namedInits(pairs, outer);
+    const { variables, scope } = outer.declareAll(named.map(([name]) => name));
+    const bindings = named.map(([, init], index) => ({ variable: variables[index], init: scope.expand(init) }));
+    return { kind: 'letrec', bindings, body: scope.expandBody(body) };
+  },
+
+  'fn*'(args, outer) {
+    const name = args[0] instanceof Sym ? args[0] : undefined;
+    const { variable, scope } = name === undefined ? { variable: undefined, scope: outer } : outer.declare(name);
+    const rest = name === undefined ? args : args.slice(1);
+    const overloads = rest[0] instanceof Vector ? [rest] : rest.map((form) => (isSequence(form) ? itemsOf(form) : []));
+    const arities = overloads.map(([params, ...body]) => expandArity(params, body, scope));
+    checkOverloads(arities, outer);
+    return { kind: 'lambda', name: name?.name ?? '', self: variable, arities, site: outer.site };
+  },
+
+  recur(args, scope) {
+    const { recur } = scope.context;
+    if (recur === 'across-try') throw scope.error('Cannot recur across try');
+    if (recur === 'not-in-tail') {
+      const hint = 'recur must be the last thing that its loop or function does: nothing may wait for its value.';
+      throw scope.error('Can only recur from tail position', hint);
+    }
+    if (args.length !== recur.count) {
+      throw scope.error(`Mismatched argument count to recur, expected: ${recur.count} args, got: ${args.length}`);
+    }
+    recur.isUsed = true;
+    return { kind: 'recur', args: args.map((arg) => scope.expand(arg)), site: scope.site };
+  },
+};
+
+function localName(form: Value, scope: Scope): Sym {
+  if (isSimpleSymbol(form)) return form;
+  const message = form instanceof Sym ? "Can't let qualified name" : 'Bad binding form, expected symbol, got';
+  throw scope.error(`${message}: ${prStr(form)}`, undefined, form);
+}
+
+function namedInits(pairs: Value | undefined, scope: Scope): [Sym, Value][] {
+  if (!(pairs instanceof Vector)) throw scope.error('Bad binding form, expected vector');
+  if (pairs.size % 2 === 1) throw scope.error('Bad binding form, expected matched symbol/value pairs');
+  return pairsIn(pairs.toArray()).map(([name, init]) => [localName(name, scope), init]);
+}
+
+function bindInOrder(pairs: Value | undefined, outer: Scope): { bindings: Binding[]; scope: Scope } {
+  let scope = outer;
+  const bindings = namedInits(pairs, outer).map(([name, form]) => {
+    const init = scope.expand(form);
+    const declared = scope.declare(name);
+    scope = declared.scope;
+    return { variable: declared.variable, init };
+  });
+  return { bindings, scope };
+}
+
+function expandArity(params: Value | undefined, body: Value[], outer: Scope): Arity {
+  if (!(params instanceof Vector)) throw outer.error('A function needs a vector of parameters');
+  const written = params.toArray();
+  const ampersand = written.findIndex((param) => isSymbol(param, '&'));
+  if (ampersand >= 0 && ampersand !== written.length - 2)
+    throw outer.error('Invalid parameter list', undefined, params);
+  const names = written.filter((_, index) => index !== ampersand).map((param) => localName(param, outer));
+  const { variables, scope } = outer.declareAll(names);
+  return { params: variables, rest: ampersand >= 0, body: repeatableBody(variables, body, scope) };
+}
+
+/** The body of a function, which becomes a loop over `variables` if it has a `recur`. */
+export function repeatableBody(variables: readonly Variable[], forms: readonly Value[], scope: Scope): Form {
+  const recur = host.once((): RecurTarget => ({ count: variables.length, isUsed: false }));
+  const body = scope.with({ recur }).expandBody(forms);
+  const bindings = variables.map((variable): Binding => ({ variable, init: { kind: 'local', variable } }));
+  return recur.isUsed ? { kind: 'loop', bindings, body } : body;
+}
+
+function checkOverloads(arities: readonly Arity[], scope: Scope): void {
+  const [variadic, ...others] = arities.filter(({ rest }) => rest);
+  const counts = arities.filter(({ rest }) => !rest).map(({ params }) => params.length);
+  if (others.length > 0) throw scope.error("Can't have more than 1 variadic overload");
+  if (new Set(counts).size < counts.length) throw scope.error("Can't have 2 overloads with same arity");
+  if (variadic !== undefined && counts.some((count) => count >= variadic.params.length)) {
+    throw scope.error("Can't have fixed arity function with more params than variadic function");
+  }
+}

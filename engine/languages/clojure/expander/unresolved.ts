@@ -1,0 +1,86 @@
+import type { Offer } from '../../../trace/form-result';
+import type { Site, SourceFile } from '../../../trace/site';
+import { Fault, type Advice } from '../../../values/errors';
+import type { Sym } from '../../../values/symbols';
+import { nearestName } from '../../nearest-name';
+import { SPECIAL_SYMBOLS } from '../forms';
+import { namespaceFor } from '../namespaces/resolve';
+import { world } from '../namespaces/world';
+import type { Scope } from './scope';
+
+const TYPOGRAPHIC_QUOTE = /[“”„‘’]/;
+/** A character, string, comment or typographic string, within which quotes of other kinds are only text. */
+const QUOTED_TEXT = /\\.|"(?:\\.|[^"\\])*"|;.*|[“”„]([^“”"\n]*)[“”"]|[‘’]/g;
+
+const USUAL_ALIASES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    s: 'clojure.string',
+    str: 'clojure.string',
+    t: 'clojure.test',
+    pp: 'clojure.pprint',
+    r: 'clojure.core.reducers',
+    w: 'clojure.walk',
+    z: 'clojure.zip',
+    l: 'clojure.core.logic',
+  }),
+);
+
+/** The error for a symbol that names nothing, with what was most likely meant. */
+export function unresolved(symbol: Sym, scope: Scope): Fault {
+  const { name, ns, fullName } = symbol;
+  const site = scope.siteOf(symbol);
+  const fault = (message: string, advice: Advice): Fault => new Fault('unbound', message, { ...advice, site });
+  if (ns === null) return fault(`Unable to resolve symbol: ${name} in this context`, adviceOnName(name, site, scope));
+  const owner = namespaceFor(ns);
+  if (owner === undefined) return fault(`No such namespace: ${ns}`, adviceOnAlias(ns));
+  const nearest = nearestName(
+    name,
+    owner.publics.map((variable) => variable.name),
+  );
+  return fault(`No such var: ${fullName}`, suggestion(nearest && `${ns}/${nearest}`));
+}
+
+function suggestion(nearest: string | undefined): Advice {
+  return nearest === undefined ? {} : { hint: `Did you mean ${nearest}?` };
+}
+
+function adviceOnName(name: string, site: Site, scope: Scope): Advice {
+  if (TYPOGRAPHIC_QUOTE.test(name)) {
+    const hint = `This has a typographic quote, as word processors make. Clojure needs the straight " or '.`;
+    return { hint, offer: site.file === world().setup.program ? straightQuotes(site.file) : undefined };
+  }
+  const escaped = name.replace(/[^\w-]/g, '\\$&');
+  if (new RegExp(`\\(def[\\w-]*\\s+${escaped}[\\s)]`).test(site.file.text.slice(site.to))) {
+    return { hint: `${name} is defined further down. Move its definition up, or write (declare ${name}) first.` };
+  }
+  const locals = scope.locals.map((local) => local.symbol.name).reverse();
+  const globals = [...world().currentNs.mappings.keys()].reverse();
+  return suggestion(nearestName(name, [...locals, ...globals, ...SPECIAL_SYMBOLS]));
+}
+
+function straightQuotes({ text }: SourceFile): Offer {
+  const repaired = text.replace(QUOTED_TEXT, (whole, quoted: string | undefined) => {
+    if (quoted !== undefined) return `"${quoted}"`;
+    return whole.length === 1 && whole !== ';' ? "'" : whole;
+  });
+  return { kind: 'edit', label: 'Straighten the quotes', from: 0, to: text.length, text: repaired };
+}
+
+function adviceOnAlias(alias: string): Advice {
+  const { bundles, currentNs, setup } = world();
+  const names = [...bundles.keys()];
+  const meant = names.find((name) => [alias, USUAL_ALIASES.get(alias)].includes(name) || name.endsWith(`.${alias}`));
+  if (meant === undefined) return suggestion(nearestName(alias, [...currentNs.aliases.keys(), ...names]));
+  const line = meant === alias ? `(require '${meant})` : `(require '[${meant} :as ${alias}])`;
+  const at = placeForRequire(setup.program);
+  const offer: Offer = { kind: 'edit', label: `Add ${line}`, from: at, to: at, text: `${line}\n` };
+  return { hint: `${meant} is not required here${meant === alias ? '' : ` as ${alias}`}.`, offer };
+}
+
+/** The start of the first top-level form that follows the present namespace's `ns` form, if it has one. */
+function placeForRequire({ text }: SourceFile): number {
+  const { name } = world().currentNs;
+  const starts = [...text.matchAll(/^\((?:ns\s+([^\s)]+))?/gm)];
+  const nsIndex = starts.findIndex((start) => start[1] === name);
+  return nsIndex < 0 ? 0 : (starts.at(nsIndex + 1)?.index ?? text.length);
+}

@@ -1,0 +1,123 @@
+import type { Native } from '../../../machine/callable';
+import type { Form } from '../../../machine/forms';
+import { currentMachine } from '../../../machine/machine';
+import { native, type NativeSpec } from '../../../machine/natives';
+import type { Outcome } from '../../../machine/outcome';
+import { Fault, unsupported } from '../../../values/errors';
+import type { Value } from '../../../values/value';
+import { nearestName } from '../../nearest-name';
+import type { Bundle } from '../bundle';
+import type { Scope } from '../expander/scope';
+import { world } from '../namespaces/world';
+import { classOf, OBJECT, type JavaClass } from './classes';
+import { userField, userMethod } from './user-methods';
+
+/** What all bundles together give one class. A member that several give has an overload for each. */
+interface Members {
+  readonly constructors: Native[];
+  readonly statics: Map<string, Native[]>;
+  readonly methods: Map<string, Native[]>;
+  readonly fields: Map<string, Value>;
+}
+
+/** A class that makes its own instances, as the program's types and the exceptions do. */
+export interface Constructible {
+  construct(args: Value[]): Value;
+}
+
+const gathered = new WeakMap<ReadonlyMap<string, readonly Bundle[]>, Map<string, Members>>();
+
+function membersOf({ name }: JavaClass): Members {
+  const { bundles } = world();
+  const known = gathered.get(bundles) ?? new Map<string, Members>();
+  gathered.set(bundles, known);
+  const members = known.get(name) ?? gather(name, [...bundles.values()].flat());
+  known.set(name, members);
+  return members;
+}
+
+function gather(className: string, bundles: readonly Bundle[]): Members {
+  const members: Members = { constructors: [], statics: new Map(), methods: new Map(), fields: new Map() };
+  const add = (overloads: Map<string, Native[]>, [name, spec]: [string, NativeSpec]): unknown =>
+    overloads.set(name, [...(overloads.get(name) ?? []), native(name, spec)]);
+  for (const table of bundles.flatMap(({ classes = [] }) => classes)) {
+    if (!Object.hasOwn(table, className)) continue;
+    const { construct: spec, statics = {}, methods = {}, fields = {} } = table[className];
+    if (spec !== undefined) members.constructors.push(native(className, spec));
+    for (const entry of Object.entries(statics)) add(members.statics, entry);
+    for (const entry of Object.entries(methods)) add(members.methods, entry);
+    for (const [name, value] of Object.entries(fields)) members.fields.set(name, value);
+  }
+  return members;
+}
+
+function overloadFor(overloads: readonly Native[] | undefined, { length }: Value[]): Native | undefined {
+  return overloads?.find(({ minArgs, maxArgs }) => length >= minArgs && length <= maxArgs);
+}
+
+export function construct(type: JavaClass, args: Value[]): Outcome {
+  const own = (type as Partial<Constructible>).construct?.(args);
+  if (own !== undefined) return own;
+  const { constructors } = membersOf(type);
+  if (constructors.length === 0) throw unsupported(`making a ${type.name}`);
+  const chosen = overloadFor(constructors, args);
+  if (chosen === undefined) throw new Fault('syntax', `No matching ctor found for class ${type.name}`);
+  return chosen.run(args);
+}
+
+export function fieldOf(type: JavaClass, name: string): Value | undefined {
+  return membersOf(type).fields.get(name);
+}
+
+/** The code for `Class/name` where the class is not known to have such a field. */
+export function readStatic(type: JavaClass, name: string, scope: Scope): Form {
+  if (!membersOf(type).statics.has(name)) return scope.callNative(name, () => callStatic(type, name, []), []);
+  const hint = `A Java method is not a function. Wrap it in one: #(${type.simpleName}/${name} %).`;
+  throw scope.error(`Unable to find static field: ${name} in class ${type.name}`, hint);
+}
+
+export function callStatic(type: JavaClass, name: string, args: Value[]): Outcome {
+  const { statics, fields } = membersOf(type);
+  const chosen = overloadFor(statics.get(name), args);
+  if (chosen !== undefined) return chosen.run(args);
+  if (args.length === 0 && fields.has(name)) return fields.get(name) as Value;
+  if (statics.has(name))
+    throw new Fault('syntax', `No matching method ${name} found taking ${args.length} args for class ${type.name}`);
+  throw unknownMember(`${type.name}/${name}`, name, [...statics.keys(), ...fields.keys()]);
+}
+
+/** Calls a method or reads a field. The receiver is the first of `args`. */
+export function callMethod(name: string, args: Value[]): Outcome {
+  const [receiver] = args;
+  const type = classOf(receiver);
+  if (type === null) throw new Fault('null', '', { hint: `.${name} was called on nil.` });
+  const method = userMethod(receiver, name);
+  if (method !== undefined) return currentMachine().tailCall(method, args);
+  const field = args.length === 1 ? userField(receiver, name.replace(/^-/, '')) : undefined;
+  if (field !== undefined) return field;
+  const tables = [...type.lineage, OBJECT].map((owner) => membersOf(owner).methods);
+  for (const methods of tables) {
+    const chosen = overloadFor(methods.get(name.replace(/^-/, '')), args);
+    if (chosen !== undefined) return chosen.run(args);
+  }
+  // A method that some other class has is known to be a mistake. Any other may be one that Unfoldo lacks.
+  if (!world().classes.has(type.name) && !isMethodOfAnyClass(name)) {
+    throw unknownMember(
+      `the method .${name} of ${type.name}`,
+      name,
+      tables.flatMap((methods) => [...methods.keys()]),
+    );
+  }
+  const what = args.length === 1 ? `field found: ${name}` : `method ${name} found taking ${args.length - 1} args`;
+  throw new Fault('argument', `No matching ${what} for class ${type.name}`);
+}
+
+function isMethodOfAnyClass(name: string): boolean {
+  const tables = [...world().bundles.values()].flat().flatMap(({ classes = [] }) => classes);
+  return tables.some((table) => Object.values(table).some(({ methods = {} }) => Object.hasOwn(methods, name)));
+}
+
+function unknownMember(what: string, name: string, known: string[]): Fault {
+  const nearest = nearestName(name, known);
+  return new Fault('unsupported', unsupported(what).message, { hint: nearest && `Did you mean ${nearest}?` });
+}

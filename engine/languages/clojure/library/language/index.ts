@@ -1,0 +1,28 @@
+import type { Bundle } from '../../bundle';
+import { BINDING_MACROS } from '../../macros/binding';
+import { CONTROL_MACROS } from '../../macros/control';
+import { FUNCTION_MACROS } from '../../macros/functions';
+import { ITERATION_MACROS } from '../../macros/iteration';
+import { NAMESPACE_MACROS } from '../../macros/namespaces';
+import { THREADING_MACROS } from '../../macros/threading';
+import { COMPREHENSION } from './comprehension';
+import { EVALUATION } from './evaluation';
+import { METADATA } from './metadata';
+import { NAMES } from './names';
+import { NAMESPACE_HELPERS, NAMESPACES } from './namespaces';
+import { PRINTING } from './printing';
+import { VAR_HELPERS, VARS } from './vars';
+
+/** The part of clojure.core that is about the language itself. */
+export const LANGUAGE: readonly Bundle[] = [
+  {
+    macros: [BINDING_MACROS, CONTROL_MACROS, FUNCTION_MACROS, ITERATION_MACROS, NAMESPACE_MACROS, THREADING_MACROS],
+    natives: [METADATA, NAMES, NAMESPACES],
+  },
+  EVALUATION,
+  PRINTING,
+  VARS,
+];
+
+/** What the core macros expand to, where Clojure's own would call into Java. */
+export const MACRO_HELPERS: Bundle = { natives: [COMPREHENSION, NAMESPACE_HELPERS, VAR_HELPERS] };

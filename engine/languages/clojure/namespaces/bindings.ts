@@ -1,0 +1,53 @@
+import { Fault } from '../../../values/errors';
+import { host } from '../../../values/host';
+import type { Value } from '../../../values/value';
+import type { Var } from './var';
+import { world } from './world';
+
+export type Bindings = readonly (readonly [Var, Value])[];
+
+export function pushBindings(bindings: Bindings): void {
+  for (const [{ isDynamic, symbol }] of bindings) {
+    if (isDynamic) continue;
+    const hint = `Only a var that is defined with ^:dynamic can be bound: (def ^:dynamic ${symbol.name} …).`;
+    throw new Fault('state', `Can't dynamically bind non-dynamic var: ${symbol.fullName}`, { hint });
+  }
+  for (const [variable, value] of bindings) variable.pushBinding(value);
+  world().frames.push(bindings.map(([variable]) => variable));
+}
+
+/** Undoes bindings until only `depth` frames are left. */
+export function popBindingsTo(depth: number): void {
+  for (const frame of world().frames.splice(depth)) for (const variable of frame) variable.popBinding();
+}
+
+/** Every var that is bound, with its value. */
+export function presentBindings(): Bindings {
+  return [...new Set(world().frames.flat())].map((variable) => [variable, variable.get()]);
+}
+
+/** Runs native code with vars bound. */
+export function withBindings<Result>(bindings: Bindings, action: () => Result): Result {
+  return host.once(() => {
+    const depth = host.once(() => {
+      pushBindings(bindings);
+      return world().frames.length - 1;
+    });
+    return withCleanup(action, () => popBindingsTo(depth));
+  });
+}
+
+/** Native code's `finally`. `cleanUp` must make no requests of the machine. */
+export function withCleanup<Result>(action: () => Result, cleanUp: () => void): Result {
+  const result = host.rescue(action, (error) => {
+    host.once(cleanUp);
+    throw error;
+  });
+  host.once(cleanUp);
+  return result;
+}
+
+/** The value that a var of clojure.core has now. */
+export function setting(name: string): Value {
+  return world().coreVar(name).get();
+}

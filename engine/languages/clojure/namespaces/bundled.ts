@@ -1,0 +1,95 @@
+import { native } from '../../../machine/natives';
+import { NO_SITE, type SourceFile } from '../../../trace/site';
+import { host } from '../../../values/host';
+import type { Value } from '../../../values/value';
+import type { Bundle } from '../bundle';
+import { evalForm } from '../expander/eval';
+import { SpecialForm } from '../expander/macro';
+import { readCode, scanSource } from '../reader/read';
+import { popBindingsTo, pushBindings } from './bindings';
+import type { Namespace } from './namespace';
+import { world } from './world';
+
+const TOP_LEVEL_FORM = /^\((\S+)\s+((?:\^:\S+\s+)*)([^\s()]*)/gm;
+const DEFINERS = new Set(['def', 'defn', 'defn-', 'defmacro', 'defmulti', 'defonce']);
+
+interface Definition {
+  readonly definer: string;
+  /** The `^:flags` before its name. */
+  readonly flags: string;
+  readonly offsets: number[];
+}
+
+interface SourceIndex {
+  readonly definitions: ReadonlyMap<string, Definition>;
+  /** Where the forms start that define no single var. */
+  readonly statements: readonly number[];
+}
+
+const indexes = new WeakMap<SourceFile, SourceIndex>();
+
+function indexOf(source: SourceFile): SourceIndex {
+  const known = indexes.get(source);
+  if (known !== undefined) return known;
+  const definitions = new Map<string, Definition>();
+  const statements: number[] = [];
+  for (const { 1: definer, 2: flags, 3: name, index } of source.text.matchAll(TOP_LEVEL_FORM)) {
+    if (DEFINERS.has(definer)) definitions.set(name, { definer, flags, offsets: [index] });
+    else ((definer === 'defmethod' ? definitions.get(name)?.offsets : undefined) ?? statements).push(index);
+  }
+  indexes.set(source, { definitions, statements });
+  return { definitions, statements };
+}
+
+/** Gives a bundled namespace its vars, which get their values when first used. */
+export function installBundles(name: string, bundles: readonly Bundle[]): Namespace {
+  const ns = world().createNamespace(name);
+  const { core, loaded } = world();
+  ns.isBundled = true;
+  loaded.add(name);
+  for (const bundle of bundles) declareAll(ns, bundle);
+  const sources = bundles.flatMap((bundle) => bundle.sources ?? []);
+  if (ns !== core && sources.length > 0) {
+    for (const variable of core.publics) if (!ns.interned(variable.name)) ns.refer(variable.name, variable);
+  }
+  for (const source of sources) runForms(ns, source, indexOf(source).statements);
+  return ns;
+}
+
+function declareAll(
+  ns: Namespace,
+  { natives = [], values = {}, macros = [], specials = {}, sources = [] }: Bundle,
+): void {
+  const declare = (name: string, make: () => Value, isMacro = false): void => {
+    const variable = ns.intern(name);
+    variable.isMacro = isMacro;
+    variable.isDynamic = /^\*.+\*$|^\*[123e]$/.test(name);
+    variable.load = () => variable.setRoot(make());
+  };
+  for (const table of natives) for (const name in table) declare(name, () => native(name, table[name]));
+  for (const name in values) declare(name, () => host.quietly(values[name]));
+  for (const table of macros) for (const name in table) declare(name, () => table[name], true);
+  for (const name in specials) declare(name, () => new SpecialForm(specials[name]), true);
+  for (const source of sources) {
+    for (const [name, { definer, flags, offsets }] of indexOf(source).definitions) {
+      const variable = ns.intern(name);
+      variable.isMacro = definer === 'defmacro';
+      variable.isDynamic = flags.includes('^:dynamic');
+      variable.isPrivate = definer === 'defn-' || flags.includes('^:private');
+      variable.load = () => runForms(ns, source, offsets);
+    }
+  }
+}
+
+function runForms(ns: Namespace, source: SourceFile, offsets: readonly number[]): void {
+  if (offsets.length === 0) return;
+  const depth = world().frames.length;
+  pushBindings([[world().coreVar('*ns*'), ns]]);
+  try {
+    for (const offset of offsets) {
+      host.quietly(() => evalForm(readCode(scanSource(source, 'library', offset)) ?? null, NO_SITE));
+    }
+  } finally {
+    popBindingsTo(depth);
+  }
+}

@@ -1,0 +1,135 @@
+import { Global } from '../../../machine/global';
+import { currentMachine } from '../../../machine/machine';
+import { EMPTY_MAP, mapOf, type PersistentMap } from '../../../values/collections';
+import { Fault } from '../../../values/errors';
+import { Keyword, Sym } from '../../../values/symbols';
+import { Datum, type Value } from '../../../values/value';
+import { isTruthy, option } from '../forms';
+import { defineKind } from '../java/kinds';
+import type { Namespace } from './namespace';
+
+/** A var. Its `value` is its innermost binding, or else its root, so that reading it costs nothing more. */
+export class Var extends Global {
+  isDynamic = false;
+  isMacro = false;
+  isPrivate = false;
+  /** Defines a bundled var, when it is first needed. */
+  load: (() => void) | null = null;
+  validator: Value = null;
+  watches = EMPTY_MAP;
+  private root: Value | undefined = undefined;
+  private readonly bindings: Value[] = [];
+  private ownMeta = EMPTY_MAP;
+
+  constructor(
+    /** Null for the vars of `with-local-vars`. */
+    readonly ns: Namespace | null,
+    readonly name: string,
+  ) {
+    super();
+  }
+
+  get symbol(): Sym {
+    return new Sym(this.name, this.ns?.name);
+  }
+
+  /** As the REPL prints it. */
+  get label(): string {
+    return this.ns === null ? `#<Var: ${this.name}>` : `#'${this.symbol.fullName}`;
+  }
+
+  get hasRoot(): boolean {
+    return this.root !== undefined || this.load !== null;
+  }
+
+  get isThreadBound(): boolean {
+    return this.bindings.length > 0;
+  }
+
+  get(): Value {
+    return this.value === undefined ? this.resolve() : this.value;
+  }
+
+  resolve(): Value {
+    return this.getRoot();
+  }
+
+  getRoot(): Value {
+    this.ensureLoaded();
+    return this.root === undefined ? new Unbound(this) : this.root;
+  }
+
+  setRoot(root: Value): void {
+    this.load = null;
+    this.root = root;
+    if (!this.isThreadBound) this.value = root;
+  }
+
+  pushBinding(value: Value): void {
+    this.bindings.push((this.value = value));
+  }
+
+  popBinding(): void {
+    this.bindings.pop();
+    this.value = this.isThreadBound ? this.bindings.at(-1) : this.root;
+  }
+
+  /** Changes the innermost binding. */
+  set(value: Value): void {
+    if (!this.isThreadBound) {
+      const hint = 'set! changes only a dynamic var, inside a binding of it. To change other state, use an atom.';
+      throw new Fault('state', `Can't change/establish root binding of: ${this.name} with set`, { hint });
+    }
+    this.bindings[this.bindings.length - 1] = this.value = value;
+  }
+
+  get meta(): PersistentMap {
+    this.ensureLoaded();
+    const flags = Object.entries({ macro: this.isMacro, dynamic: this.isDynamic, private: this.isPrivate });
+    const set = flags.flatMap(([name, isSet]) => (isSet ? [Keyword.of(name), true] : []));
+    return this.ownMeta.conj(mapOf([Keyword.of('name'), new Sym(this.name), Keyword.of('ns'), this.ns, ...set]));
+  }
+
+  set meta(meta: PersistentMap | null) {
+    this.ownMeta = meta ?? EMPTY_MAP;
+    this.isMacro = isTruthy(option(meta, 'macro'));
+    this.isPrivate = isTruthy(option(meta, 'private'));
+  }
+
+  private ensureLoaded(): void {
+    const { load } = this;
+    if (load === null) return;
+    this.load = null;
+    try {
+      load();
+    } catch (error) {
+      this.load = load;
+      throw error;
+    }
+  }
+}
+
+/** What a var holds that has been declared and not yet defined. */
+class Unbound extends Datum {
+  constructor(readonly variable: Var) {
+    super();
+  }
+}
+
+defineKind(Var, {
+  className: 'clojure.lang.Var',
+  text: ({ label }) => label,
+  print: ({ label }) => [label],
+  shape: ({ label, name }) => ({ kind: 'atom', role: 'symbol', text: label, short: name }),
+  call: (variable, args) => currentMachine().tailCall(variable.get(), args),
+  deref: (variable) => variable.get(),
+});
+
+defineKind(Unbound, {
+  className: 'clojure.lang.Var$Unbound',
+  text: ({ variable }) => `Unbound: ${variable.label}`,
+  call({ variable }) {
+    const hint = `${variable.name} is declared, but has no value yet.`;
+    throw new Fault('state', `Attempting to call unbound fn: ${variable.label}`, { hint });
+  },
+});

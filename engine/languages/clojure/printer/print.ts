@@ -1,0 +1,126 @@
+import { Char } from '../../../values/char';
+import { PersistentMap, PersistentSet, Vector } from '../../../values/collections';
+import { javaHashOf } from '../../../values/hash';
+import { host } from '../../../values/host';
+import { isNumeric } from '../../../values/numbers/types';
+import { EmptyList, Seq } from '../../../values/sequences';
+import { Datum, type Value } from '../../../values/value';
+import { isTruthy } from '../forms';
+import { cast } from '../java/exceptions';
+import { classNameOf, kindOf, type Piece } from '../java/kinds';
+import { userMethod } from '../java/user-methods';
+import { setting } from '../namespaces/bindings';
+import { world } from '../namespaces/world';
+import { numberText } from '../number-text';
+import { atomText } from './atoms';
+import { layoutOf, type Request, type Style } from './layout';
+import { StringWriter, Writer } from './writers';
+
+const UNITS_PER_VALUE = 32;
+const MAX_BUFFERED_CHARS = 16_384;
+
+/** The value of `print-method`, which knows the methods that the program has added to it. */
+export interface PrintMethods {
+  addedMethodFor(value: Value): Value | undefined;
+}
+
+/** One use of the printer. It keeps its own stack, and goes on where it was when native code restarts. */
+class Job {
+  private readonly stack: Iterator<Piece | Request>[];
+  private readonly style = presentStyle();
+  private readonly methods = world().coreVar('print-method').value as Partial<PrintMethods> | undefined;
+  private buffer = '';
+  private request: Request | null = null;
+
+  constructor(
+    pieces: Iterable<Piece | Request>,
+    private readonly writer: Writer,
+  ) {
+    this.stack = [pieces[Symbol.iterator]()];
+  }
+
+  /** Does what the last round left waiting, and then lays out text until something else must wait. */
+  round(): boolean {
+    if (this.buffer !== '') this.writer.write(this.buffer);
+    this.request?.();
+    this.buffer = '';
+    this.request = null;
+    while (this.stack.length > 0 && this.request === null && this.buffer.length < MAX_BUFFERED_CHARS) this.advance();
+    if (this.stack.length > 0) return true;
+    if (this.buffer !== '') this.writer.write(this.buffer);
+    return false;
+  }
+
+  private advance(): void {
+    const { done, value: piece } = this.stack[this.stack.length - 1].next();
+    if (done) this.stack.pop();
+    else if (typeof piece === 'string') this.buffer += piece;
+    else if (typeof piece === 'function') this.request = piece;
+    else this.begin(piece.value);
+  }
+
+  private begin(value: Value): void {
+    host.spend(UNITS_PER_VALUE);
+    const method = this.methods?.addedMethodFor?.(value);
+    const text = this.style.showsMeta ? undefined : atomText(value, this.style.readably);
+    if (method !== undefined) this.request = () => host.call(method, [value, this.writer]);
+    else if (text !== undefined) this.buffer += text;
+    else this.stack.push(layoutOf(value, this.style, this.stack.length - 1)[Symbol.iterator]());
+  }
+}
+
+function presentStyle(): Style {
+  const limit = (value: Value): number => (typeof value === 'number' && value >= 0 ? value : Infinity);
+  return {
+    readably: isTruthy(setting('*print-readably*')) || isTruthy(setting('*print-dup*')),
+    maxLength: limit(setting('*print-length*')),
+    maxLevel: limit(setting('*print-level*')),
+    showsMeta: isTruthy(setting('*print-meta*')),
+    liftsNamespaces: isTruthy(setting('*print-namespace-maps*')),
+  };
+}
+
+/** Prints as the `*print-…*` vars say. Like all of this file, it is native code. */
+export function printTo(writer: Writer, pieces: Iterable<Piece | Request>): void {
+  host.loop(new Job(pieces, writer), (job) => job.round());
+}
+
+/** Prints a value without asking `print-method` about the value itself. */
+export function printBuiltIn(writer: Writer, value: Value): void {
+  printTo(writer, layoutOf(value, presentStyle(), 0));
+}
+
+export function presentOut(): Writer {
+  return host.once(() => cast(setting('*out*'), Writer, 'java.io.Writer'));
+}
+
+export function writeOut(text: string): void {
+  if (text !== '') presentOut().write(text);
+}
+
+export function prStr(value: Value): string {
+  return host.once(() => {
+    const writer = host.once(() => new StringWriter());
+    printTo(writer, [{ value }]);
+    return writer.text;
+  });
+}
+
+/** Java's `toString`, and '' for nil. */
+export function textOf(value: Value): string {
+  if (!(value instanceof Datum)) return value === null ? '' : String(value);
+  if (value instanceof Char) return value.text;
+  if (isNumeric(value)) return numberText(value);
+  const method = userMethod(value, 'toString');
+  if (method !== undefined) return textOf(host.call(method, [value]));
+  const text = kindOf(value).text?.(value) ?? atomText(value, true);
+  if (text !== undefined) return text;
+  return printsAsText(value) ? prStr(value) : `${classNameOf(value)}@${(javaHashOf(value) >>> 0).toString(16)}`;
+}
+
+function printsAsText(value: Datum): boolean {
+  if (value instanceof PersistentMap) return value.recordType === null;
+  return (
+    value instanceof Seq || value instanceof EmptyList || value instanceof Vector || value instanceof PersistentSet
+  );
+}

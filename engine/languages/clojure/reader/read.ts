@@ -1,0 +1,40 @@
+import type { Origin, SourceFile } from '../../../trace/site';
+import { PersistentMap } from '../../../values/collections';
+import { host } from '../../../values/host';
+import type { Sym } from '../../../values/symbols';
+import type { Value } from '../../../values/value';
+import { javaError } from '../java/exceptions';
+import { world } from '../namespaces/world';
+import { Reader, type ReadOptions } from './reader';
+import { Scanner } from './scanner';
+
+/** A scanner whose forms know their places. */
+export function scanSource(file: SourceFile, origin: Origin, position = 0): Scanner {
+  const { sites } = world();
+  return new Scanner(file, position, (from, to) => sites.add(file, from, to, origin));
+}
+
+/** The next form of a program, or undefined at its end. */
+export function readCode(scanner: Scanner): Value | undefined {
+  return new Reader(scanner, { allowsConditionals: true, readTagged }).next();
+}
+
+/** The first form of `text`, or undefined if it has none. */
+export function readString(text: string, options: ReadOptions = {}): Value | undefined {
+  host.spend(text.length);
+  return new Reader(new Scanner({ name: '', text }, 0), { readTagged, ...options }).next();
+}
+
+function readTagged(tag: Sym, form: Value): Value {
+  const setting = (name: string): Value => world().coreVar(name).get();
+  return applyTag(tag, form, setting('*data-readers*'), setting('*default-data-reader-fn*'));
+}
+
+/** Reads `#tag form` with a map of readers, those of the language itself, or else a function of the tag and form. */
+export function applyTag(tag: Sym, form: Value, readers: Value, fallback: Value): Value {
+  const known = [readers, world().coreVar('default-data-readers').get()];
+  const reader = known.map((table) => (table instanceof PersistentMap ? table.get(tag) : undefined)).find(Boolean);
+  if (reader !== undefined) return host.call(reader, [form]);
+  if (fallback !== null) return host.call(fallback, [tag, form]);
+  throw javaError('RuntimeException', `No reader function for tag ${tag.fullName}`);
+}

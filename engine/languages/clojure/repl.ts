@@ -1,0 +1,94 @@
+import type { Site, SourceFile } from '../../trace/site';
+import { Raised } from '../../values/errors';
+import { host } from '../../values/host';
+import type { Value } from '../../values/value';
+import type { TopLevelForm } from '../language';
+import { evalForm } from './expander/eval';
+import { classNamed } from './java/classes';
+import { compilerException, Throwable, UNSUPPORTED } from './java/exceptions';
+import { popBindingsTo } from './namespaces/bindings';
+import { abandonLoading } from './namespaces/require';
+import { world } from './namespaces/world';
+import { printTo } from './printer/print';
+import { StringWriter } from './printer/writers';
+import { readCode, scanSource } from './reader/read';
+import type { Scanner } from './reader/scanner';
+import { spanOf } from './reader/spans';
+
+const PARTIAL_CHARS = 120;
+/** A line that starts in the first column, as top-level forms do. */
+const FORM_START = /^[^\s)\]};]/gm;
+
+/** Reads a program one form at a time, since each can change how the next is read. */
+export class Repl {
+  private readonly scanner: Scanner;
+
+  constructor(private readonly program: SourceFile) {
+    this.scanner = scanSource(program, 'program');
+  }
+
+  nextForm(): TopLevelForm | null {
+    const { scanner } = this;
+    scanner.peek();
+    const from = scanner.position;
+    const siteSoFar = (): Site => world().sites.add(this.program, from, scanner.position, 'program');
+    const read = host.quietly(() =>
+      host.rescue<Value | undefined | Raised>(
+        () => readCode(scanner),
+        (error) => error,
+      ),
+    );
+    if (read === undefined) return null;
+    if (read instanceof Raised) {
+      this.skipUnreadable(from, read.advice.site);
+      return topLevelForm(siteSoFar(), () => refuse(read));
+    }
+    const span = spanOf(read);
+    const site = span?.from === from && span.origin === 'program' ? span : siteSoFar();
+    return topLevelForm(site, () => evalForm(read, site));
+  }
+
+  /** Goes on after a stray closing bracket, or else at the next line that looks like the start of a form. */
+  private skipUnreadable(from: number, culprit: Site | undefined): void {
+    const { scanner } = this;
+    if (')]}'.includes(scanner.text[from])) return;
+    FORM_START.lastIndex = Math.max(from + 1, culprit?.to ?? scanner.position);
+    const next = FORM_START.exec(scanner.text)?.index ?? scanner.text.length;
+    scanner.position = from + scanner.text.slice(from, next).trimEnd().length;
+  }
+}
+
+/** Raises a reader's error. Where it has plain words, they are the message. */
+function refuse({ value, advice: { site, hint } }: Raised): never {
+  const cause = value as Throwable;
+  if (cause.javaClass === UNSUPPORTED) throw new Raised(cause, { site });
+  throw new Raised(compilerException(new Throwable(classNamed('RuntimeException'), hint ?? cause.message)), { site });
+}
+
+function topLevelForm(site: Site, evaluate: () => Value): TopLevelForm {
+  const printed = new StringWriter();
+  return {
+    site,
+    evaluate,
+    print(value) {
+      host.once(() => remember(value));
+      printTo(printed, [{ value }]);
+      return printed.text;
+    },
+    finish() {
+      popBindingsTo(1);
+      abandonLoading();
+      return printed.text === '' ? {} : { partial: `${abridged(printed.text)} …` };
+    },
+  };
+}
+
+function remember(value: Value): void {
+  const recent = ['*1', '*2', '*3'].map((name) => world().coreVar(name));
+  const values = [value, ...recent.map((variable) => variable.get())];
+  recent.forEach((variable, index) => variable.set(values[index]));
+}
+
+function abridged(text: string): string {
+  return text.length <= PARTIAL_CHARS ? text : text.slice(0, PARTIAL_CHARS).replace(/ \S*$/, '');
+}
