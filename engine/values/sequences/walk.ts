@@ -2,7 +2,7 @@ import { host } from '../host';
 import type { Value } from '../value';
 import type { Seq } from './seq';
 
-const BYTES_PER_ITEM = 8;
+export const BYTES_PER_ITEM = 8;
 /** A longer walk keeps its place in the journal, so that a restart does not begin it anew. */
 const SHORT_WALK = 1024;
 

@@ -11,6 +11,7 @@ import { JavaClass } from '../java/classes';
 import { prStr } from '../printer/print';
 import { classFor, resolveSymbol } from '../namespaces/resolve';
 import { duplicateKeyMessage } from '../reader/duplicates';
+import { typedCall } from './known-doubles';
 import { SpecialForm, type Special } from './macro';
 import { enter, macroexpandOnce, macroVarFor, requirePublic } from './macroexpand';
 import type { Scope } from './scope';
@@ -57,7 +58,12 @@ function expandList(form: Value, scope: Scope): Form {
   if (head === null) throw scope.error(`Can't call nil, form: ${prStr(form)}`);
   const special = head instanceof Sym ? specialFor(head, scope) : undefined;
   if (special !== undefined) return special(args, scope);
-  return { kind: 'call', callee: scope.expand(head), args: args.map((arg) => scope.expand(arg)), site: scope.site };
+  return typedCall({
+    kind: 'call',
+    callee: scope.expand(head),
+    args: args.map((arg) => scope.expand(arg)),
+    site: scope.site,
+  });
 }
 
 function specialFor(head: Sym, scope: Scope): Special | undefined {

@@ -8,6 +8,7 @@ import type { Value } from '../../../values/value';
 import { world } from '../namespaces/world';
 import { spanOf } from '../reader/spans';
 import { expandForm } from './expand';
+import { typedCall } from './known-doubles';
 
 /** A name that the code around a form has bound. */
 export interface Local {
@@ -116,7 +117,7 @@ export class Scope {
 
   /** A call of native code that belongs to the form itself. It makes no step, unless `site` is the user's. */
   callNative(name: string, run: Native['run'], args: readonly Form[], site = this.generatedSite): Form {
-    return { kind: 'call', callee: constant(new Native(name, 0, Infinity, run, true)), args, site };
+    return typedCall({ kind: 'call', callee: constant(new Native(name, 0, Infinity, run, true)), args, site });
   }
 
   /** The error for a form that is written wrongly. `culprit` is the part of it at fault. */

@@ -1,12 +1,22 @@
 import type { Bundle } from '../bundle';
 import { CORE, RUNTIME } from '../forms';
+import { ARRAYS } from './arrays';
+import { SOURCE_NAMESPACES } from './bundled';
 import { COLLECTIONS } from './collections';
 import { FUNCTIONS } from './functions';
 import { LANGUAGE, MACRO_HELPERS } from './language';
+import { CLOJURE_MATH, NUMBERS } from './numbers';
+import { CLOJURE_PPRINT, PPRINT_HELPERS } from './pprint';
 import { SEQUENCES } from './sequences';
+import { CLOJURE_STRING, TEXT } from './text';
 
 /** The namespaces that come with Unfoldo, each with its parts. */
 export const BUNDLES: ReadonlyMap<string, readonly Bundle[]> = new Map<string, readonly Bundle[]>([
-  [CORE, [...LANGUAGE, COLLECTIONS, FUNCTIONS, SEQUENCES]],
+  [CORE, [...LANGUAGE, COLLECTIONS, FUNCTIONS, SEQUENCES, NUMBERS, TEXT, ARRAYS]],
   [RUNTIME, [MACRO_HELPERS]],
+  ['clojure.math', [CLOJURE_MATH]],
+  ['clojure.pprint', [CLOJURE_PPRINT]],
+  ['clojure.string', [CLOJURE_STRING]],
+  ['unfoldo.pretty', [PPRINT_HELPERS]],
+  ...SOURCE_NAMESPACES,
 ]);

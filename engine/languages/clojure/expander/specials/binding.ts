@@ -6,6 +6,7 @@ import { Sym } from '../../../../values/symbols';
 import type { Value } from '../../../../values/value';
 import { isSimpleSymbol, isSymbol, pairsIn } from '../../forms';
 import { prStr } from '../../printer/print';
+import { noteBinding } from '../known-doubles';
 import type { SpecialTable } from '../macro';
 import type { RecurTarget, Scope } from '../scope';
 
@@ -73,6 +74,7 @@ function bindInOrder(pairs: Value | undefined, outer: Scope): { bindings: Bindin
   const bindings = namedInits(pairs, outer).map(([name, form]) => {
     const init = scope.expand(form);
     const declared = scope.declare(name);
+    noteBinding(declared.variable, init);
     scope = declared.scope;
     return { variable: declared.variable, init };
   });

@@ -25,6 +25,8 @@ import {
 } from '../../../../values/numbers/types';
 import type { Value } from '../../../../values/value';
 import { javaError } from '../../java/exceptions';
+import { setting } from '../../namespaces/bindings';
+import { precisionOf } from './math-context';
 
 /** One operation, for each kind of number. */
 interface Operation {
@@ -53,8 +55,9 @@ function perform(operation: Operation, first: Value, second: Value, overflow: Ov
     return new Flonum(operation.double(doubleOf(left), doubleOf(right)));
   }
   if (left instanceof Decimal || right instanceof Decimal) {
-    const result = operation.decimal(decimalOf(left), decimalOf(right), null);
-    return withPrecision(result, null);
+    const precision = precisionOf(setting('*math-context*'));
+    const result = operation.decimal(decimalOf(left, precision), decimalOf(right, precision), precision);
+    return withPrecision(result, precision);
   }
   const result = operation.exact(exactOf(left), exactOf(right));
   if (result instanceof Ratio) return result;

@@ -64,7 +64,7 @@ function sortMany(items: readonly Value[], order: Comparator): Value[] {
   }).runs[0];
 }
 
-function sort(source: Value, order: Comparator): Value {
+export function sort(source: Value, order: Comparator): Value {
   const items = itemsOf(source);
   if (items.length < MERGE_THRESHOLD) return arraySeq(sortFew(items, order)) ?? EMPTY_LIST;
   if (order !== compare) return arraySeq(sortMany(items, order));
