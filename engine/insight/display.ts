@@ -49,7 +49,7 @@ export class Display {
       items.push(...cell.items);
       if (cell.omitted > 0 || items.length > limit) return { items: items.slice(0, limit), isCut: true };
       if (cell.tail === undefined) return { items, isCut: false };
-      const next = this.shape(cell.tail, limit - items.length);
+      const next = this.shape(cell.tail, limit - items.length + 1);
       if (next.kind === 'lazy' && next.transparent) return { items, isCut: true };
       if (next.kind !== 'collection' || next.family !== 'sequence') return { items, dotted: cell.tail, isCut: false };
       cell = next;
@@ -92,7 +92,7 @@ export class Display {
     return `(${[name, ...texts].join(' ')})`;
   }
 
-  private bracketed(open: string, { items, dotted, isCut }: Spine, close: string, width: number): string {
+  bracketed(open: string, { items, dotted, isCut }: Spine, close: string, width: number): string {
     const parts: string[] = [];
     let room = width - open.length - close.length;
     const add = (ref: Ref, prefix: string, isLast: boolean): boolean => {

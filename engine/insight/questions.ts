@@ -10,7 +10,12 @@ import { moment, sourceOf } from './moment';
 import { move, stepAtSource } from './navigation';
 import { overview } from './overview';
 import { stepOfOutput } from './printed';
+import { branchAt } from './search/branch';
+import { searchTree } from './search/tree';
+import { line } from './streams/line';
+import { streams } from './streams/model';
 import { timeline } from './timeline';
+import { unification } from './unification/model';
 
 /** All that can be asked of a trace. Each takes plain data and gives plain data, so both can cross to the page. */
 const QUESTIONS = {
@@ -20,6 +25,11 @@ const QUESTIONS = {
   move,
   stepAtSource,
   timeline,
+  searchTree,
+  branchAt,
+  line,
+  streams,
+  unification,
   inspect,
   stepOfOutput,
   nextBreak,

@@ -2,10 +2,14 @@ import type { Step } from '../trace/events';
 import { calls } from './calls/topic';
 import { laziness } from './laziness/topic';
 import { macros } from './macros/topic';
+import { SEARCH_TOPIC } from './search/topic';
+import { STREAMS_TOPIC } from './streams/topic';
 import type { Opened, Topic } from './topic';
 
 /** In the order in which they suit a form: the first that concerns it opens. */
 export const TOPICS = {
+  search: SEARCH_TOPIC,
+  streams: STREAMS_TOPIC,
   macros,
   laziness,
   calls,

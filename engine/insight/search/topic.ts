@@ -1,0 +1,103 @@
+import { isSearchKind, Kind, type Step } from '../../trace/events';
+import { formAt, siteAt, type Trace } from '../../trace/trace';
+import type { Lane, Leap, Opened, Topic } from '../topic';
+import { narrateSearch } from './describe';
+import { SEARCH_KINDS, type SearchLane } from './kinds';
+import { outlineOf } from './outline';
+import { enclosingStep, queriesByStep, stepBefore } from './queries';
+
+const LANES: readonly (Lane & { readonly id: SearchLane })[] = [
+  { id: 'answer', label: 'answers', style: 'marks', landmark: 'answer' },
+  { id: 'goal', label: 'goals', style: 'bars' },
+  { id: 'unify', label: 'unify', style: 'bars' },
+  { id: 'switch', label: 'turns', style: 'bars' },
+  { id: 'fail', label: 'fails', style: 'bars', landmark: 'failure' },
+];
+
+/** A topic over the events of a search. `showsTurn` tells which of the steps that hand over the turn it shows. */
+export function topicOfSearch(showsTurn: (trace: Trace, step: Step, isInLibrary: boolean) => boolean): Topic {
+  return {
+    lanes: LANES,
+    concerns: (trace, step) => isSearchKind(trace.events.kind(step)),
+    classify: (trace, opened) => {
+      const outline = outlineOf(trace, opened);
+      const queries = queriesByStep(trace);
+      const numbers = Object.fromEntries(LANES.map(({ id }, index) => [id, index + 1]));
+      return (step) => {
+        const kind = trace.events.kind(step);
+        if (kind === Kind.Output) return numbers.goal;
+        if (kind === Kind.Throw) return numbers.fail;
+        const lane = queries[step] === 0 ? undefined : SEARCH_KINDS[kind]?.lane;
+        if (lane === undefined) return 0;
+        const isInLibrary = outline.closedIn[step] !== 0;
+        if (lane === 'switch') return showsTurn(trace, step, isInLibrary) ? numbers.switch : 0;
+        const isPlumbing = kind === Kind.Conjunction && siteAt(trace, step).origin === 'generated';
+        return (isInLibrary ? outline.isNode(step) : !isPlumbing) ? numbers[lane] : 0;
+      };
+    },
+    narrate: narrateSearch,
+    focus: (trace, step, opened) => {
+      const placed = trace.events.kind(step) === Kind.Pass ? trace.events.cause(step) : step;
+      return outlineOf(trace, opened).closedIn[placed] || placed;
+    },
+    leap,
+  };
+}
+
+/** Of the turns, Search shows only those at which another branch takes over. */
+export const SEARCH_TOPIC = topicOfSearch((trace, step, isInLibrary) => {
+  if (isInLibrary || trace.events.kind(step) !== Kind.Resume) return false;
+  const queries = queriesByStep(trace);
+  let previous = step - 1;
+  while (previous > 0 && queries[previous] !== queries[step]) previous--;
+  return previous !== trace.events.cause(step);
+});
+
+/** Over and out keep to the branch, whatever other branches do meanwhile. */
+function leap(trace: Trace, step: Step, how: Leap, opened: Opened): Step | undefined {
+  if (queriesByStep(trace)[step] === 0) return undefined;
+  const isCall = trace.events.kind(step) === Kind.Relation;
+  switch (how) {
+    case 'over':
+      return isCall ? endOfGoal(trace, step, step) : nextOnBranch(trace, step, opened);
+    case 'out':
+      return endOfGoal(trace, enclosingCall(trace, step), step);
+    case 'back-out':
+      return enclosingCall(trace, step);
+    case 'back-over': {
+      const outline = outlineOf(trace, opened);
+      return outline.steps[outline.nodeAt[stepBefore(trace, step)]] || undefined;
+    }
+  }
+}
+
+function enclosingCall(trace: Trace, step: Step): Step {
+  let outer = enclosingStep(trace, step);
+  while (outer !== 0 && trace.events.kind(outer) !== Kind.Relation) outer = enclosingStep(trace, outer);
+  return outer || queriesByStep(trace)[step];
+}
+
+function nextOnBranch(trace: Trace, step: Step, opened: Opened): Step | undefined {
+  const outline = outlineOf(trace, opened);
+  return outline.isNode(step) ? outline.steps[outline.firstChildren[outline.nodeAt[step]]] || undefined : undefined;
+}
+
+/** The first step by which a branch that took `step` leaves the goal that began at `goal`; or its last step inside. */
+function endOfGoal(trace: Trace, goal: Step, step: Step): Step {
+  const { events } = trace;
+  const queries = queriesByStep(trace);
+  const { lastStep } = formAt(trace, step);
+  const inside = new Uint8Array(lastStep - goal + 1);
+  const follows = new Uint8Array(inside.length);
+  inside[0] = follows[step - goal] = 1;
+  let last = step + 1;
+  for (let later = goal + 1; later <= lastStep && events.kind(later) !== 0; later++) {
+    if (queries[later] !== queries[goal]) continue;
+    inside[later - goal] = inside[events.parent(later) - goal] ?? 0;
+    if (later <= step || !follows[events.cause(later) - goal]) continue;
+    if (inside[later - goal] === 0) return later;
+    follows[later - goal] = 1;
+    last = later;
+  }
+  return last;
+}

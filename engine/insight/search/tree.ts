@@ -1,0 +1,198 @@
+import { Kind, type Step } from '../../trace/events';
+import type { Trace } from '../../trace/trace';
+import { sourceText } from '../display';
+import { counted, numeral } from '../sentence';
+import type { Cursor } from '../topics';
+import { labelOf } from './describe';
+import { chooseOpen, type Folding } from './folding';
+import { SEARCH_KINDS } from './kinds';
+import { outlineOf, type NodeIndex, type Outline } from './outline';
+import { goalAt, searchStepNear, stepBefore } from './queries';
+
+export interface TreeBox {
+  readonly id: string;
+  /** Where a click leads. */
+  readonly step: Step;
+  readonly label: string;
+  /** What leads to it from its parent: "clause 2". */
+  readonly edge?: string;
+  /** `unfinished` work never got its turn; a `cut` clause never will; a `fold` stands for boxes left out. */
+  readonly role: 'goal' | 'binding' | 'answer' | 'failure' | 'unfinished' | 'cut' | 'fold';
+  /** `next` is where the running branch is heading, and `waiting` where the others are. */
+  readonly time: 'past' | 'now' | 'next' | 'waiting' | 'future';
+  readonly isOnPath: boolean;
+  /** Whether an answer that has been found by now came through it. */
+  readonly ledToAnswer: boolean;
+  /** For a fold that opens in place, the step to add to `unfolded`. */
+  readonly unfolds?: Step;
+  readonly children: readonly TreeBox[];
+}
+
+const LABEL_WIDTH = 34;
+/** Large trees have short labels, so that more of their shape is in sight. */
+const NARROW_LABEL_WIDTH = 26;
+const LARGE_TREE = 200;
+const MOST_SIBLINGS = 6;
+
+/** The search tree around the cursor, folded to a size that can be drawn. */
+export function searchTree(trace: Trace, params: Cursor & Folding): TreeBox | undefined {
+  const position = searchStepNear(trace, params.step);
+  return position === undefined ? undefined : new TreeBuilder(trace, params, position).build();
+}
+
+class TreeBuilder {
+  private readonly outline: Outline;
+  private readonly focus: NodeIndex;
+  private readonly shown: ReturnType<typeof chooseOpen>;
+  private readonly labelWidth: number;
+
+  constructor(
+    private readonly trace: Trace,
+    private readonly params: Cursor & Folding,
+    private readonly position: Step,
+  ) {
+    this.outline = outlineOf(trace, params.opened);
+    this.focus = this.findFocus();
+    this.shown = chooseOpen(this.outline, this.focus, params);
+    this.labelWidth = this.outline.sizes[this.shown.top] > LARGE_TREE ? NARROW_LABEL_WIDTH : LABEL_WIDTH;
+  }
+
+  build(): TreeBox {
+    const { top } = this.shown;
+    const { parents, steps, depths } = this.outline;
+    const root = this.box(top);
+    if (parents[top] === 0) return root;
+    const above = this.mark(
+      'above',
+      steps[parents[top]],
+      'fold',
+      `↑ ${counted(depths[top] - 1, 'box', 'boxes')} above`,
+    );
+    return { ...above, time: 'past', isOnPath: true, children: [root] };
+  }
+
+  /** The node of the current step, or else the one that its branch is on the way to. */
+  private findFocus(): NodeIndex {
+    const { trace, outline, position } = this;
+    const node = outline.nodeAt[position];
+    const kind = trace.events.kind(position);
+    if (outline.isNode(position) || kind === Kind.Choice || outline.closedIn[position] !== 0) return node;
+    const isOnTheWay = (child: NodeIndex): boolean => {
+      let step = outline.steps[child];
+      while (step > position) step = stepBefore(trace, step);
+      return step === position;
+    };
+    return outline.childrenOf(node).find(isOnTheWay) ?? node;
+  }
+
+  private box(node: NodeIndex): TreeBox {
+    const { trace, outline } = this;
+    const step = outline.steps[node];
+    const label = labelOf(trace, step, this.params.opened, this.labelWidth);
+    const children = this.shown.open.has(node) ? this.childBoxes(node) : this.foldBelow(node);
+    const role = roleOf(trace, step, outline);
+    const isReached = step <= this.params.step;
+    return {
+      id: String(step),
+      step,
+      label,
+      role,
+      time: this.timeOf(node),
+      isOnPath: this.shown.path.has(node) && trace.events.kind(this.position) !== Kind.Exhausted,
+      ledToAnswer: isReached && (role === 'answer' || children.some(({ ledToAnswer }) => ledToAnswer)),
+      children,
+    };
+  }
+
+  private timeOf(node: NodeIndex): TreeBox['time'] {
+    const { steps, parents, closedIn } = this.outline;
+    const now = this.params.step;
+    if (steps[node] <= now) return node === this.focus && this.position <= now ? 'now' : 'past';
+    if (node === this.focus) return 'next';
+    // A library relation's later results are not known to be there until it finds them.
+    return steps[parents[node]] < now && parents[node] !== this.focus && closedIn[steps[node]] === 0
+      ? 'waiting'
+      : 'future';
+  }
+
+  private childBoxes(node: NodeIndex): TreeBox[] {
+    const { trace, outline } = this;
+    const children = outline.childrenOf(node).map((child) => ({ child, clause: this.clauseLeadingTo(child) }));
+    const clauseIndex = (clause: Step): number => (clause === 0 ? 0 : trace.events.index(clause));
+    children.sort((a, b) => clauseIndex(a.clause) - clauseIndex(b.clause));
+
+    const kept = Math.max(
+      0,
+      children.findIndex(({ child }) => this.shown.path.has(child)),
+    );
+    const start = children.length <= MOST_SIBLINGS + 1 ? 0 : kept - (kept % MOST_SIBLINGS);
+    const end =
+      children.length <= MOST_SIBLINGS + 1 ? children.length : Math.min(children.length, start + MOST_SIBLINGS);
+    const boxes = children.slice(start, end).map(({ child, clause }): TreeBox => {
+      return clause === 0 ? this.box(child) : { ...this.box(child), edge: `clause ${clauseIndex(clause) + 1}` };
+    });
+    const others = (index: number, label: string): TreeBox =>
+      this.mark(`beside ${node} ${index}`, outline.steps[children[index].child], 'fold', label);
+    return [
+      ...(start > 0 ? [others(start - 1, `← ${numeral(start)} more`)] : []),
+      ...boxes,
+      ...(end < children.length ? [others(end, `${numeral(children.length - end)} more →`)] : []),
+      ...this.untried(children.at(-1)?.clause ?? 0),
+    ];
+  }
+
+  /** The Clause step between a node and its parent, if it is one that the user can see. */
+  private clauseLeadingTo(node: NodeIndex): Step {
+    const { trace, outline } = this;
+    const parent = outline.steps[outline.parents[node]];
+    if (outline.closedIn[outline.steps[node]] === parent) return 0;
+    for (let step = outline.steps[node]; step > parent; step = stepBefore(trace, step)) {
+      if (trace.events.kind(step) === Kind.Clause && outline.closedIn[step] === 0) return step;
+    }
+    return 0;
+  }
+
+  /** A box for the clauses after the last one that was tried. */
+  private untried(lastClause: Step): TreeBox[] {
+    const { trace } = this;
+    const goal = lastClause === 0 ? undefined : goalAt(trace, lastClause);
+    const first = trace.events.index(lastClause) + 1;
+    const clauses = goal?.clauses ?? [];
+    if (first >= clauses.length) return [];
+    const choice = trace.events.parent(lastClause);
+    const role = goal?.mode === 'any' ? 'unfinished' : 'cut';
+    const box = this.mark(`untried ${choice}`, choice, role, sourceText(clauses[first].site, NARROW_LABEL_WIDTH));
+    return [
+      { ...box, edge: first + 1 === clauses.length ? `clause ${first + 1}` : `clauses ${first + 1}–${clauses.length}` },
+    ];
+  }
+
+  private foldBelow(node: NodeIndex): TreeBox[] {
+    const { sizes, answers, isUnfinished, steps, firstChildren } = this.outline;
+    const count = sizes[node] - 1;
+    if (count <= 1) return this.childBoxes(node);
+    const outcome = answers[node] > 0 ? ` · ◆ ${numeral(answers[node])}` : isUnfinished[node] ? '' : ' · all ✕';
+    const fold = this.mark(`below ${node}`, steps[firstChildren[node]], 'fold', `+${numeral(count)}${outcome}`);
+    return [{ ...fold, unfolds: steps[node] }];
+  }
+
+  private mark(id: string, step: Step, role: TreeBox['role'], label: string): TreeBox {
+    const time = step <= this.params.step ? 'past' : 'future';
+    return { id, step, label, role, time, isOnPath: false, ledToAnswer: false, children: [] };
+  }
+}
+
+function roleOf(trace: Trace, step: Step, outline: Outline): TreeBox['role'] {
+  switch (SEARCH_KINDS[trace.events.kind(step)]?.lane) {
+    case 'answer':
+      return 'answer';
+    case 'fail':
+      return 'failure';
+    case 'switch':
+      return 'unfinished';
+    case 'unify':
+      return 'binding';
+    default:
+      return outline.closedIn[step] === 0 ? 'goal' : 'binding';
+  }
+}

@@ -1,0 +1,223 @@
+import { Kind, type Step } from '../../trace/events';
+import { Swap } from '../../trace/schedule';
+import { formAt, type Trace } from '../../trace/trace';
+import { sourceText } from '../display';
+import { outlineOf, type Outline } from '../search/outline';
+import { enclosingStep, goalAt, goalSite, searchStepNear } from '../search/queries';
+import { Scene } from '../search/scene';
+import { counted, numeral } from '../sentence';
+import type { Opened } from '../topic';
+import type { Cursor } from '../topics';
+import { expand, partsIn, scheduleAt, type Part, type Subtree } from './schedule-tree';
+
+/** A node of the tree that decides who goes next. */
+export interface LineNode {
+  readonly id: string;
+  readonly role: 'merge' | 'then' | 'branch' | 'group';
+  readonly label: string;
+  /** For a branch, its latest step; for clauses not yet tried, their Choice. */
+  readonly step?: Step;
+  /** For clauses not yet tried, the first one's index. */
+  readonly clause?: number;
+  readonly status?: 'running' | 'paused' | 'failed' | 'waiting';
+  /** It gets one turn in this many. Absent where it gets none until a branch before it ends. */
+  readonly share?: number;
+  /** How many turns of others come before its next one, if every branch only pauses. */
+  readonly wait?: number;
+  /** Whether its next turn is one that it sits out. */
+  readonly idles?: boolean;
+  readonly isOnPath: boolean;
+  readonly children: readonly LineNode[];
+}
+
+export interface LineModel {
+  /** Absent once no branch is left. */
+  readonly root?: LineNode;
+  /** The branches and groups that wait, in the order in which they get a turn. */
+  readonly waiting: readonly LineNode[];
+  readonly swaps: number;
+}
+
+interface Standing {
+  readonly id: string;
+  readonly share: number;
+  readonly wait: number;
+  readonly idles: boolean;
+}
+
+const LABEL_WIDTH = 24;
+const MOST_MERGES = 5;
+const MOST_MERGES_ON_PATH = 12;
+const MOST_COUNTED = 20_000;
+/** In a longer run, working out each branch's values would take too long, so calls show as they are written. */
+const MOST_STEPS_WITH_VALUES = 200_000;
+
+/** Who waits, and who goes next. Undefined if the recorder had no room for it. */
+export function line(trace: Trace, { step, opened }: Pick<Cursor, 'step' | 'opened'>): LineModel | undefined {
+  const position = searchStepNear(trace, step);
+  const schedule = position === undefined ? undefined : scheduleAt(trace, position);
+  if (position === undefined || schedule === undefined) return undefined;
+  const { firstStep, lastStep } = formAt(trace, position);
+  const builder = new LineBuilder(trace, opened, schedule.path, lastStep - firstStep < MOST_STEPS_WITH_VALUES);
+  const root = builder.build(schedule.root);
+  const waiting = builder.leaves.filter(({ status }) => status !== 'running' && status !== 'failed');
+  // A failed branch is gone, and the other side of its merge takes over in the same turn.
+  const heir = builder.leaves[0]?.status === 'failed' ? builder.leaves[1] : undefined;
+  const turnOf = (node: LineNode): number => (node === heir ? -1 : (node.wait ?? Infinity));
+  return { root, waiting: waiting.sort((a, b) => turnOf(a) - turnOf(b) || 0), swaps: schedule.swaps };
+}
+
+class LineBuilder {
+  readonly leaves: LineNode[] = [];
+  private readonly outline: Outline;
+  private readonly open = new Set<Part>();
+
+  constructor(
+    private readonly trace: Trace,
+    opened: Opened,
+    private readonly path: ReadonlySet<Part>,
+    private readonly showsValues: boolean,
+  ) {
+    this.outline = outlineOf(trace, opened);
+  }
+
+  build(root: Part): LineNode | undefined {
+    this.chooseMerges(root);
+    return this.node(root, { id: 'root', share: 1, wait: 0, idles: false });
+  }
+
+  /** Opens the outermost merges, those above the current branch, and those above the one that goes next. */
+  private chooseMerges(root: Part): void {
+    const mergeIn = (part: Part): [Part, Subtree] => {
+      let [current, subtree] = [part, expand(this.trace, part)];
+      while ('inner' in subtree) [current, subtree] = [subtree.inner, expand(this.trace, subtree.inner)];
+      return [current, subtree];
+    };
+    const openWhile = (limit: number, sidesOf: (merge: Subtree) => Part[]): void => {
+      const queue = [root];
+      for (let next = 0, count = 0; next < queue.length && count < limit; next++) {
+        const [part, subtree] = mergeIn(queue[next]);
+        if (subtree.kind !== 'merge') continue;
+        this.open.add(part);
+        queue.push(...sidesOf(subtree));
+        count++;
+      }
+    };
+    openWhile(MOST_MERGES, partsIn);
+    openWhile(MOST_MERGES_ON_PATH, (merge) => partsIn(merge).filter((side) => this.path.has(side)));
+    openWhile(MOST_MERGES, (merge) => partsIn(merge).slice(0, 1));
+  }
+
+  private node(part: Part, standing: Standing): LineNode | undefined {
+    let [current, subtree, { idles }] = [part, expand(this.trace, part), standing];
+    const goals: string[] = [];
+    for (; 'inner' in subtree; current = subtree.inner, subtree = expand(this.trace, current)) {
+      if (subtree.kind === 'idle') idles = true;
+      else if (goals.length < 2) goals.push(...this.pendingGoal(subtree));
+    }
+    const { id } = standing;
+    const inner = this.core(current, subtree, { ...standing, idles, id: goals.length > 0 ? `${id}.` : id });
+    if (inner === undefined || goals.length === 0) return inner;
+    const label = goals.length > 1 ? `${goals[1]}, …` : goals[0];
+    return { id, role: 'then', label, isOnPath: this.path.has(part), children: [inner] };
+  }
+
+  private core(part: Part, subtree: Subtree, standing: Standing): LineNode | undefined {
+    if (subtree.kind === 'branch') {
+      const { step, status } = subtree;
+      return this.leaf(part, standing, { role: 'branch', label: this.branchLabel(step), step, status });
+    }
+    if (subtree.kind === 'clauses') {
+      const label = this.clausesLabel(subtree.choice, subtree.index);
+      if (label === undefined) return undefined;
+      return this.leaf(part, standing, {
+        role: 'branch',
+        label,
+        step: subtree.choice,
+        clause: subtree.index,
+        status: 'waiting',
+      });
+    }
+    if (subtree.kind !== 'merge') {
+      return standing.idles
+        ? this.leaf(part, standing, { role: 'branch', label: 'has answered', status: 'waiting' })
+        : undefined;
+    }
+    if (!this.open.has(part)) return this.leaf(part, standing, { role: 'group', label: this.groupLabel(part) });
+
+    const { id, share, wait, idles } = standing;
+    const swaps = subtree.swap !== Swap.Never;
+    const sides = [
+      this.node(subtree.first, { id: `${id}<`, share: swaps ? 2 * share : share, wait, idles }),
+      this.node(subtree.second, {
+        id: `${id}>`,
+        share: swaps ? 2 * share : Infinity,
+        wait: swaps ? wait + share : Infinity,
+        idles: false,
+      }),
+    ].filter((side) => side !== undefined);
+    if (sides.length < 2) return sides[0];
+    return { id, role: 'merge', label: swaps ? 'merge ⇄' : 'merge →', isOnPath: this.path.has(part), children: sides };
+  }
+
+  private leaf(
+    part: Part,
+    { id, share, wait, idles }: Standing,
+    own: Pick<LineNode, 'role' | 'label' | 'step' | 'clause' | 'status'>,
+  ): LineNode {
+    const hasTurns = Number.isFinite(share);
+    const leaf = { id, ...own, ...(hasTurns && { share, wait }), idles, isOnPath: this.path.has(part), children: [] };
+    this.leaves.push(leaf);
+    return leaf;
+  }
+
+  private pendingGoal(subtree: Subtree): string[] {
+    const { trace, outline } = this;
+    if (subtree.kind === 'question') {
+      return outline.closedIn[subtree.clause] === 0 ? [`${goalAt(trace, subtree.clause)?.name} decides`] : [];
+    }
+    if (subtree.kind !== 'then' || outline.closedIn[subtree.conjunction] !== 0) return [];
+    const site = goalSite(trace, subtree.conjunction, subtree.index);
+    return site?.origin === 'program' ? [`then ${sourceText(site, LABEL_WIDTH)}`] : [];
+  }
+
+  /** A branch goes by the innermost call that it is in, or else by its clause. */
+  private branchLabel(step: Step): string {
+    const { trace, outline } = this;
+    for (let outer = step; outer !== 0; outer = enclosingStep(trace, outer)) {
+      const kind = trace.events.kind(outer);
+      if (outline.closedIn[outer] !== 0) continue;
+      const scene = new Scene(trace, outer);
+      if (kind === Kind.Relation) return this.showsValues ? scene.goalText(LABEL_WIDTH) : scene.source(LABEL_WIDTH);
+      if (kind === Kind.Clause && outline.closedIn[step] === 0)
+        return clauseText(trace, outer, trace.events.index(outer), LABEL_WIDTH);
+    }
+    return 'the query';
+  }
+
+  private clausesLabel(choice: Step, index: number): string | undefined {
+    const count = goalAt(this.trace, choice)?.clauses?.length ?? 0;
+    if (index >= count) return undefined;
+    if (this.outline.closedIn[choice] !== 0) return this.branchLabel(choice);
+    return index + 1 === count ? clauseText(this.trace, choice, index, LABEL_WIDTH) : `clauses ${index + 1}–${count}`;
+  }
+
+  private groupLabel(root: Part): string {
+    const agenda = [root];
+    let count = 0;
+    while (agenda.length > 0 && count < MOST_COUNTED) {
+      const subtree = expand(this.trace, agenda.pop() as Part);
+      if (subtree.kind === 'branch' || subtree.kind === 'clauses') count++;
+      agenda.push(...partsIn(subtree));
+    }
+    return agenda.length > 0 ? `over ${numeral(count)} branches` : counted(count, 'branch', 'branches');
+  }
+}
+
+/** Clause `index` of the choice that `step` is about, as written: by its only goal, if it has just one. */
+export function clauseText(trace: Trace, step: Step, index: number, width: number): string {
+  const clause = goalAt(trace, step)?.clauses?.[index];
+  if (clause === undefined || clause.site.id === 0) return `clause ${index + 1}`;
+  const [only] = clause.goals;
+  return sourceText(clause.goals.length === 1 && only.origin === clause.site.origin ? only : clause.site, width);
+}

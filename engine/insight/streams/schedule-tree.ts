@@ -1,0 +1,89 @@
+import { Kind, type Step } from '../../trace/events';
+import { NodeKind, Swap, type NodeId } from '../../trace/schedule';
+import type { Trace } from '../../trace/trace';
+import { SEARCH_KINDS } from '../search/kinds';
+import { queriesByStep } from '../search/queries';
+
+/** The tree of merges after one step. Parts of it are read from the trace only when asked for. */
+export type Subtree =
+  | { readonly kind: 'merge'; readonly first: Part; readonly second: Part; readonly swap: Swap }
+  | { readonly kind: 'then'; readonly inner: Part; readonly conjunction: Step; readonly index: number }
+  | { readonly kind: 'question'; readonly inner: Part; readonly clause: Step }
+  | { readonly kind: 'idle'; readonly inner: Part; readonly since: Step }
+  | { readonly kind: 'branch'; readonly step: Step; readonly status: 'running' | 'paused' | 'failed' | 'waiting' }
+  | { readonly kind: 'clauses'; readonly choice: Step; readonly index: number }
+  | { readonly kind: 'ended' };
+
+export type Part = Subtree | NodeId;
+
+export interface ScheduleAt {
+  readonly root: Part;
+  /** The parts from the root down to the branch that took the step. */
+  readonly path: ReadonlySet<Part>;
+  /** How many merges have just swapped their sides. */
+  readonly swaps: number;
+}
+
+/** How far back to look for a step that has the schedule. Steps of constraints and inner searches have none. */
+const MOST_UNMARKED = 100_000;
+
+/** The schedule once the search step `position` is done. Undefined if the recorder had no room for it. */
+export function scheduleAt(trace: Trace, position: Step): ScheduleAt | undefined {
+  const { schedule, events } = trace;
+  const queries = queriesByStep(trace);
+  let step = position;
+  while (queries[step] !== queries[position] || schedule.frameAt(step) === undefined) {
+    if (--step < Math.max(queries[position], position - MOST_UNMARKED)) return undefined;
+  }
+  const kind = events.kind(step);
+  const yieldsTurn = kind === Kind.Suspend || kind === Kind.Pass;
+  const status = kind === Kind.Suspend ? 'paused' : SEARCH_KINDS[kind]?.lane === 'fail' ? 'failed' : 'running';
+  let frame = schedule.frameAt(step) as NodeId;
+  let root: Part = { kind: 'branch', step, status };
+  if (kind === Kind.Pass || kind === Kind.Answer || kind === Kind.Exhausted)
+    [frame, root] = schedule.read(frame).fields;
+
+  const path = new Set<Part>([root]);
+  let swaps = 0;
+  while (frame !== 0) {
+    const { kind: frameKind, fields } = schedule.read(frame);
+    const [above, second, third] = fields;
+    const inner: Part = root;
+    if (frameKind === NodeKind.ThenFrame) root = { kind: 'then', inner, conjunction: second, index: third };
+    else if (frameKind === NodeKind.QuestionFrame) root = { kind: 'question', inner, clause: second };
+    else if (yieldsTurn && third !== Swap.Never) {
+      root = { kind: 'merge', first: second, second: inner, swap: third as Swap };
+      swaps++;
+    } else root = { kind: 'merge', first: inner, second, swap: third as Swap };
+    path.add(root);
+    frame = above;
+  }
+  return { root, path, swaps };
+}
+
+export function expand({ schedule }: Trace, part: Part): Subtree {
+  if (typeof part !== 'number') return part;
+  const { kind, fields } = schedule.read(part);
+  const [first, second, third] = fields;
+  switch (kind) {
+    case NodeKind.Merge:
+      return { kind: 'merge', first, second, swap: third as Swap };
+    case NodeKind.Then:
+      return { kind: 'then', inner: first, conjunction: second, index: third };
+    case NodeKind.Question:
+      return { kind: 'question', inner: first, clause: second };
+    case NodeKind.Idle:
+      return { kind: 'idle', inner: first, since: second };
+    case NodeKind.Branch:
+      return { kind: 'branch', step: first, status: 'waiting' };
+    case NodeKind.Clauses:
+      return { kind: 'clauses', choice: first, index: second };
+    default:
+      return { kind: 'ended' };
+  }
+}
+
+export function partsIn(subtree: Subtree): Part[] {
+  if (subtree.kind === 'merge') return [subtree.first, subtree.second];
+  return 'inner' in subtree ? [subtree.inner] : [];
+}

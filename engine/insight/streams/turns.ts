@@ -1,0 +1,63 @@
+import { countWhile } from '../../trace/bisect';
+import { Kind, type Step } from '../../trace/events';
+import type { Trace } from '../../trace/trace';
+import { memoized } from '../memo';
+import { stepCapacity } from '../recorded';
+import { SEARCH_KINDS } from '../search/kinds';
+import { forEachSearchStep, queriesByStep } from '../search/queries';
+
+/** Clauses past this many share the last lane. */
+export const MOST_LANES = 8;
+
+/** How the turns of a search went to the clauses of one choice, and to all that came of each. */
+export class Turns {
+  readonly firstSteps: Step[] = [];
+  readonly lastSteps: Step[] = [];
+  readonly countsByLane: number[] = [];
+  /** The lane of each step, from 1; 0 outside the choice. */
+  private readonly lanes: Uint8Array;
+
+  constructor(
+    private readonly trace: Trace,
+    choice: Step,
+  ) {
+    const { events } = trace;
+    const queries = queriesByStep(trace);
+    const lanes = (this.lanes = new Uint8Array(stepCapacity(trace)));
+    let previous = choice;
+    forEachSearchStep(trace, (step, kind) => {
+      if (step <= choice || queries[step] !== queries[choice] || kind === Kind.Exhausted) return;
+      const startsClause = kind === Kind.Clause && events.parent(step) === choice;
+      const lane = (lanes[step] = startsClause
+        ? Math.min(events.index(step) + 1, MOST_LANES)
+        : lanes[events.cause(step)]);
+      const startsTurn =
+        lane !== lanes[previous] || kind === Kind.Resume || kind === Kind.Pass || events.kind(previous) === Kind.Answer;
+      previous = step;
+      if (lane === 0) return;
+      if (startsTurn) {
+        this.firstSteps.push(step);
+        while (this.countsByLane.length < lane) this.countsByLane.push(0);
+        this.countsByLane[lane - 1]++;
+      }
+      this.lastSteps[this.firstSteps.length - 1] = step;
+    });
+  }
+
+  /** From 0; undefined outside the choice. */
+  laneOf(step: Step): number | undefined {
+    return this.lanes[step] === 0 ? undefined : this.lanes[step] - 1;
+  }
+
+  /** How many turns have begun by `step`. */
+  countBy(step: Step): number {
+    return countWhile(this.firstSteps.length, (index) => this.firstSteps[index] <= step);
+  }
+
+  endingOf(turn: number): 'answer' | 'failure' | 'pause' {
+    const lane = SEARCH_KINDS[this.trace.events.kind(this.lastSteps[turn])]?.lane;
+    return lane === 'answer' ? 'answer' : lane === 'fail' ? 'failure' : 'pause';
+  }
+}
+
+export const turnsOf = memoized((trace, choice: Step) => new Turns(trace, choice));
