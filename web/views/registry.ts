@@ -15,4 +15,29 @@ export interface View {
 }
 
 /** In the order of the tabs. Of two views with one topic, a run opens the first. */
-export const VIEWS: readonly View[] = [];
+export const VIEWS: readonly View[] = [
+  {
+    id: 'search',
+    label: 'Search',
+    topic: 'search',
+    load: () => import('./search/SearchView.svelte'),
+    whyEmpty: 'This form runs no logic query, so there is no search to draw.',
+    example: 'appendo',
+  },
+  {
+    id: 'streams',
+    label: 'Streams',
+    topic: 'streams',
+    load: () => import('./streams/StreamsView.svelte'),
+    whyEmpty: 'This form runs no logic query, so no branches take turns.',
+    example: 'turns',
+  },
+  {
+    id: 'unification',
+    label: 'Unification',
+    topic: 'search',
+    load: () => import('./unification/UnificationView.svelte'),
+    whyEmpty: 'This form runs no logic query, so no terms are unified.',
+    example: 'clash',
+  },
+];

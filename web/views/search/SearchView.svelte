@@ -1,0 +1,29 @@
+<!-- @component Which choices led here? -->
+<script lang="ts">
+  import { asking } from '../../state/asking.svelte';
+  import { cursor } from '../../state/cursor.svelte';
+  import PanelRows from '../../ui/PanelRows.svelte';
+  import ViewFrame from '../../ui/ViewFrame.svelte';
+  import WaitingBranches from '../streams/WaitingBranches.svelte';
+  import LibraryInsides from './LibraryInsides.svelte';
+  import SearchTree from './SearchTree.svelte';
+
+  const branch = asking('branchAt', () => cursor.here);
+  const line = asking('line', () => cursor.here);
+</script>
+
+<ViewFrame>
+  <SearchTree />
+
+  {#snippet panel()}
+    {#if branch.current}
+      {@const { answer, bindings, toProve, calls, library } = branch.current}
+      <PanelRows title="The answer so far" rows={answer} />
+      <PanelRows title="Bindings on this branch" {...bindings} none="None yet" />
+      <PanelRows title="Still to prove" {...toProve} none="Nothing" />
+      <PanelRows title="How we got here" {...calls} />
+      <WaitingBranches line={line.current} />
+      <LibraryInsides closed={library} />
+    {/if}
+  {/snippet}
+</ViewFrame>

@@ -1,0 +1,143 @@
+<!-- @component A lane for each clause of one choice, with the turns that it had and the answers that they gave. -->
+<script lang="ts">
+  import type { Turn, TurnsModel } from '../../../engine/insight/streams/model';
+  import { cursor } from '../../state/cursor.svelte';
+  import { centreOf } from '../../ui/tree-layout';
+  import { laneColour } from './standing';
+  import { labelWidthOf, LANE_PX, layoutTurns } from './turn-layout';
+
+  const ANSWER_ROW_PX = 38;
+  const RIGHT_MARGIN_PX = 10;
+  /** A narrower bar has no room for a sign inside it. */
+  const LEAST_SIGNED_PX = 11;
+  const ENDINGS = { answer: '◆', failure: '✕', pause: '' };
+
+  const { model, turnsPerPage }: { model: TurnsModel; turnsPerPage: number } = $props();
+
+  let width = $state(0);
+
+  const left = $derived(labelWidthOf(model.lanes));
+  const lanesHeight = $derived(model.lanes.length * LANE_PX);
+  const slots = $derived(Math.min(turnsPerPage, model.turnCount));
+  const bars = $derived(layoutTurns(model.turns, slots, left, Math.max(left, width - RIGHT_MARGIN_PX)));
+  const latest = $derived(bars.findLast(({ turn }) => turn.firstStep <= cursor.step));
+
+  function shareOf(turns: number): string {
+    if (turns === 0) return 'no turn';
+    const percent = (100 * turns) / model.turnCount;
+    return `${percent < 1 ? 'under 1' : Math.round(percent)}% of turns`;
+  }
+
+  function nameOf({ index, lane, ending, answer }: Turn): string {
+    const outcome = answer
+      ? `gives answer ${answer.number}, ${answer.text}`
+      : ending === 'failure'
+        ? 'fails'
+        : 'pauses';
+    return `Turn ${index + 1}: ${model.lanes[lane]?.label} ${outcome}`;
+  }
+</script>
+
+<div bind:clientWidth={width}>
+  <svg {width} height={lanesHeight + ANSWER_ROW_PX} role="group" aria-label="Who had each turn">
+    {#each model.lanes as { label, turns }, lane (lane)}
+      <g transform="translate(0 {(lane + 0.5) * LANE_PX})">
+        <text class="code" y="-2" style:color={laneColour(lane)}>{label}</text>
+        <text class="remark" y="13">{shareOf(turns)}</text>
+        <line class="rail" x1={left} x2={width - RIGHT_MARGIN_PX} />
+      </g>
+    {/each}
+    <text class="remark" y={lanesHeight + 16}>answers</text>
+
+    {#each bars as { turn, box, link, caption } (turn.index)}
+      {@const isFuture = turn.firstStep > cursor.step}
+      {#if link}<path d={link} class:future={isFuture} />{/if}
+      <g
+        class="turn"
+        style:color={laneColour(turn.lane)}
+        role="button"
+        tabindex={turn === latest?.turn ? 0 : -1}
+        aria-label={nameOf(turn)}
+        aria-current={(turn.firstStep <= cursor.step && cursor.step <= turn.lastStep) || undefined}
+        onclick={() => cursor.goTo(turn.answer?.step ?? turn.firstStep)}
+        onkeydown={({ key }) => key === 'Enter' && cursor.goTo(turn.firstStep)}
+      >
+        <title>{nameOf(turn)}</title>
+        <rect {...box} rx={Math.min(5, box.width / 3)} class:future={isFuture} />
+        {#if box.width >= LEAST_SIGNED_PX}
+          <text class="sign" x={centreOf(box)} y={box.y + box.height / 2} dy="0.35em">{ENDINGS[turn.ending]}</text>
+        {/if}
+        {#if turn.answer}
+          <g
+            class="answer"
+            class:coming={turn.lastStep > cursor.step}
+            transform="translate({centreOf(box)} {lanesHeight})"
+          >
+            <text class="code" y="16">{caption || '◆'}</text>
+            {#if String(turn.answer.number).length * 6 < box.width + 6}
+              <text class="remark" y="30">{turn.answer.number}</text>
+            {/if}
+          </g>
+        {/if}
+      </g>
+    {/each}
+    {#if latest}
+      {@const x = latest.box.x + latest.box.width + 2.5}
+      <line class="now" x1={x} x2={x} y2={lanesHeight} />
+    {/if}
+  </svg>
+</div>
+
+<style>
+  svg {
+    display: block;
+    overflow: visible;
+  }
+
+  .remark {
+    color: var(--muted);
+    font-size: 11px;
+  }
+
+  .rail {
+    stroke: var(--future-line);
+    stroke-dasharray: 2 4;
+  }
+
+  path {
+    fill: none;
+    stroke: var(--line);
+  }
+
+  .turn {
+    cursor: pointer;
+    text-anchor: middle;
+  }
+
+  rect {
+    fill: currentColor;
+  }
+
+  [aria-current] rect {
+    stroke: var(--text);
+    stroke-width: 2;
+  }
+
+  .future {
+    opacity: var(--future-opacity);
+  }
+
+  .sign {
+    color: var(--surface);
+    font-size: 11px;
+  }
+
+  .coming {
+    color: var(--future-text);
+  }
+
+  .now {
+    stroke: var(--accent);
+    stroke-width: 2;
+  }
+</style>

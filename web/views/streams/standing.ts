@@ -1,0 +1,19 @@
+import type { LineNode } from '../../../engine/insight/streams/line';
+import { numeral } from '../../ui/format';
+
+const SERIES_COUNT = 6;
+
+export function laneColour(lane: number | undefined): string | undefined {
+  return lane === undefined ? undefined : `var(--series-${(lane % SERIES_COUNT) + 1})`;
+}
+
+/** A branch's share of the turns and its place in line: "1/4 · next". */
+export function standingOf(node: LineNode, first: LineNode | undefined): string {
+  const { status, share, wait = 0, idles } = node;
+  if (status === 'failed') return 'failed';
+  if (share === undefined) return node.id === first?.id ? 'next' : 'later';
+  const fraction = share === 1 ? 'all turns' : `1/${numeral(share)}`;
+  if (status === 'running') return `${fraction} · running`;
+  if (node.id === first?.id) return `${fraction} · ${idles ? 'sits out next' : 'next'}`;
+  return `${fraction} · ${status === 'paused' ? 'just paused' : `${numeral(wait)} ahead`}`;
+}
