@@ -61,6 +61,8 @@ export class Machine implements Host {
   nextCallee: Value = null;
   nextArgs: Value[] = [];
   nextSite: Site = NO_SITE;
+  /** The slots that hold the new values of the loop that is going round. */
+  loopSlots: Slots = [];
 
   private maxHeight = MAX_HEIGHT;
   private hasContinuations = false;

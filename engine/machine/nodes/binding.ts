@@ -52,13 +52,14 @@ export class RepeatNode implements Node, Resumable {
   constructor(private readonly body: Node) {}
 
   run(machine: Machine, slots: Slots): Outcome {
-    return this.resume(machine, slots, RECUR);
-  }
-
-  resume(machine: Machine, slots: Slots, last: Outcome): Outcome {
-    let outcome = last;
+    let outcome: Outcome = RECUR;
     while (outcome === RECUR) outcome = this.body.run(machine, slots);
     return outcome === SUSPENDED ? suspend(machine, this, slots) : outcome;
+  }
+
+  /** Once there are continuations, each frame resumes with its own copy of the slots, and `recur` wrote to another. */
+  resume(machine: Machine, _slots: Slots, outcome: Outcome): Outcome {
+    return outcome === RECUR ? this.run(machine, machine.loopSlots) : outcome;
   }
 }
 
@@ -85,6 +86,7 @@ export class RecurNode extends OperandsNode {
       slots[targets[index]] = variables[index].assigned ? new Box(values[index]) : values[index];
     }
     machine.recordHere(Kind.Recur, this.site, this.names, values);
+    machine.loopSlots = slots;
     return machine.mustSuspend(0) ? machine.save(GO_ROUND) : RECUR;
   }
 }
