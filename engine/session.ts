@@ -1,7 +1,8 @@
 import { codeFileOf } from './input/code';
 import { adviceOnQuotes } from './input/quotes';
 import type { Runtime, TopLevelForm } from './languages/language';
-import { detectLanguage, LANGUAGES, type LanguageId } from './languages/registry';
+import { detectLanguage } from './languages/detect';
+import { LANGUAGES, type LanguageId } from './languages/registry';
 import type { Limits } from './machine/budget';
 import { FormRun, type Ending } from './machine/form-run';
 import type { FormError, FormResult } from './trace/form-result';

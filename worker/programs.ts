@@ -1,6 +1,7 @@
 import { decodeText } from '../engine/input/decode';
 import { checkFileSize } from '../engine/input/limits';
-import { detectLanguage, LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../engine/languages/registry';
+import { detectLanguage } from '../engine/languages/detect';
+import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../engine/languages/registry';
 import type { Program } from '../engine/session';
 import type { SourceFile } from '../engine/trace/site';
 

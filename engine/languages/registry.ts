@@ -16,14 +16,14 @@ export const LANGUAGES = {
     searches: ['core.logic'],
     load: async () => (await import('./clojure/runtime')).startClojure,
   },
+  scheme: {
+    label: 'Scheme',
+    extensions: ['scm', 'ss', 'sls', 'sps', 'sld'],
+    searches: [],
+    load: async () => (await import('./scheme/chez/flavor')).startScheme,
+  },
 } as const satisfies Record<string, Entry>;
 
 export type LanguageId = keyof typeof LANGUAGES;
 
 export const LANGUAGE_IDS = Object.keys(LANGUAGES) as LanguageId[];
-
-/** The language of a program, by its file's name. */
-export function detectLanguage(fileName: string, _text: string): LanguageId {
-  const extension = fileName.split('.').at(-1)?.toLowerCase();
-  return LANGUAGE_IDS.find((id) => LANGUAGES[id].extensions.some((known) => known === extension)) ?? 'clojure';
-}

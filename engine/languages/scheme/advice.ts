@@ -1,0 +1,110 @@
+/** What an error says to a beginner, beside the real system's message. */
+import { Closure, type Callable } from '../../machine/callable';
+import { currentMachine } from '../../machine/machine';
+import { sourceAt, type Site } from '../../trace/site';
+import { unsupported, type Advice, type Fault } from '../../values/errors';
+import { host } from '../../values/host';
+import { isReal } from '../../values/numbers/types';
+import { NIL, Pair } from '../../values/pair';
+import type { Value } from '../../values/value';
+import { nearestName } from '../nearest-name';
+import { VOID } from './data/constants';
+import { Values } from './data/containers';
+import { Sym } from './data/symbol';
+import { ProblemFault, type Problem } from './problems';
+import { brief } from './showing/printer';
+import { firstAnswer, world } from './world';
+
+/** The fault for a problem. An extension's advice goes before the one given. */
+export function advised(problem: Problem, advice: Advice = {}): Fault {
+  return new ProblemFault(problem, { ...advice, ...firstAnswer(world(), (extension) => extension.advise?.(problem)) });
+}
+
+/** What a name is in the real system, if Unfoldo lacks it. */
+export function missingAs(name: string): 'syntax' | 'variable' | undefined {
+  const { missingNames } = world().flavor;
+  const offset = missingNames.replaceAll('\n', ' ').indexOf(` ${name} `);
+  if (offset < 0 || /^$|\s/.test(name)) return undefined;
+  return offset < missingNames.indexOf('\n\n') ? 'syntax' : 'variable';
+}
+
+export function unboundName(name: string, site: Site): Fault {
+  if (missingAs(name) !== undefined) return unsupported(name, site);
+  const problem = { kind: 'unbound', name } as const;
+  const advice = firstAnswer(world(), (extension) => extension.advise?.(problem)) ?? adviceOnName(name, site);
+  return new ProblemFault(problem, { site, ...advice });
+}
+
+function adviceOnName(name: string, site: Site): Advice {
+  const { topLevel, setup } = world();
+  const names = topLevel.names();
+  if (names.includes(name)) {
+    return { hint: `${name} got its meaning after this code was read. Move the code below the definition or import.` };
+  }
+  const isDefinedLater = setup.program.text
+    .slice(host.place.to)
+    .split(/\(define\s+\(?/)
+    .slice(1)
+    .some((rest) => rest.split(/[\s()]/, 1)[0] === name);
+  if (isDefinedLater) return { hint: `${name} is defined further down, or inside another procedure.` };
+  const nearest = nearestName(name, names);
+  if (nearest === undefined) return { hint: `If you mean the symbol and not a variable, quote it: '${name}.` };
+  const isEditable = site.file === setup.program && sourceAt(site) === name;
+  const offer = { kind: 'edit', label: `Use ${nearest}`, from: site.from, to: site.to, text: nearest } as const;
+  return { hint: `Did you mean ${nearest}?`, offer: isEditable ? offer : undefined };
+}
+
+export function notProcedure(value: Value, args: readonly Value[]): Fault {
+  return advised({ kind: 'not-procedure', value }, { hint: hintOnCall(value, args) });
+}
+
+function hintOnCall(value: Value, args: readonly Value[]): string {
+  const { site } = currentMachine();
+  const written = site.origin === 'program' ? sourceAt(site) : '';
+  if (args.length === 2 && isReal(value) && world().isProcedure(args[0])) {
+    return 'The operator comes first: (+ 1 2), not (1 + 2).';
+  }
+  if (/^[([]\s*[([]/.test(written)) {
+    return `The inner brackets give ${brief(value)}, and the outer ones call that. Is there one pair too many?`;
+  }
+  if (/^[([]\s*[-\d"#]/.test(written)) return 'Brackets call their first item. For a list, quote it or use list.';
+  if (value instanceof Sym) return 'A quoted name is a symbol, not the procedure of that name.';
+  return `Brackets call their first item, and here that is ${brief(value)}.`;
+}
+
+export function wrongArity(callee: Callable, given: number): Fault {
+  const { name } = callee;
+  const ranges = arityRanges(callee);
+  const counts = ranges.map(([min, max]) => {
+    if (max === Infinity) return `at least ${min}`;
+    return min === max ? `${min}` : `${min} to ${max}`;
+  });
+  const expected = counts.join(' or ');
+  const noun = /^(at least )?1$/.test(expected) ? 'argument' : 'arguments';
+  const [signature, ...others] = callee.shape().signatures;
+  const names = signature?.names.length > 0 && others.length === 0 ? ` (${signature.names.join(' ')})` : '';
+  const hint = `${name || 'This procedure'} takes ${expected} ${noun}${names}, and got ${given}.`;
+  return advised({ kind: 'arity', callee, name, expected, given }, { hint });
+}
+
+/** The least and the greatest number of arguments, for each way of calling. */
+export function arityRanges(callee: Callable): [number, number][] {
+  if (!(callee instanceof Closure)) return [[callee.minArgs, callee.maxArgs]];
+  const ranges: [number, number][] = [];
+  for (const { required, rest } of callee.lambda.arities) {
+    const last = ranges.at(-1);
+    const max = rest ? Infinity : required;
+    if (last?.[1] === required - 1) last[1] = max;
+    else ranges.push([required, max]);
+  }
+  return ranges;
+}
+
+export function hintOnValue(expected: string, value: Value): string | undefined {
+  if (value === VOID) return 'That is no value at all: it comes from display, set!, or a cond in which no clause held.';
+  if (value instanceof Values) return `${value.items.length} values came where one was needed.`;
+  if (value === NIL && expected === 'pair?') return 'The list is empty. Test it with null? before taking it apart.';
+  if (value instanceof Pair && expected === 'list?')
+    return "This chain of pairs does not end in '(), so it is not a list.";
+  return world().isProcedure(value) ? 'That is a procedure. To use what it gives, call it in brackets.' : undefined;
+}

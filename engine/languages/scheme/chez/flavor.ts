@@ -1,0 +1,57 @@
+import { Native } from '../../../machine/callable';
+import type { Runtime, Setup } from '../../language';
+import { Delayed } from '../data/promise';
+import type { Library } from '../expander/library';
+import type { Flavor } from '../flavor';
+import { syntaxIdRules } from '../forms/macros';
+import { COMMON } from '../library/common';
+import { SchemeRuntime } from '../runtime';
+import type { World } from '../world';
+import { advise } from './advice';
+import source from './chez.scm?raw';
+import { CONDITIONS } from './conditions';
+import { LEXICON } from './lexicon';
+import { IMPORTS, R7RS } from './libraries';
+import { describeError, errorFor } from './messages';
+import missingNames from './missing-names.txt?raw';
+import { NATIVES } from './natives';
+import { layout } from './notation';
+import { RECORD_TYPES } from './records';
+import sicpSource from './sicp.scm?raw';
+import streamsSource from './streams.scm?raw';
+
+const CHEZ: Library = {
+  natives: NATIVES,
+  keywords: { '%syntax-id-rules': syntaxIdRules },
+  source: { name: 'chez.scm', text: source },
+};
+const STREAMS: Library = { source: { name: 'streams.scm', text: streamsSource } };
+const SICP: Library = { source: { name: 'sicp.scm', text: sicpSource } };
+
+function prepare({ setup, topLevel }: World): void {
+  topLevel.include(STREAMS);
+  const language = /^#lang (\S+)/m.exec(setup.program.text)?.[1];
+  if (language === 'sicp' || language === 'r7rs') topLevel.import(R7RS);
+  if (language === 'sicp') topLevel.include(SICP);
+}
+
+const FLAVOR: Flavor = {
+  id: 'scheme',
+  lexicon: LEXICON,
+  libraries: [COMMON, CHEZ, CONDITIONS, RECORD_TYPES, IMPORTS],
+  resultMode: 'write',
+  mixesDefinitions: false,
+  assignmentDefines: true,
+  protectsLiterals: false,
+  missingNames,
+  prepare,
+  layout,
+  callableFor: (value) => (value instanceof Delayed ? new Native('promise', 0, 0, () => value.force()) : undefined),
+  advise,
+  errorFor,
+  describeError,
+};
+
+export function startScheme(setup: Setup): Runtime {
+  return new SchemeRuntime(setup, FLAVOR);
+}

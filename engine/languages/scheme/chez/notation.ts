@@ -1,0 +1,59 @@
+import { Char } from '../../../values/char';
+import { Flonum, isExact } from '../../../values/numbers/types';
+import type { Value } from '../../../values/value';
+import { EOF } from '../data/constants';
+import { InputPort, OutputPort } from '../data/port';
+import { Delayed } from '../data/promise';
+import { Instance, RecordType } from '../data/record';
+import { Sym } from '../data/symbol';
+import { Table } from '../data/table';
+import { Text } from '../data/text';
+import { Resumption } from '../library/control';
+import { charLiteral, exactText, floatText, hexOf, stringLiteral, type FloatStyle } from '../showing/atoms';
+import { abbreviated, Layout, procedureName, type Mode } from '../showing/layout';
+import { CompoundCondition, CONDITION } from './conditions';
+import { LEXICON } from './lexicon';
+
+const FLOATS: FloatStyle = { isPositional: (_, exponent) => exponent >= -3 && exponent <= 9, positiveExponentSign: '' };
+const PECULIAR_SYMBOL = /^(?:[+-]|\.\.\.)$/;
+/** What R6RS allows in a name only as an escape: anywhere, or at the start. */
+const ESCAPED_IN_SYMBOL = /[\s\p{C}()[\]{}"'`,;#|\\]|^(?:[\d+.@]|-(?!>))/gu;
+
+const escapeCode = (char: string): string => `\\x${hexOf(char)};`;
+
+function symbolText(name: string): string {
+  if (name === '') return '||';
+  return PECULIAR_SYMBOL.test(name) ? name : name.replace(ESCAPED_IN_SYMBOL, escapeCode);
+}
+
+/** How Chez writes a value. `quoted` is its pretty printer, which abbreviates quotations as `display` does. */
+export function layout(value: Value, mode: Mode): Layout | string | undefined {
+  if (isExact(value)) return exactText(value);
+  if (value instanceof Flonum) return floatText(value.value, FLOATS);
+  if (value instanceof Sym) return symbolText(value.name);
+  if (value instanceof Text) return stringLiteral(value.value, LEXICON, escapeCode);
+  if (value instanceof Char) return charLiteral(value.text, LEXICON, (char) => `x${hexOf(char)}`);
+  if (value instanceof CompoundCondition) return '#<compound condition>';
+  if (value instanceof Instance) return recordLayout(value);
+  return (mode === 'write' ? undefined : abbreviated(value)) ?? opaqueText(value);
+}
+
+function recordLayout(record: Instance): Layout | string {
+  const { type, items } = record;
+  if (CONDITION.includes(record)) return `#<condition ${type.name}>`;
+  return new Layout('record', `#[${type.name}${items.length === 0 ? '' : ' '}`, items, ']');
+}
+
+function opaqueText(value: Value): string | undefined {
+  if (value === EOF) return '#!eof';
+  if (value instanceof Resumption) return '#<continuation>';
+  if (value instanceof RecordType) return `#<record type ${value.name}>`;
+  if (value instanceof InputPort) return '#<input port string>';
+  if (value instanceof OutputPort) return `#<output port ${value.isConsole ? 'stdout' : 'string'}>`;
+  if (value instanceof Table) {
+    const { equivalence } = value.contents;
+    return equivalence === 'equal' ? '#<hashtable>' : `#<${equivalence} hashtable>`;
+  }
+  const name = value instanceof Delayed ? '' : procedureName(value);
+  return name === undefined ? undefined : `#<procedure${name && ` ${name}`}>`;
+}

@@ -1,0 +1,112 @@
+/** `define-record-type`, as R6RS and as R7RS write it. */
+import { Pair } from '../../../values/pair';
+import type { Value } from '../../../values/value';
+import { VOID } from '../data/constants';
+import type { RecordType } from '../data/record';
+import { macro } from '../expander/keyword';
+import type { Library } from '../expander/library';
+import type { Use } from '../expander/use';
+import { Identifier, isNamed } from '../syntax/identifier';
+
+interface Field {
+  readonly name: Identifier;
+  readonly accessor?: Value;
+  readonly mutator?: Value;
+}
+
+const CLAUSES = ['fields', 'parent', 'protocol', 'sealed', 'opaque', 'nongenerative'];
+const protocols = new WeakMap<RecordType, Value>();
+
+function definitions(use: Use, type: Identifier, parent: Value, predicate: Value, fields: readonly Field[]): Value[] {
+  const names = use.distinct(fields.map(({ name }) => name));
+  const operations = fields.flatMap(({ accessor, mutator }, index) => [
+    ...(accessor ? [use.code`(define ${accessor} (%accessor ${type} ${index} '${accessor}))`] : []),
+    ...(mutator ? [use.code`(define ${mutator} (%mutator ${type} ${index} '${mutator}))`] : []),
+  ]);
+  const label = type.derived(type.text.replace(/^<(.+)>$/, '$1'));
+  return [
+    use.code`(define ${type} (%record-type '${label} ${parent} '(${names}) #f))`,
+    use.code`(define ${predicate} (%predicate ${type} '${predicate}))`,
+    ...operations,
+  ];
+}
+
+function r7rsRecord(use: Use): Value {
+  const [name, constructor, predicate, ...specs] = use.operands(3);
+  const type = use.identifier(name);
+  const fields = specs.map((spec): Field => {
+    const [field, accessor, mutator] = spec instanceof Identifier ? [spec] : use.list(spec, 1, 3);
+    return { name: use.identifier(field), accessor, mutator };
+  });
+  const all = fields.map((field) => field.name);
+  const [maker, ...given] = use.distinct(constructor instanceof Pair ? use.list(constructor) : [constructor, ...all]);
+  const stray = given.find((parameter) => !all.some((field) => field.name === parameter.name));
+  if (stray !== undefined) throw use.error('invalid', stray, `${stray.text} is not one of the fields.`);
+  const args = all.map((field) => given.find((parameter) => parameter.name === field.name) ?? false);
+  const plain = use.code`(%constructor ${type} '${maker})`;
+  const isInOrder = args.every((arg, index) => arg === given[index]);
+  const make = isInOrder
+    ? plain
+    : use.code`(let ((make ${plain})) (define (${maker} ${given}) (make ${args})) ${maker})`;
+  return use.code`(begin ${definitions(use, type, false, predicate, fields)} (define ${maker} ${make}))`;
+}
+
+function r6rsField(use: Use, type: Identifier, spec: Value): Field {
+  const [kind, field, accessor, mutator] = spec instanceof Identifier ? [false, spec] : use.list(spec, 2, 4);
+  const isMutable = isNamed(kind, 'mutable');
+  if (kind !== false && !isMutable && !isNamed(kind, 'immutable')) throw use.error('invalid', spec);
+  const name = use.identifier(field);
+  const derived = (suffix: string): Identifier => type.derived(`${type.text}-${name.text}${suffix}`, use.generatedSite);
+  return { name, accessor: accessor ?? derived(''), mutator: isMutable ? (mutator ?? derived('-set!')) : undefined };
+}
+
+function r6rsRecord(use: Use): Value {
+  const [names, ...specs] = use.operands(1);
+  const [name, maker, predicate] = names instanceof Pair ? use.list(names, 3, 3) : [names];
+  const type = use.identifier(name);
+  const clauses = new Map<string, Value[]>();
+  for (const spec of specs) {
+    const [word, ...operands] = use.list(spec, 1);
+    if (!(word instanceof Identifier && CLAUSES.includes(word.text))) throw use.error('invalid', spec);
+    clauses.set(word.text, operands);
+  }
+  const fields = (clauses.get('fields') ?? []).map((spec) => r6rsField(use, type, spec));
+  const [parent = false] = clauses.get('parent') ?? [];
+  const [protocol] = clauses.get('protocol') ?? [];
+  const constructor = maker ?? type.derived(`make-${type.text}`, use.generatedSite);
+  const make =
+    protocol === undefined
+      ? use.code`(%constructor ${type} '${constructor})`
+      : use.code`(begin (%set-protocol! ${type} ${protocol}) (%protocol-constructor ${type} ${type} '()))`;
+  const test = predicate ?? type.derived(`${type.text}?`, use.generatedSite);
+  return use.code`(begin ${definitions(use, type, parent, test, fields)} (define ${constructor} ${make}))`;
+}
+
+export const RECORD_TYPES: Library = {
+  keywords: {
+    'define-record-type': macro(
+      '(define-record-type name (fields field ...)) or (define-record-type name (constructor field ...) predicate (field accessor) ...)',
+      (use) => (use.operands(1)[2] instanceof Identifier ? r7rsRecord(use) : r6rsRecord(use)),
+    ),
+    'define-condition-type': macro(
+      '(define-condition-type name parent constructor predicate (field accessor) ...)',
+      (use) => {
+        const [type, parent, maker, predicate, ...specs] = use.operands(4);
+        const fields = specs.map((spec) => use.list(spec, 2, 2));
+        const accessors = fields.map(
+          ([, name], index) => use.code`(define ${name} (%condition-accessor ${type} ${index} '${name}))`,
+        );
+        return use.code`(begin
+        (define ${type} (%record-type '${type} ${parent} '(${fields.map(([field]) => field)}) #f))
+        (define ${maker} (%constructor ${type} '${maker}))
+        (define ${predicate} (%condition-predicate ${type} '${predicate}))
+        ${accessors})`;
+      },
+    ),
+  },
+  natives: {
+    '%set-protocol!': (type, protocol) => protocols.set(type as RecordType, protocol) && VOID,
+    '%protocol': (type) => protocols.get(type as RecordType) ?? false,
+    '%parent-type': (type) => (type as RecordType).parent ?? false,
+  },
+};

@@ -1,0 +1,45 @@
+import { Datum, type Value } from '../../../values/value';
+import { Slotted } from './containers';
+import type { Structured } from './equality';
+
+/** A record type of Scheme, or a structure type of Racket. */
+export class RecordType extends Datum {
+  /** How many fields its ancestors have. They come first. */
+  readonly offset: number;
+  readonly size: number;
+
+  constructor(
+    readonly name: string,
+    readonly parent: RecordType | null,
+    readonly fields: readonly string[],
+    /** Whether `equal?` and Racket's printer look inside. */
+    readonly isTransparent = false,
+  ) {
+    super();
+    this.offset = parent?.size ?? 0;
+    this.size = this.offset + fields.length;
+  }
+
+  includes(value: Value): value is Instance {
+    let type = value instanceof Instance ? value.type : null;
+    while (type !== null && type !== this) type = type.parent;
+    return type !== null;
+  }
+}
+
+export class Instance extends Slotted {
+  constructor(
+    readonly type: RecordType,
+    items: Value[],
+  ) {
+    super(items);
+  }
+
+  override counterparts(other: Structured): readonly Value[] | null {
+    return other instanceof Instance && other.type === this.type && this.type.isTransparent ? other.items : null;
+  }
+
+  override get hashedParts(): readonly Value[] | null {
+    return this.type.isTransparent ? this.items : null;
+  }
+}

@@ -1,0 +1,125 @@
+import { Native } from '../../../machine/callable';
+import { constant, Variable, type Binding, type Form } from '../../../machine/forms';
+import { Kind } from '../../../trace/events';
+import { NO_SITE, type Site } from '../../../trace/site';
+import { host } from '../../../values/host';
+import type { Value } from '../../../values/value';
+import { VOID } from '../data/constants';
+import { Values } from '../data/containers';
+import { ProblemFault } from '../problems';
+import type { Identifier } from '../syntax/identifier';
+import { world } from '../world';
+import { expandExpression, expandMacros } from './expand';
+import { SpecialForm } from './keyword';
+import type { Namespace, TopVariable } from './namespace';
+import type { Scope } from './scope';
+import type { Context, Use } from './use';
+
+/** A definition or an expression, to be expanded once every name of its body is known. */
+interface Part {
+  readonly variable?: Variable;
+  readonly expand: () => Form;
+}
+
+/** A row of definitions and expressions. The first pass finds what it defines, and the second expands it. */
+export abstract class Body {
+  protected readonly parts: Part[] = [];
+  /** The forms still to look at, last first. */
+  private readonly pending: Value[] = [];
+
+  constructor(protected readonly context: Context) {}
+
+  /** Binds a variable, whose value `expandValue` gives in the second pass. */
+  abstract define(use: Use, identifier: Identifier, expandValue: () => Form): void;
+
+  /** Puts forms in the place of the one that is being looked at. */
+  splice(forms: readonly Value[]): void {
+    for (const form of forms.toReversed()) this.pending.push(form);
+  }
+
+  protected scan(forms: readonly Value[], mixesDefinitions: boolean): void {
+    this.splice(forms);
+    let canDefine = true;
+    for (let code = this.pending.pop(); code !== undefined; code = this.pending.pop()) {
+      const use: Use | null = canDefine ? expandMacros(code, this.context) : null;
+      if (use?.keyword instanceof SpecialForm && use.keyword.declare !== undefined) {
+        use.keyword.declare(use, this);
+      } else {
+        const { form, context } = use ?? { form: code, context: this.context };
+        this.parts.push({ expand: () => expandExpression(form, context) });
+        canDefine = mixesDefinitions;
+      }
+    }
+  }
+}
+
+class LocalBody extends Body {
+  define(use: Use, identifier: Identifier, expand: () => Form): void {
+    const { scope } = this.context;
+    if (scope.own(identifier.name))
+      throw use.error('duplicate', identifier, `${identifier.text} is defined twice here.`);
+    this.parts.push({ variable: scope.declare(identifier), expand });
+  }
+
+  expand(forms: readonly Value[], owner: Use): Form {
+    this.scan(forms, world().flavor.mixesDefinitions);
+    const definitionsEnd = this.parts.findLastIndex(({ variable }) => variable !== undefined) + 1;
+    if (definitionsEnd === this.parts.length) {
+      throw owner.error('no-expression', undefined, 'A body must end with an expression, which gives its value.');
+    }
+    const bindings = this.parts
+      .slice(0, definitionsEnd)
+      .map(({ variable, expand }): Binding => ({ variable: variable ?? new Variable('', NO_SITE), init: expand() }));
+    const body = sequence(this.parts.slice(definitionsEnd).map(({ expand }) => expand()));
+    return bindings.length === 0 ? body : { kind: 'letrec', bindings, body };
+  }
+}
+
+class TopLevelBody extends Body {
+  define(use: Use, identifier: Identifier, expandValue: () => Form): void {
+    const { name, text } = identifier;
+    const namespace = this.context.scope as Namespace;
+    if (namespace.borrowed.delete(name)) {
+      host.note(
+        `Code above this definition still uses the built-in ${text}. Define ${text} before that code.`,
+        use.site,
+      );
+    }
+    const variable = namespace.variableFor(name, text);
+    const site = use.site.origin === 'program' ? use.site : identifier.site;
+    this.parts.push({ expand: () => topLevelAssignment(variable, expandValue(), site) });
+  }
+
+  expand(code: Value): Form {
+    this.scan([code], true);
+    return sequence(this.parts.map(({ expand }) => expand()));
+  }
+}
+
+export function expandBody(forms: readonly Value[], scope: Scope, owner: Use): Form {
+  return new LocalBody({ scope, site: owner.site, depth: owner.context.depth + 1 }).expand(forms, owner);
+}
+
+export function expandTopLevel(code: Value, namespace: Namespace, site: Site): Form {
+  return host.once(() => new TopLevelBody({ scope: namespace, site, depth: 0 }).expand(code));
+}
+
+export function sequence(forms: readonly Form[]): Form {
+  return forms.length > 1 ? { kind: 'sequence', forms } : (forms[0] ?? constant(VOID));
+}
+
+/** A call of `run` that is no step of its own. */
+export function hiddenCall(name: string, site: Site, args: readonly Form[], run: (args: Value[]) => Value): Form {
+  const callee = constant(new Native(name, args.length, args.length, run));
+  return { kind: 'call', callee, args, site: world().setup.sites.generatedAt(site) };
+}
+
+export function topLevelAssignment(variable: TopVariable, form: Form, site: Site): Form {
+  return hiddenCall('define', site, [form], ([value]) => {
+    if (value instanceof Values)
+      throw new ProblemFault({ kind: 'value-count', expected: 1, given: value.items.length });
+    if (site.origin === 'program') host.emit(Kind.Change, site, variable.name, value, variable.value);
+    variable.value = value;
+    return VOID;
+  });
+}

@@ -1,0 +1,100 @@
+/**
+ * Turns code into the machine's forms. It is native code that never pauses, and its callers run it in `host.once`.
+ */
+import { constant, Variable, type Form } from '../../../machine/forms';
+import { Halt } from '../../../machine/outcome';
+import { Kind } from '../../../trace/events';
+import { unsupported } from '../../../values/errors';
+import { host } from '../../../values/host';
+import { NIL, Pair } from '../../../values/pair';
+import type { Value } from '../../../values/value';
+import { missingAs } from '../advice';
+import { Vector } from '../data/containers';
+import { Sym } from '../data/symbol';
+import { datumOf } from '../syntax/code';
+import { Identifier } from '../syntax/identifier';
+import { world } from '../world';
+import { Macro, SpecialForm, type Keyword } from './keyword';
+import type { TopVariable } from './namespace';
+import type { Meaning, Scope } from './scope';
+import { Use, type Context } from './use';
+
+/** Keeps the expander and the compiler within the JavaScript stack. */
+export const MAX_FORM_DEPTH = 700;
+const UNITS_PER_EXPANSION = 128;
+/** The Reasoned Schemer prints `==` so. */
+const BOOK_UNIFY = '≡';
+
+export function expandExpression(code: Value, context: Context): Form {
+  if (context.depth > MAX_FORM_DEPTH) {
+    host.note(
+      `This code nests more than ${MAX_FORM_DEPTH} deep once expanded. Does a macro expand for ever?`,
+      context.site,
+    );
+    throw new Halt('memory');
+  }
+  const use = expandMacros(code, context);
+  const { form, keyword } = use;
+  if (keyword instanceof SpecialForm) return keyword.expand(use);
+  if (form instanceof Identifier) return reference(form, use.scope);
+  if (form instanceof Pair) return world().flavor.application?.(use) ?? application(use, form);
+  if (form === NIL) throw use.error('invalid', undefined, "() calls nothing. The empty list is written '().");
+  return constant(form instanceof Vector ? datumOf(form) : form);
+}
+
+/** Rewrites code until it is not a macro call. */
+export function expandMacros(code: Value, context: Context): Use {
+  let use = new Use(code, keywordOf(code, context.scope), context);
+  while (use.keyword instanceof Macro) {
+    const after = rewrite(use, use.keyword);
+    use = new Use(after, keywordOf(after, context.scope), { ...context, site: use.site });
+  }
+  return use;
+}
+
+function rewrite(use: Use, { transform, origin }: Macro): Value {
+  const { form, site } = use;
+  const name = (use.head as Identifier).text;
+  if (!(form instanceof Pair) && !origin?.takesBareName) {
+    throw use.error('invalid', undefined, `${name} is syntax, not a value, so it cannot be passed or stored.`);
+  }
+  host.spend(UNITS_PER_EXPANSION);
+  const after = transform(use);
+  if (site.origin === 'library') return after;
+  host.emit(Kind.Expand, site, name, form, after, origin?.isUsers ? 1 : 0);
+  if (use.matched !== undefined) host.emit(Kind.Matched, site, use.matched.pattern, use.matched.bindings);
+  return after;
+}
+
+function keywordOf(code: Value, scope: Scope): Keyword | null {
+  const head = code instanceof Pair ? code.head : code;
+  const meaning = head instanceof Identifier ? meaningOf(head, scope) : undefined;
+  return meaning instanceof SpecialForm || meaning instanceof Macro ? meaning : null;
+}
+
+function meaningOf({ name, text }: Identifier, scope: Scope): Meaning | undefined {
+  return scope.lookup(name) ?? (text === BOOK_UNIFY ? scope.lookup(Sym.of('==')) : undefined);
+}
+
+/** The variable that a name which is no keyword stands for. An unbound name may yet be defined at the top level. */
+export function variableOf(identifier: Identifier, scope: Scope): Variable | TopVariable {
+  const { symbol, text, site } = identifier;
+  const meaning = meaningOf(identifier, scope);
+  if (meaning !== undefined) return meaning as Variable | TopVariable;
+  if (missingAs(text) === 'syntax') throw unsupported(text, site);
+  return world().topLevel.variableFor(symbol, text);
+}
+
+function reference(identifier: Identifier, scope: Scope): Form {
+  const { name, site } = identifier;
+  const variable = variableOf(identifier, scope);
+  if (variable instanceof Variable) return { kind: 'local', variable };
+  const { builtins, topLevel } = world();
+  if (variable.home === builtins && site.origin === 'program' && scope !== topLevel) topLevel.borrowed.add(name);
+  return { kind: 'global', global: variable, site };
+}
+
+function application(use: Use, { head }: Pair): Form {
+  const callee = use.expand(head);
+  return { kind: 'call', callee, args: use.operands().map((operand) => use.expand(operand)), site: use.site };
+}

@@ -1,0 +1,50 @@
+import { Variable } from '../../../machine/forms';
+import { Alias, type Identifier, type Name } from '../syntax/identifier';
+import type { Keyword } from './keyword';
+import type { TopVariable } from './namespace';
+
+export type Meaning = Variable | TopVariable | Keyword;
+
+/** The names that one binding form binds. */
+export class Scope {
+  protected readonly meanings = new Map<Name, Meaning>();
+
+  constructor(readonly parent: Scope | null) {}
+
+  /** What `name` means in this very scope. */
+  own(name: Name): Meaning | undefined {
+    return this.meanings.get(name);
+  }
+
+  bind(name: Name, meaning: Meaning): void {
+    this.meanings.set(name, meaning);
+  }
+
+  /** Binds a new local variable. */
+  declare({ name, text, site }: Identifier): Variable {
+    const variable = new Variable(text, site);
+    this.bind(name, variable);
+    return variable;
+  }
+
+  child(): Scope {
+    return new Scope(this);
+  }
+
+  /** Undefined if `name` is not bound. */
+  lookup(name: Name): Meaning | undefined {
+    let meaning = findIn(this, name);
+    for (let next = name; meaning === undefined && next instanceof Alias; next = next.original) {
+      meaning = findIn(next.renaming.scope, next.original);
+    }
+    return meaning;
+  }
+}
+
+function findIn(innermost: Scope, name: Name): Meaning | undefined {
+  for (let scope: Scope | null = innermost; scope !== null; scope = scope.parent) {
+    const meaning = scope.own(name);
+    if (meaning !== undefined) return meaning;
+  }
+  return undefined;
+}

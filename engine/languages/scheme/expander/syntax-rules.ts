@@ -1,0 +1,79 @@
+import { Variable } from '../../../machine/forms';
+import { Pair, pairsOf } from '../../../values/pair';
+import type { Value } from '../../../values/value';
+import { brief } from '../showing/printer';
+import { Identifier, isNamed } from '../syntax/identifier';
+import { Macro } from './keyword';
+import {
+  matches,
+  parsePattern,
+  type Capture,
+  type Captures,
+  type Pattern,
+  type PatternVariable,
+  type Vocabulary,
+} from './pattern';
+import type { Scope } from './scope';
+import { instantiate, TemplateParser, type Template } from './template';
+import type { Use } from './use';
+
+interface Rule {
+  readonly written: Value;
+  readonly pattern: Pattern;
+  readonly variables: readonly PatternVariable[];
+  readonly template: Template;
+}
+
+/** The macro of a `syntax-rules` form. With `takesBareName`, patterns match the keyword's place too. */
+export function syntaxRules(definition: Use, takesBareName: boolean): Macro {
+  const { scope, site } = definition;
+  const operands = definition.operands(1);
+  const ellipsis = operands[0] instanceof Identifier ? (operands.shift() as Identifier).text : '...';
+  const [literalList = false, ...clauses] = operands;
+  const literals = definition.list(literalList).map((literal) => definition.identifier(literal).name);
+  const words: Vocabulary = {
+    isEllipsis: (code) => isNamed(code, ellipsis) && !literals.includes(code.name),
+    isLiteral: ({ name }) => literals.includes(name),
+    error: (text, part, hint) => definition.error({ text }, part, hint),
+  };
+  const rules = clauses.map((clause): Rule => {
+    const [written, template] = definition.list(clause, 2, 2);
+    if (!takesBareName && !(written instanceof Pair)) throw definition.error('invalid', written);
+    const variables: PatternVariable[] = [];
+    const pattern: Pattern =
+      written instanceof Pair && !takesBareName
+        ? { kind: 'pair', head: { kind: 'any' }, tail: parsePattern(written.tail, words, variables) }
+        : parsePattern(written, words, variables);
+    return { written, pattern, variables, template: new TemplateParser(words, variables).parse(template) };
+  });
+  return new Macro('', (use) => applyRules(rules, use, scope), {
+    scope,
+    isUsers: site.origin === 'program',
+    takesBareName,
+  });
+}
+
+function applyRules(rules: readonly Rule[], use: Use, home: Scope): Value {
+  const isSame = (literal: Identifier, given: Identifier): boolean => {
+    const [wanted, found] = [home.lookup(literal.name), use.scope.lookup(given.name)];
+    if (wanted !== undefined && wanted === found) return true;
+    return !(wanted instanceof Variable || found instanceof Variable) && literal.symbol === given.symbol;
+  };
+  for (const { written, pattern, variables, template } of rules) {
+    const captures: Captures = new Map();
+    if (!matches(pattern, use.form, captures, isSame)) continue;
+    const bindings = variables.flatMap(({ identifier, depth }) => [
+      identifier.text + ' ...'.repeat(depth),
+      formOf(captures.get(identifier.name) as Capture),
+    ]);
+    use.matched = { pattern: written, bindings };
+    return instantiate(template, captures, use);
+  }
+  const name = use.head?.text ?? '';
+  const patterns = rules.map(({ written }) => brief(written).replace(/^\(_(?=[ )])/, () => `(${name}`));
+  throw use.error('invalid', undefined, `This fits no pattern of ${name}: ${patterns.join(' or ')}.`);
+}
+
+function formOf(capture: Capture): Value {
+  return Array.isArray(capture) ? pairsOf(capture.map(formOf)) : (capture as Value);
+}

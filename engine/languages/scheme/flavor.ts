@@ -1,0 +1,50 @@
+import type { Callable } from '../../machine/callable';
+import type { Form } from '../../machine/forms';
+import type { Shape } from '../../trace/shape';
+import type { Advice } from '../../values/errors';
+import type { Value } from '../../values/value';
+import type { Library } from './expander/library';
+import type { Use } from './expander/use';
+import type { Problem } from './problems';
+import type { Layout, Mode } from './showing/layout';
+import type { Lexicon } from './syntax/lexicon';
+import type { World } from './world';
+
+/** Teaches a run about values and names from elsewhere. Each method gives undefined for what is not its own. */
+export interface Extension {
+  /** How a value prints. It must run no code of the program. */
+  layout?(value: Value, mode: Mode): Layout | string | undefined;
+  /** How a value shows in the views, where its layout does not tell. */
+  inspect?(value: Value, limit: number): Shape | undefined;
+  /** What calling a value runs. Having one makes the value a procedure. */
+  callableFor?(value: Value): Callable | undefined;
+  /** A hint or an offer for an unbound name or malformed code. It comes before the usual ones. */
+  advise?(problem: Problem): Advice | undefined;
+}
+
+/** All that makes a run Chez Scheme or Racket. */
+export interface Flavor extends Extension {
+  readonly id: 'scheme' | 'racket';
+  readonly lexicon: Lexicon;
+  /** What is built in. A later library's names hide an earlier one's. */
+  readonly libraries: readonly Library[];
+  /** How the REPL shows a value. */
+  readonly resultMode: Mode;
+  /** Whether a body can have definitions after expressions. */
+  readonly mixesDefinitions: boolean;
+  /** Whether `set!` can make a new top-level variable. */
+  readonly assignmentDefines: boolean;
+  /** Whether literal strings and vectors refuse to be changed. */
+  readonly protectsLiterals: boolean;
+  /** What the real system has built in and Unfoldo has not: its syntax, a blank line, and its variables. */
+  readonly missingNames: string;
+  /** Sets up a new run, before its first form. */
+  prepare(world: World): void;
+  layout(value: Value, mode: Mode): Layout | string | undefined;
+  /** Expands a procedure call that needs more than the machine's own. */
+  application?(use: Use): Form | undefined;
+  /** The value that is raised for a problem. */
+  errorFor(problem: Problem): Value;
+  /** What the REPL says of a raised value that nothing caught. It is native code. */
+  describeError(error: Value): { type: string; message: string };
+}

@@ -1,0 +1,55 @@
+import { unsupported } from '../../../values/errors';
+import type { Value } from '../../../values/value';
+import { expandMacros } from '../expander/expand';
+import { definition, special, SpecialForm, type Keyword, type Macro } from '../expander/keyword';
+import type { Scope } from '../expander/scope';
+import { syntaxRules } from '../expander/syntax-rules';
+import type { Use } from '../expander/use';
+import { Identifier } from '../syntax/identifier';
+import { columnsOf } from './binding';
+
+/** A form that stands for a macro, as `syntax-rules` does. */
+export class TransformerForm extends SpecialForm {
+  constructor(
+    usage: string,
+    readonly makeMacro: (use: Use) => Macro,
+  ) {
+    super(`Write it as (define-syntax name ${usage}).`, (use) => {
+      throw use.error();
+    });
+  }
+}
+
+function macroOf(use: Use, transformer: Value, scope: Scope): Macro {
+  const expanded = expandMacros(transformer, { ...use.context, scope, site: use.site });
+  if (expanded.keyword instanceof TransformerForm) return expanded.keyword.makeMacro(expanded);
+  throw unsupported('macros that are procedures. Write this one with syntax-rules', use.site);
+}
+
+function localMacros(name: string, isRecursive: boolean): SpecialForm {
+  return special(`(${name} ((name (syntax-rules ...)) ...) body ...)`, (use) => {
+    const [clauses, ...body] = use.operands(2);
+    const [names, transformers] = columnsOf(use, clauses);
+    const scope = use.scope.child();
+    use.distinct(names).forEach(({ name }, index) => {
+      scope.bind(name, macroOf(use, transformers[index], isRecursive ? scope : use.scope));
+    });
+    return use.expandBody(body, scope);
+  });
+}
+
+const RULES = '(literal ...) (pattern template) ...';
+
+export const syntaxIdRules = new TransformerForm(`(syntax-id-rules ${RULES})`, (use) => syntaxRules(use, true));
+
+export const MACRO_FORMS: Record<string, Keyword> = {
+  'define-syntax': definition(`(define-syntax name (syntax-rules ${RULES}))`, (use) => {
+    const [name, transformer] = use.operands(2);
+    const macro = macroOf(use, name instanceof Identifier ? transformer : false, use.scope);
+    use.operands(2, 2);
+    use.scope.bind(use.identifier(name).name, macro);
+  }),
+  'let-syntax': localMacros('let-syntax', false),
+  'letrec-syntax': localMacros('letrec-syntax', true),
+  'syntax-rules': new TransformerForm(`(syntax-rules ${RULES})`, (use) => syntaxRules(use, false)),
+};

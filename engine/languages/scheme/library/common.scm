@@ -1,0 +1,139 @@
+;; What Scheme and Racket share. Procedures that call back are written here, so that a continuation can re-enter them.
+
+;;; Dynamic extent
+
+(define (%within extent thunk)
+  (let ((outside (%extent)))
+    (%enter! extent)
+    (let ((result (thunk)))
+      (%enter! outside)
+      result)))
+
+(define (dynamic-wind before thunk after)
+  (before)
+  (let ((outside (%extent)))
+    (%enter! (%wound before after))
+    (let ((result (thunk)))
+      (%enter! outside)
+      (after)
+      result)))
+
+(define (%travel target)
+  (%loop next ((route (%route target)))
+    (if (null? route)
+        (%enter! target)
+        (begin (%enter! (caar route)) ((cdar route)) (next (cdr route))))))
+
+(define (%travel-and-resume target continuation results)
+  (%travel target)
+  (apply continuation results))
+
+(define-syntax parameterize
+  (syntax-rules ()
+    ((_ ((parameter value) ...) body more ...)
+     (let ((outside (%extent)))
+       (%enter! (%setting parameter ... value ...))
+       (let ((result (let () body more ...)))
+         (%enter! outside)
+         result)))))
+
+;;; Lists
+
+(define map
+  (case-lambda
+    ((f items)
+     (%check-mapping 'map f items)
+     (%loop next ((items items) (done '()))
+       (if (pair? items) (next (cdr items) (cons (f (car items)) done)) (reverse done))))
+    ((f items . more)
+     (apply %check-mapping 'map f items more)
+     (%loop next ((lists (cons items more)) (done '()))
+       (if (pair? (car lists)) (next (%tails lists) (cons (apply f (%heads lists)) done)) (reverse done))))))
+
+;; Calls f on each row of the lists until (stop? result), and gives the last result. The last call is a tail call.
+(define-syntax %scan
+  (syntax-rules ()
+    ((_ who f first-list more none (result) stop?)
+     (begin
+       (apply %check-mapping who f first-list more)
+       (cond ((null? first-list) none)
+             ((null? more)
+              (%loop next ((items first-list))
+                (if (pair? (cdr items))
+                    (let ((result (f (car items)))) (if stop? result (next (cdr items))))
+                    (f (car items)))))
+             (else
+              (%loop next ((lists (cons first-list more)))
+                (if (pair? (cdar lists))
+                    (let ((result (apply f (%heads lists)))) (if stop? result (next (%tails lists))))
+                    (apply f (%heads lists))))))))))
+
+(define (for-each f items . more) (%scan 'for-each f items more (void) (result) #f))
+(define (andmap f items . more) (%scan 'andmap f items more #t (result) (not result)))
+(define (ormap f items . more) (%scan 'ormap f items more #f (result) result))
+
+(define-syntax %select
+  (syntax-rules ()
+    ((_ who f all (item) keep?)
+     (begin
+       (%check-mapping who f all)
+       (%loop next ((items all) (kept '()))
+         (if (pair? items)
+             (let ((item (car items))) (next (cdr items) (if keep? (cons item kept) kept)))
+             (reverse kept)))))))
+
+(define (filter keep? items) (%select 'filter keep? items (item) (keep? item)))
+
+(define (partition keep? items)
+  (%check-mapping 'partition keep? items)
+  (%loop next ((items items) (in '()) (out '()))
+    (cond ((null? items) (values (reverse in) (reverse out)))
+          ((keep? (car items)) (next (cdr items) (cons (car items) in) out))
+          (else (next (cdr items) in (cons (car items) out))))))
+
+;; Gives found for the first rest of the list whose item passes the test, or else #f.
+(define-syntax %search
+  (syntax-rules ()
+    ((_ who all (rest) test found)
+     (%loop next ((rest all))
+       (cond ((null? rest) #f)
+             ((not (pair? rest)) (%wrong-type who "list?" all))
+             (test found)
+             (else (next (cdr rest))))))))
+
+(define (%merge less? left right)
+  (%loop next ((left left) (right right) (done '()))
+    (cond ((null? left) (append (reverse done) right))
+          ((null? right) (append (reverse done) left))
+          ((less? (car right) (car left)) (next left (cdr right) (cons (car right) done)))
+          (else (next (cdr left) right (cons (car left) done))))))
+
+(define (%sort who less? items)
+  (%check-mapping who less? items)
+  (let sort ((items items) (count (length items)))
+    (cond ((= count 0) '())
+          ((= count 1) (list (car items)))
+          (else (let ((half (quotient count 2)))
+                  (%merge less? (sort items half) (sort (list-tail items half) (- count half))))))))
+
+;;; Vectors
+
+(define (%vector-items who vectors)
+  (map (lambda (v) (if (vector? v) (vector->list v) (%wrong-type who "vector?" v))) vectors))
+
+(define (vector-map f v . more) (list->vector (apply map f (%vector-items 'vector-map (cons v more)))))
+
+;;; Ports
+
+(define (with-output-to-string thunk)
+  (let ((port (open-output-string)))
+    (parameterize ((current-output-port port)) (thunk))
+    (get-output-string port)))
+
+(define (with-input-from-string text thunk)
+  (parameterize ((current-input-port (open-input-string text))) (thunk)))
+
+(define (%call-with-output-string receive)
+  (let ((port (open-output-string)))
+    (receive port)
+    (get-output-string port)))

@@ -1,0 +1,42 @@
+import { Parameter } from '../data/extent';
+import { OutputPort } from '../data/port';
+import type { Library } from '../expander/library';
+import { BINDING_FORMS } from '../forms/binding';
+import { CONDITIONAL_FORMS } from '../forms/conditionals';
+import { CORE_FORMS } from '../forms/core';
+import { MACRO_FORMS } from '../forms/macros';
+import { PROCEDURE_FORMS } from '../forms/procedures';
+import { quasiquote } from '../forms/quasiquote';
+import { world } from '../world';
+import { ARITHMETIC } from './arithmetic';
+import source from './common.scm?raw';
+import { CONTROL } from './control';
+import { EXCEPTIONS } from './exceptions';
+import { LISTS } from './lists';
+import { MATHEMATICS } from './mathematics';
+import { PORTS } from './ports';
+import { RECORDS } from './records';
+import { TEXT } from './text';
+import { VECTORS } from './vectors';
+
+/** What Scheme and Racket share. */
+export const COMMON: Library = {
+  keywords: { ...CORE_FORMS, ...PROCEDURE_FORMS, ...BINDING_FORMS, ...CONDITIONAL_FORMS, ...MACRO_FORMS, quasiquote },
+  natives: {
+    ...LISTS,
+    ...ARITHMETIC,
+    ...MATHEMATICS,
+    ...TEXT,
+    ...VECTORS,
+    ...CONTROL,
+    ...EXCEPTIONS,
+    ...RECORDS,
+    ...PORTS,
+  },
+  values: {
+    'current-output-port': () => world().outputPort,
+    'current-input-port': () => world().inputPort,
+    'current-error-port': () => new Parameter(new OutputPort(true)),
+  },
+  source: { name: 'common.scm', text: source },
+};

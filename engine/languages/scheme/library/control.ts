@@ -1,0 +1,119 @@
+import { Native } from '../../../machine/callable';
+import { evaluate } from '../../../machine/compile';
+import { currentMachine } from '../../../machine/machine';
+import { optional, transferring, variadic, type NativeTable } from '../../../machine/natives';
+import type { Outcome } from '../../../machine/outcome';
+import { Jump, type Continuation } from '../../../machine/trampoline';
+import { host } from '../../../values/host';
+import { Pair, pairsOf } from '../../../values/pair';
+import type { Value } from '../../../values/value';
+import { advised } from '../advice';
+import { Applicable } from '../data/applicable';
+import { VOID } from '../data/constants';
+import { spreadValues, valuesOf, Vector } from '../data/containers';
+import { isEqual, isEqv } from '../data/equality';
+import { Parameter, type Extent } from '../data/extent';
+import { Delayed } from '../data/promise';
+import { expandTopLevel } from '../expander/body';
+import { builtin } from '../expander/namespace';
+import { codeOf } from '../syntax/code';
+import { world } from '../world';
+import { asItems, asString, asSymbol, checkFor, failure, wrongType } from './checks';
+
+/** The rest of a computation, as a procedure. */
+export class Resumption extends Applicable {
+  readonly callable = new Native('continuation', 0, Infinity, (args) => this.resume(args), true);
+
+  constructor(
+    private readonly continuation: Continuation,
+    private readonly extent: Extent,
+  ) {
+    super();
+  }
+
+  private resume(args: Value[]): Outcome {
+    if (world().extent.winder !== this.extent.winder) {
+      return currentMachine().tailCall(builtin('%travel-and-resume'), [this.extent, this, pairsOf(args)]);
+    }
+    world().extent = this.extent;
+    throw new Jump(this.continuation, valuesOf(args));
+  }
+}
+
+const asParameter = checkFor(Parameter, 'parameter?');
+
+const callWithContinuation = transferring(1, 1, ([receiver]) => {
+  const machine = currentMachine();
+  const [{ extent }, { site }] = [world(), machine];
+  if (!world().isProcedure(receiver)) throw wrongType('procedure?', receiver);
+  return machine.callWithContinuation((rest) => machine.tailCall(receiver, [new Resumption(rest, extent)], site));
+});
+
+/** The values of an expression, with all from number `required` on in a list if `rest` is true. */
+function unpack(result: Value, required: Value, rest: Value): Value {
+  const [items, expected] = [spreadValues(result), required as number];
+  if (items.length < expected || (items.length > expected && rest === false)) {
+    throw advised({ kind: 'value-count', expected, given: items.length });
+  }
+  return new Vector(rest === false ? [...items] : [...items.slice(0, expected), pairsOf(items.slice(expected))]);
+}
+
+/** Evaluates data as code at the top level. */
+export function evaluateDatum(datum: Value): Value {
+  const { setup, topLevel } = world();
+  const site = setup.sites.generatedAt(host.place);
+  const code = host.once(() => codeOf(datum, site));
+  return evaluate(currentMachine(), expandTopLevel(code, topLevel, site));
+}
+
+export const CONTROL: NativeTable = {
+  'eq?': (left, right) => left === right,
+  'eqv?': isEqv,
+  'equal?': isEqual,
+  not: (value) => value === false,
+  'boolean?': (value) => typeof value === 'boolean',
+  'procedure?': (value) => world().isProcedure(value),
+  void: variadic(0, () => VOID),
+  apply: transferring(2, Infinity, ([callee, ...args]) =>
+    currentMachine().tailCall(callee, args.slice(0, -1).concat(asItems(args[args.length - 1]))),
+  ),
+  eval: optional(1, (datum, _environment) => evaluateDatum(datum)),
+
+  values: variadic(0, valuesOf),
+  'call-with-values': transferring(2, 2, ([producer, consumer]) =>
+    currentMachine().tailCall(consumer, [...spreadValues(host.call(producer, []))]),
+  ),
+  '%unpack': unpack,
+  '%result': (results, index) => (results as Vector).items[index as number],
+
+  'call/cc': callWithContinuation,
+  'call-with-current-continuation': callWithContinuation,
+  '%extent': () => world().extent,
+  '%enter!': (extent) => (world().extent = extent as Extent),
+  '%wound': (before, after) => world().extent.wound(before, after),
+  '%route': (target) =>
+    pairsOf(
+      world()
+        .extent.routeTo(target as Extent)
+        .map(([extent, thunk]) => new Pair(extent, thunk)),
+    ),
+
+  'make-parameter': optional(1, (value, converter) => {
+    // Chez converts the first value too.
+    const isConverted = converter !== undefined && world().flavor.id === 'scheme';
+    return new Parameter(isConverted ? host.call(converter, [value]) : value, converter);
+  }),
+  '%setting': variadic(0, (args) => {
+    const parameters = args.slice(0, args.length / 2).map(asParameter);
+    const values = parameters.map((parameter, index) => parameter.converted(args[parameters.length + index]));
+    return parameters.reduce((extent, parameter, index) => extent.setting(parameter, values[index]), world().extent);
+  }),
+
+  '%promise?': (value) => value instanceof Delayed,
+  '%wrong-type': (name, expected, value) => {
+    throw wrongType(asString(expected), value, asSymbol(name).name);
+  },
+  '%fail': (name, message) => {
+    throw failure(asString(message), asSymbol(name).name);
+  },
+};

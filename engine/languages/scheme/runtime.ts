@@ -1,0 +1,159 @@
+import { Closure, Native, type Callable } from '../../machine/callable';
+import { evaluate } from '../../machine/compile';
+import type { Dialect } from '../../machine/dialect';
+import { Machine } from '../../machine/machine';
+import { Halt } from '../../machine/outcome';
+import type { FormError } from '../../trace/form-result';
+import type { Inspector } from '../../trace/shape';
+import type { Site, SourceFile } from '../../trace/site';
+import type { Fault } from '../../values/errors';
+import { host } from '../../values/host';
+import { pairsOf, type Pair } from '../../values/pair';
+import type { Value } from '../../values/value';
+import type { Runtime, Setup, TopLevelForm } from '../language';
+import { notProcedure, wrongArity } from './advice';
+import { Applicable } from './data/applicable';
+import { VOID } from './data/constants';
+import { spreadValues } from './data/containers';
+import { Extent, Parameter } from './data/extent';
+import { OutputPort } from './data/port';
+import { expandTopLevel } from './expander/body';
+import { builtin, Namespace } from './expander/namespace';
+import type { Extension, Flavor } from './flavor';
+import { ProblemFault, Refusal } from './problems';
+import { inspect } from './showing/inspect';
+import { show } from './showing/printer';
+import { Reader, type Reading } from './syntax/reader';
+import { firstAnswer, type World } from './world';
+
+/** The real systems recurse until memory runs out. This many calls take most of a gigabyte. */
+export const MAX_CALL_DEPTH = 2_000_000;
+
+type Description = Pick<FormError, 'type' | 'message'>;
+
+/** A Scheme or Racket program in its REPL. */
+export class SchemeRuntime implements Runtime, World {
+  readonly machine: Machine;
+  readonly extensions: Extension[];
+  readonly builtins: Namespace;
+  readonly topLevel: Namespace;
+  readonly outputPort = new Parameter(new OutputPort(true));
+  readonly inputPort = new Parameter(false);
+  readonly changedPairs = new WeakSet<Pair>();
+  extent = new Extent();
+  readonly inspect: Inspector = (value, limit) => inspect(value, limit, this);
+  private readonly reader: Reader;
+  private uncaught: Description | null = null;
+
+  constructor(
+    readonly setup: Setup,
+    readonly flavor: Flavor,
+  ) {
+    this.machine = new Machine(new SchemeDialect(this), setup.limits);
+    // Reading a number can be work, and the first form is read before it gets its budget.
+    this.machine.budget.renew(0);
+    this.extensions = [flavor];
+    this.builtins = new Namespace(null, [...flavor.libraries]);
+    this.topLevel = new Namespace(this.builtins);
+    this.reader = this.readerOf(setup.program);
+    flavor.prepare(this);
+  }
+
+  readerOf(file: SourceFile): Reader {
+    const siteAt = (from: number, to: number): Site => this.setup.sites.add(file, from, to, 'program');
+    return new Reader(file, { lexicon: this.flavor.lexicon, siteAt });
+  }
+
+  callableOf(value: Value): Callable | undefined {
+    if (value instanceof Closure || value instanceof Native) return value;
+    return value instanceof Applicable
+      ? value.callable
+      : firstAnswer(this, (extension) => extension.callableFor?.(value));
+  }
+
+  isProcedure(value: Value): boolean {
+    return this.callableOf(value) !== undefined;
+  }
+
+  nextForm(): TopLevelForm | null {
+    this.machine.budget.renew(this.machine.step);
+    const reading = this.reader.next();
+    if (reading === null) return null;
+    return {
+      site: reading.site,
+      evaluate: () => this.evaluateAtTop(reading),
+      print: (result) => {
+        const shown = spreadValues(result).filter((value) => value !== VOID);
+        return shown.length === 0 ? null : shown.map((value) => show(value, this.flavor.resultMode)).join('\n');
+      },
+      finish: () => {
+        this.extent = new Extent();
+        return {};
+      },
+    };
+  }
+
+  describeError(error: Value): Description {
+    if (error instanceof Refusal) return { type: 'Unsupported', message: error.message };
+    return this.uncaught as Description;
+  }
+
+  evaluate(reading: Reading): Value {
+    if ('fault' in reading) throw reading.fault;
+    return evaluate(this.machine, expandTopLevel(reading.code, this.topLevel, reading.site));
+  }
+
+  /** An error that nothing catches leaves every `dynamic-wind`, and is described while the machine still runs. */
+  private evaluateAtTop(reading: Reading): Value {
+    const attempt = (action: () => Value): Value =>
+      host.rescue(action, (error) => {
+        if (error.value instanceof Refusal) throw error;
+        const isWound = host.once(() => this.extent.winder !== null);
+        if (isWound) attempt(() => host.call(builtin('%travel'), [new Extent()]));
+        this.uncaught = this.flavor.describeError(error.value);
+        throw error;
+      });
+    return attempt(() => this.evaluate(reading));
+  }
+}
+
+class SchemeDialect implements Dialect {
+  readonly nullIsFalse = false;
+  readonly hasTailCalls = true;
+  readonly maxCallDepth = MAX_CALL_DEPTH;
+  readonly nothing = VOID;
+
+  constructor(readonly world: SchemeRuntime) {}
+
+  restArguments(items: Value[]): Value {
+    return pairsOf(items);
+  }
+
+  callableFor(callee: Value, args: readonly Value[]): Callable {
+    const callable = this.world.callableOf(callee);
+    if (callable === undefined) throw notProcedure(callee, args);
+    return callable;
+  }
+
+  arityFault(callee: Callable, count: number): Fault {
+    return wrongArity(callee, count);
+  }
+
+  errorFor(fault: Fault): Value {
+    const { flavor } = this.world;
+    if (fault instanceof ProblemFault) return flavor.errorFor(fault.problem);
+    switch (fault.kind) {
+      case 'unsupported':
+      case 'internal':
+        return new Refusal(fault.message);
+      case 'stack-overflow':
+        host.note(fault.advice.hint ?? '');
+        throw new Halt('memory');
+      case 'unbound':
+        // The machine's own error, for a `letrec` variable that has no value yet. It starts with the name.
+        return flavor.errorFor({ kind: 'uninitialized', name: fault.message.split(' ')[0] });
+      default:
+        return flavor.errorFor({ kind: 'other', who: '', message: fault.message });
+    }
+  }
+}

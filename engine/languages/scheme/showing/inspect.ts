@@ -1,0 +1,66 @@
+import { Closure, Native } from '../../../machine/callable';
+import type { Ref } from '../../../trace/events';
+import type { AtomShape, CollectionShape, Shape } from '../../../trace/shape';
+import { Char } from '../../../values/char';
+import { isReal } from '../../../values/numbers/types';
+import { NIL, Pair } from '../../../values/pair';
+import type { Value } from '../../../values/value';
+import { Applicable } from '../data/applicable';
+import { Unique } from '../data/constants';
+import { Delayed } from '../data/promise';
+import { Sym } from '../data/symbol';
+import { Table } from '../data/table';
+import { Text } from '../data/text';
+import { Alias, Identifier } from '../syntax/identifier';
+import { firstAnswer, type World } from '../world';
+import { abbreviated, Layout, layoutOf } from './layout';
+
+/** One level of a value, for the views. */
+export function inspect(ref: Ref, limit: number, world: World): Shape {
+  if (typeof ref === 'string') return { kind: 'atom', text: ref, role: 'symbol' };
+  if (Array.isArray(ref)) return collection(new Layout('list', '(', ref, ')'), 'sequence', limit);
+  if (ref instanceof Layout) return collection(ref, 'other', limit);
+  const value = (ref ?? false) as Value;
+  return firstAnswer(world, (extension) => extension.inspect?.(value, limit)) ?? ownShape(value, limit, world);
+}
+
+function ownShape(value: Value, limit: number, world: World): Shape {
+  if (value instanceof Closure || value instanceof Native || value instanceof Applicable) return value.shape();
+  if (value instanceof Delayed) return value.shape('promise', false);
+  if (value instanceof Table) return collection(new Layout('hash table', '{', value.parts, '}'), 'map', limit);
+  const quotation = value instanceof Pair && value.head instanceof Identifier ? abbreviated(value) : undefined;
+  if (quotation === undefined && (value instanceof Pair || value === NIL)) return listShape(value, limit, world);
+  const layout = quotation ?? layoutOf(value, 'write', world);
+  if (layout instanceof Layout) return collection(layout, 'other', limit);
+  const atom: AtomShape = { kind: 'atom', text: layout, role: roleOf(value) };
+  if (!(value instanceof Identifier && value.name instanceof Alias)) return atom;
+  return { ...atom, generated: { stem: layout, id: value.name.renaming.id } };
+}
+
+function collection(
+  { noun, open, close, items }: Layout,
+  family: CollectionShape['family'],
+  limit: number,
+): CollectionShape {
+  const shown = items.slice(0, family === 'map' ? limit + (limit % 2) : limit);
+  return { kind: 'collection', family, noun, open, close, items: shown, omitted: items.length - shown.length };
+}
+
+/** The items stop before any pair that has been changed, since that one may have looked otherwise at the step. */
+function listShape(list: Value, limit: number, { changedPairs }: World): CollectionShape {
+  const items: Value[] = [];
+  let rest = list;
+  while (rest instanceof Pair && (items.length === 0 || (items.length < limit && !changedPairs.has(rest)))) {
+    items.push(rest.head);
+    rest = rest.tail;
+  }
+  const shape = collection(new Layout('list', '(', items, ')'), 'sequence', items.length);
+  return rest === NIL ? shape : { ...shape, tail: rest };
+}
+
+function roleOf(value: Value): AtomShape['role'] {
+  if (isReal(value)) return 'number';
+  if (value instanceof Text || value instanceof Char) return 'string';
+  if (value instanceof Sym || value instanceof Identifier) return 'symbol';
+  return typeof value === 'boolean' || value instanceof Unique ? 'constant' : 'object';
+}

@@ -1,0 +1,58 @@
+/** Code is data with places: identifiers stand for its symbols, and the first pair of each list has a site. */
+import type { Site } from '../../../trace/site';
+import { host } from '../../../values/host';
+import { NIL, Pair, pairsOf } from '../../../values/pair';
+import type { Value } from '../../../values/value';
+import { Vector } from '../data/containers';
+import { spineOf } from '../data/lists';
+import { Sym } from '../data/symbol';
+import { Identifier } from './identifier';
+
+/** A piece of code is kept by the trace, and walked several times over. */
+const UNITS_PER_ITEM = 16;
+
+export class SourcePair extends Pair {
+  constructor(
+    head: Value,
+    tail: Value,
+    readonly site: Site,
+  ) {
+    super(head, tail);
+  }
+}
+
+export function codeList(site: Site, items: readonly Value[], tail: Value = NIL): Value {
+  return items.length === 0 ? tail : new SourcePair(items[0], pairsOf(items.slice(1), tail), site);
+}
+
+export function siteOf(code: Value | undefined): Site | undefined {
+  return code instanceof SourcePair || code instanceof Identifier ? code.site : undefined;
+}
+
+export function chargeForCode(itemCount: number): void {
+  host.spend(itemCount * UNITS_PER_ITEM);
+}
+
+/** The data that `quote` makes of code. */
+export function datumOf(code: Value): Value {
+  if (code instanceof Identifier) return code.symbol;
+  return rebuilt(code, datumOf, pairsOf);
+}
+
+/** The code that `eval` makes of data, all of it standing at `site`. */
+export function codeOf(datum: Value, site: Site): Value {
+  if (datum instanceof Sym) return new Identifier(datum, site);
+  return rebuilt(
+    datum,
+    (part) => codeOf(part, site),
+    (items, tail) => codeList(site, items, tail),
+  );
+}
+
+function rebuilt(value: Value, convert: (part: Value) => Value, join: (items: Value[], tail: Value) => Value): Value {
+  if (value instanceof Vector && value.isLiteral) return new Vector(value.items.map(convert), true);
+  if (!(value instanceof Pair)) return value;
+  const { items, tail } = spineOf(value);
+  chargeForCode(items.length);
+  return join(items.map(convert), convert(tail));
+}

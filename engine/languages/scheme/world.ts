@@ -1,0 +1,50 @@
+import type { Callable } from '../../machine/callable';
+import { currentMachine } from '../../machine/machine';
+import type { SourceFile } from '../../trace/site';
+import type { Pair } from '../../values/pair';
+import type { Value } from '../../values/value';
+import type { Setup } from '../language';
+import type { Extent, Parameter } from './data/extent';
+import type { Namespace } from './expander/namespace';
+import type { Extension, Flavor } from './flavor';
+import type { Reader, Reading } from './syntax/reader';
+
+/** The state of one run. */
+export interface World {
+  readonly setup: Setup;
+  readonly flavor: Flavor;
+  /** They are asked in order, and the flavor is the last of them. */
+  readonly extensions: Extension[];
+  readonly builtins: Namespace;
+  /** The program's own definitions, and what it has imported. */
+  readonly topLevel: Namespace;
+  readonly outputPort: Parameter;
+  /** False while it is the keyboard. */
+  readonly inputPort: Parameter;
+  /** The pairs that `set-car!` and `set-cdr!` have changed in a recorded run. */
+  readonly changedPairs: WeakSet<Pair>;
+  extent: Extent;
+  /** What calling a value runs, if it is a procedure. */
+  callableOf(value: Value): Callable | undefined;
+  isProcedure(value: Value): boolean;
+  readerOf(file: SourceFile): Reader;
+  /** Expands and evaluates a form at the program's top level. It is native code. */
+  evaluate(reading: Reading): Value;
+}
+
+/** The world of the running program. */
+export function world(): World {
+  return (currentMachine().dialect as unknown as { world: World }).world;
+}
+
+/** The first answer that an extension has. */
+export function firstAnswer<Answer>(
+  { extensions }: Pick<World, 'extensions'>,
+  ask: (extension: Extension) => Answer | undefined,
+): Answer | undefined {
+  for (const extension of extensions) {
+    const answer = ask(extension);
+    if (answer !== undefined) return answer;
+  }
+  return undefined;
+}
