@@ -1,10 +1,7 @@
 <!-- @component A line of code in a rounded box, for SVG drawings. With `onclick` it is a button. -->
-<script lang="ts" module>
-  export type Tone = 'plain' | 'accent' | 'answer' | 'failure' | 'waiting' | 'quiet';
-</script>
-
 <script lang="ts">
   import type { Box } from './camera';
+  import type { Tone } from './tone';
 
   interface Props {
     box: Box;

@@ -1,5 +1,5 @@
 import type { TreeBox } from '../../../engine/insight/search/tree';
-import type { Tone } from '../../ui/CodeBox.svelte';
+import type { Tone } from '../../ui/tone';
 import { boxWidth, layoutTree, type TreeLayout } from '../../ui/tree-layout';
 
 const CHAIN_DROP_PX = 12;

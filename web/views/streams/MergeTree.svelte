@@ -2,8 +2,9 @@
 <script lang="ts">
   import type { LineModel, LineNode } from '../../../engine/insight/streams/line';
   import { cursor } from '../../state/cursor.svelte';
-  import CodeBox, { type Tone } from '../../ui/CodeBox.svelte';
+  import CodeBox from '../../ui/CodeBox.svelte';
   import Surface from '../../ui/Surface.svelte';
+  import type { Tone } from '../../ui/tone';
   import { boxWidth, centreOf, layoutTree } from '../../ui/tree-layout';
   import { laneColour, standingOf } from './standing';
 

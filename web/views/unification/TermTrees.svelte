@@ -1,8 +1,9 @@
 <!-- @component Two terms as trees, with the chosen pair of their parts joined. -->
 <script lang="ts">
   import type { Pair, Verdict } from '../../../engine/insight/unification/comparison';
-  import CodeBox, { type Tone } from '../../ui/CodeBox.svelte';
+  import CodeBox from '../../ui/CodeBox.svelte';
   import Surface from '../../ui/Surface.svelte';
+  import type { Tone } from '../../ui/tone';
   import { arcOf, layoutTerms, textOf, TITLE_PX } from './term-layout';
 
   const TONES: Record<Verdict, Tone> = {
