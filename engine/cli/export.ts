@@ -4,20 +4,24 @@ import { exportAs } from '../export/export';
 import { formatImpliedBy, FORMATS } from '../export/formats';
 import { InputError } from '../input/limits';
 import type { StepRange } from '../insight/recorded';
+import type { FormResult } from '../trace/form-result';
 import { PAGE_FOLDER } from './built-page';
 import { checkWritable, writeWhole } from './output';
 import type { ProgramFlags } from './program';
 import { Progress } from './progress';
 import { recordingFrom } from './recording';
+import { withCommas } from './terminal';
 
 export interface ExportFlags extends ProgramFlags {
   readonly output: string;
+  readonly line?: number;
+  /** Counted from the start of the form, as the page does. */
   readonly steps?: StepRange;
 }
 
 /** A program that fails or never ends is what people want to hand on, so that is no failure of the export. */
 export async function exportFile(file: string, flags: ExportFlags): Promise<void> {
-  const { output, steps } = flags;
+  const { output } = flags;
   const format = formatImpliedBy(basename(output));
   if (format === undefined) {
     throw new InputError(
@@ -28,9 +32,20 @@ export async function exportFile(file: string, flags: ExportFlags): Promise<void
   const recording = await recordingFrom(file, flags);
   const progress = new Progress();
   const content = await exportAs(format, recording, {
-    range: steps,
+    range: chosenRange(recording.trace.forms, flags),
     loadViewer: () => readFile(join(PAGE_FOLDER, 'viewer.html'), 'utf8'),
     onProgress: (share) => progress.update(() => `Exporting: ${Math.floor(share * 100)}%`),
   }).finally(() => progress.clear());
   writeWhole(output, content);
+}
+
+function chosenRange(forms: readonly FormResult[], { line, steps }: ExportFlags): StepRange | undefined {
+  if (line === undefined && steps === undefined) return undefined;
+  const form = forms.findLast(({ place }) => place.line <= (line ?? Infinity));
+  if (form === undefined)
+    throw new InputError(line ? `No form starts on or before line ${line}.` : 'The program has no forms.');
+  const { first, last } = steps ?? { first: 1, last: Infinity };
+  const count = form.lastStep - form.firstStep + 1;
+  if (first > count) throw new InputError(`The form on line ${form.place.line} has only ${withCommas(count)} steps.`);
+  return { first: form.firstStep + first - 1, last: form.firstStep + Math.min(last, count) - 1 };
 }

@@ -2,6 +2,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { FORMATS } from '../export/formats';
+import { MAX_SOURCE_BYTES } from '../input/limits';
 import type { StepRange } from '../insight/recorded';
 import { LANGUAGE_IDS } from '../languages/registry';
 import { exitWith, ExitCode, fail } from './exit';
@@ -47,7 +48,7 @@ const unfoldo = withProgramFlags(new Command('unfoldo'))
   .enablePositionalOptions()
   .showHelpAfterError('Add --help to see what the command takes.')
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? ExitCode.Success : ExitCode.Refused))
-  .argument('[file]', 'a program to open in the page, and to run again whenever it is saved')
+  .argument('[file]', 'a program or a snapshot to open in the page, again whenever it is saved')
   .option('--port <number>', 'the port to serve on; 0 picks a free one', wholeNumber(0, MAX_PORT))
   .option('--no-open', 'do not open a browser')
   .action(async (file: string | undefined, flags: ServeFlags) => (await import('./serve/serve')).serve(file, flags));
@@ -66,7 +67,8 @@ verb('run', "print each form's output and value")
 
 verb('export', 'write a snapshot, or the format that the name of the output implies')
   .requiredOption('-o, --output <file>', `ends in ${Object.values(FORMATS).join(', ')}`)
-  .option('--steps <first-last>', 'only this range, counted through the whole program', stepRange)
+  .option('--line <number>', 'only the steps of the form on this line', wholeNumber(1, MAX_SOURCE_BYTES))
+  .option('--steps <first-last>', 'only these steps of that form, or of the last one', stepRange)
   .action(async (file: string, flags: ExportFlags) => (await import('./export')).exportFile(file, flags));
 
 process.stdout.on('error', fail);

@@ -1,6 +1,5 @@
 import { InputError } from '../input/limits';
 import { recordedRanges, type StepRange } from '../insight/recorded';
-import { numeral } from '../insight/sentence';
 import { countWhile } from '../trace/bisect';
 import { EventLog } from '../trace/event-log';
 import type { Step } from '../trace/events';
@@ -10,12 +9,11 @@ import { formAt, type Trace } from '../trace/trace';
 import type { Recording } from './recording';
 
 /** The part of a recording that concerns a range of steps. Every form keeps its result. */
-export function excerpt(recording: Recording, wanted: StepRange): Recording {
+export function excerpt(recording: Recording, range: StepRange): Recording {
   const { trace, position, bookmarks } = recording;
-  const range = { first: wanted.first, last: Math.min(wanted.last, trace.forms.at(-1)?.lastStep ?? 0) };
   const isInRange = (step: Step): boolean => step >= range.first && step <= range.last;
   if (!recordedRanges(trace).some(({ first, last }) => Math.max(first, range.first) <= Math.min(last, range.last))) {
-    throw new InputError(`No step from ${numeral(wanted.first)} to ${numeral(wanted.last)} is in the recording.`);
+    throw new InputError('None of those steps is in the recording.');
   }
   return {
     ...recording,

@@ -39,7 +39,7 @@ function narrateOutline(trace: Trace, step: Step): Sentence {
     case Kind.Throw:
       return say`An error is raised: ${code(new Display(trace, step).text(subject, 100))}.`;
     case 0:
-      return say`This step ran after the recording was full.`;
+      return say`This step ran, but is not in the recording.`;
     default:
       return say`The library is at work.`;
   }

@@ -1,9 +1,12 @@
 import { watchFile } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { basename } from 'node:path';
+import { toBase64 } from '../../export/base64';
+import { openRecording } from '../../export/recording';
 import { InputError } from '../../input/limits';
 import type { LanguageId } from '../../languages/registry';
 import type { SourceFile } from '../../trace/site';
+import { isSnapshot } from '../../trace/snapshot/signature';
 import { nameOf, readBytes, STANDARD_INPUT } from '../files';
 import { programFrom, type ProgramFlags } from '../program';
 import { warn } from '../terminal';
@@ -12,7 +15,9 @@ import { warn } from '../terminal';
 const MS_BETWEEN_POLLS = 150;
 
 /** What the page is told at once, and again after each save. */
-export interface FileEvent {
+export type FileEvent = ProgramEvent | { readonly name: string; /** As base64. */ readonly snapshot: string };
+
+export interface ProgramEvent {
   readonly name: string;
   readonly text: string;
   readonly language?: LanguageId;
@@ -57,7 +62,13 @@ export class FileFeed {
 }
 
 async function eventFor(name: string, file: string, flags: ProgramFlags): Promise<FileEvent> {
-  const { source, language, search, files } = programFrom(file, await readBytes(file), flags);
+  const bytes = await readBytes(file);
+  if (isSnapshot(file, bytes)) {
+    // The page would refuse a broken one too, but whoever typed the command is looking here.
+    await openRecording(name, bytes);
+    return { name, snapshot: toBase64(bytes) };
+  }
+  const { source, language, search, files } = programFrom(file, bytes, flags);
   return { name, text: source, language, search, maxSteps: flags.maxSteps, files: flags.path && files };
 }
 

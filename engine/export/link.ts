@@ -1,0 +1,39 @@
+import * as v from 'valibot';
+import { InputError, MAX_SOURCE_BYTES } from '../input/limits';
+import { LANGUAGE_IDS } from '../languages/registry';
+import type { Program } from '../session';
+import { sourceFile } from '../trace/snapshot/schemas';
+import { compress, decompress } from '../trace/snapshot/streams';
+import { fromBase64, toBase64 } from './base64';
+
+/** Browsers take longer addresses, but hardly anything that carries one does. */
+const MAX_LINK_CHARS = 100_000;
+
+const LinkedProgram = v.object({
+  source: v.string(),
+  fileName: v.optional(v.string()),
+  language: v.optional(v.picklist(LANGUAGE_IDS)),
+  search: v.optional(v.string()),
+  order: v.optional(v.string()),
+  files: v.optional(v.array(sourceFile)),
+});
+
+/** A program as text that fits in an address: JSON, deflated, in base64url. */
+export async function packProgram(program: Program): Promise<string> {
+  const json = new TextEncoder().encode(JSON.stringify(v.parse(LinkedProgram, program)));
+  const packed = toBase64(await compress([json], 'deflate'));
+  if (packed.length > MAX_LINK_CHARS) throw new InputError('This program is too long for a link. Export a snapshot.');
+  return packed.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+export async function unpackProgram(packed: string): Promise<Program> {
+  const program = await unpacked(packed).catch(() => undefined);
+  if (program === undefined) throw new InputError('It is cut short or damaged, or comes from a newer Unfoldo.');
+  return program;
+}
+
+async function unpacked(packed: string): Promise<Program | undefined> {
+  const bytes = fromBase64(packed.replaceAll('-', '+').replaceAll('_', '/'));
+  const json = await decompress(bytes, 'deflate', MAX_SOURCE_BYTES);
+  return typeof json === 'string' ? undefined : v.parse(LinkedProgram, JSON.parse(new TextDecoder().decode(json)));
+}
