@@ -1,6 +1,7 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { declarationsOf } from './build/declarations.ts';
+import { singleFile } from './build/single-file.ts';
 
 const LIBRARY_ENTRY = 'engine/index.ts';
 
@@ -9,7 +10,19 @@ const page: ViteUserConfig = {
   base: './',
   plugins: [svelte({ configFile: false })],
   worker: { format: 'es' },
-  build: { outDir: '../dist/web', emptyOutDir: true },
+  build: {
+    outDir: '../dist/web',
+    emptyOutDir: true,
+    license: { fileName: 'licenses.md' },
+    chunkSizeWarningLimit: 1000,
+  },
+};
+
+/** The page again, as the file that an exported HTML file is made from. */
+const viewer: ViteUserConfig = {
+  root: 'web',
+  plugins: [svelte({ configFile: false }), singleFile('viewer.html')],
+  build: { outDir: '../dist/web', emptyOutDir: false },
 };
 
 const command: ViteUserConfig = {
@@ -18,6 +31,7 @@ const command: ViteUserConfig = {
     ssr: true,
     target: 'node20',
     outDir: 'dist/cli',
+    license: { fileName: 'licenses.md' },
     rolldownOptions: { input: { unfoldo: 'engine/cli/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
   },
 };
@@ -31,4 +45,4 @@ const tests: ViteUserConfig = {
   test: { include: ['{engine,worker,web,e2e}/**/*.test.ts'], testTimeout: 120_000 },
 };
 
-export default defineConfig(({ mode }) => ({ cli: command, library, test: tests })[mode] ?? page);
+export default defineConfig(({ mode }) => ({ cli: command, library, viewer, test: tests })[mode] ?? page);

@@ -1,10 +1,20 @@
 import { mount } from 'svelte';
 import { followServedFile, servedFileName } from './drafts/served-file';
+import { followLink } from './export/links';
+import { openSnapshot } from './export/snapshots';
 import App from './shell/App.svelte';
 import { runDraft } from './state/actions';
+import { HELD_SNAPSHOT } from './state/mode';
 import './styles/base.css';
 
 mount(App, { target: document.body });
 
-if (servedFileName() === undefined) void runDraft();
-else followServedFile();
+async function start(): Promise<void> {
+  if (HELD_SNAPSHOT !== undefined) return openSnapshot('this file', HELD_SNAPSHOT);
+  addEventListener('hashchange', followLink);
+  if (await followLink()) return;
+  if (servedFileName() === undefined) await runDraft();
+  else followServedFile();
+}
+
+void start();

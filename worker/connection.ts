@@ -1,4 +1,5 @@
 import { wrap, type Remote } from 'comlink';
+import RunnerWorker from './main?worker';
 import type { Runner } from './runner';
 
 /** What a call rejects with when the worker is lost before it answers. */
@@ -37,7 +38,7 @@ export class Connection {
   }
 
   private start(): Link {
-    const worker = new Worker(new URL('./main.ts', import.meta.url), { type: 'module' });
+    const worker = new RunnerWorker();
     worker.onerror = (event) => {
       event.preventDefault();
       this.abandon(event.message || 'it could not be loaded');

@@ -1,3 +1,4 @@
+import type { Recording } from '../engine/export/recording';
 import { overview, type FormOverview } from '../engine/insight/overview';
 import type { LanguageId } from '../engine/languages/registry';
 import type { FormResult } from '../engine/trace/form-result';
@@ -15,6 +16,8 @@ export interface RunReport {
   readonly language: LanguageId;
   readonly forms: readonly FormReport[];
 }
+
+export type SnapshotReport = RunReport & Omit<Recording, 'trace'>;
 
 export function reportForms(trace: Trace): FormReport[] {
   const overviews = overview(trace);

@@ -1,8 +1,10 @@
+import { packProgram, unpackProgram } from '../engine/export/link';
+import { recordingOf, type Recording } from '../engine/export/recording';
 import { ask, type AnswerTo, type ParamsOf, type Question } from '../engine/insight/questions';
 import { Session, type Program } from '../engine/session';
-import type { Trace } from '../engine/trace/trace';
+import { exportedFile, recordingIn, snapshotAmong, type ExportedFile, type ExportRequest } from './exporting';
 import { fileNameFor, languageChoices, readProgram } from './programs';
-import { reportForms, type RunReport } from './report';
+import { reportForms, type RunReport, type SnapshotReport } from './report';
 
 /** How long the machine runs before the worker looks for messages. */
 const SLICE_MS = 40;
@@ -24,8 +26,11 @@ export class Runner {
   readonly languages = languageChoices;
   readonly read = readProgram;
   readonly fileNameFor = fileNameFor;
+  readonly snapshotAmong = snapshotAmong;
+  readonly packProgram = packProgram;
+  readonly unpackProgram = unpackProgram;
 
-  private latest: { readonly id: number; readonly trace: Trace } | null = null;
+  private latest: { readonly id: number; readonly recording: Recording } | null = null;
   private running: AbortController | null = null;
 
   /** Gives null if a later run took its place. */
@@ -44,8 +49,23 @@ export class Runner {
     if (this.running !== running) return null;
     session.stop();
     const trace = session.trace();
-    this.latest = { id, trace };
+    this.latest = { id, recording: recordingOf(program, session.language, maxSteps, trace) };
     return { id, language: session.language, forms: reportForms(trace) };
+  }
+
+  /** A snapshot that opens takes the place of any run. One that is refused changes nothing. */
+  async open(id: number, name: string, content: Blob | string): Promise<SnapshotReport> {
+    const recording = await recordingIn(name, content);
+    const { trace, ...manifest } = recording;
+    const forms = reportForms(trace);
+    this.running = null;
+    this.latest = { id, recording };
+    return { ...manifest, id, language: manifest.program.language, forms };
+  }
+
+  async export(request: ExportRequest, onProgress: (share: number) => void): Promise<ExportedFile> {
+    if (this.latest?.id !== request.runId) throw new Error('Another run has taken the place of this one.');
+    return exportedFile(this.latest.recording, request, onProgress);
   }
 
   /** Ends the run at its next pause. Its trace so far is kept. */
@@ -55,7 +75,7 @@ export class Runner {
 
   /** Gives null if the run is no longer the latest. */
   ask<Name extends Question>(runId: number, question: Name, params: ParamsOf<Name>): { answer: AnswerTo<Name> } | null {
-    return this.latest?.id === runId ? { answer: ask(this.latest.trace, question, params) } : null;
+    return this.latest?.id === runId ? { answer: ask(this.latest.recording.trace, question, params) } : null;
   }
 }
 

@@ -1,13 +1,16 @@
+import { openSnapshot } from '../export/snapshots';
 import { openProgram } from '../state/actions';
 import { complainOf, runs } from '../state/run.svelte';
 import { download } from '../ui/download';
 import { drafts } from './drafts.svelte';
 
-/** Opens one of the files as the program. It may load the others. */
+/** Opens a snapshot, or else one of the files as the program, which may load the others. */
 export async function openFiles(files: readonly File[]): Promise<void> {
   if (files.length === 0) return;
   try {
-    await openProgram(await runs.worker.call((runner) => runner.read(files)));
+    const snapshot = files[await runs.worker.call((runner) => runner.snapshotAmong(files))];
+    if (snapshot !== undefined) await openSnapshot(snapshot.name, snapshot);
+    else await openProgram(await runs.worker.call((runner) => runner.read(files)));
   } catch (error) {
     complainOf(error, 'Nothing was opened');
   }

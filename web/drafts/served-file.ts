@@ -1,4 +1,5 @@
-import type { FileEvent } from '../../engine/cli/serve/feed';
+import type { FileEvent, ProgramEvent } from '../../engine/cli/serve/feed';
+import { openSnapshot } from '../export/snapshots';
 import { openProgram, runDraft } from '../state/actions';
 import { notices } from '../state/notices.svelte';
 import { drafts } from './drafts.svelte';
@@ -18,7 +19,12 @@ export function followServedFile(): void {
   };
 }
 
-function receive({ name, text, ...settings }: FileEvent, isFirst: boolean): void {
+function receive(event: FileEvent, isFirst: boolean): void {
+  if ('snapshot' in event) void openSnapshot(event.name, event.snapshot);
+  else receiveProgram(event, isFirst);
+}
+
+function receiveProgram({ name, text, ...settings }: ProgramEvent, isFirst: boolean): void {
   const program = { ...settings, fileName: name, source: text };
   const { program: shown, isEdited } = drafts.current;
   const isShown = shown.fileName === name;

@@ -1,11 +1,12 @@
 <!-- @component The current draft, with the shown run's results in place. It is mounted afresh for each draft. -->
 <script lang="ts">
-  import { Compartment } from '@codemirror/state';
+  import { Compartment, EditorState } from '@codemirror/state';
   import { EditorView } from '@codemirror/view';
   import { untrack } from 'svelte';
   import type { Place } from '../../engine/trace/site';
   import { drafts } from '../drafts/drafts.svelte';
   import { cursor } from '../state/cursor.svelte';
+  import { IS_READ_ONLY } from '../state/mode';
   import { runs } from '../state/run.svelte';
   import { difference } from './difference';
   import { editing } from './editing';
@@ -27,6 +28,7 @@
     extensions: [
       look('Program'),
       editing(() => onleave()),
+      EditorState.readOnly.of(IS_READ_ONLY),
       mode.of([]),
       results,
       stepMark,

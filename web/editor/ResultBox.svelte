@@ -5,6 +5,7 @@
   import { acceptOffer, furtherBudget, runFurther, selectForm } from '../state/actions';
   import { cursor } from '../state/cursor.svelte';
   import { isSetUp } from '../state/forms';
+  import { IS_READ_ONLY } from '../state/mode';
   import type { Run } from '../state/run.svelte';
   import { numeral, stepWithin } from '../ui/format';
   import LongText from './LongText.svelte';
@@ -58,7 +59,7 @@
           <p class="tag">
             {type} at line {error.place.line}{error.place.file === place.file ? '' : ` of ${error.place.file}`}
           </p>
-          {#if offer}
+          {#if offer && !IS_READ_ONLY}
             <button class="button small" disabled={isStale} onclick={() => acceptOffer(offer)}>{offer.label}</button>
           {/if}
         </div>
@@ -66,7 +67,9 @@
       {#if ending}
         <div class="prose" data-part="stop">
           <p class="message">{ending}</p>
-          {#if further !== undefined}
+          {#if IS_READ_ONLY}
+            <p>The recording ends here.</p>
+          {:else if further !== undefined}
             <button class="button small" disabled={isStale} onclick={() => runFurther(form, further)}>
               Run further
             </button>

@@ -7,6 +7,7 @@
   import { appearance } from '../state/appearance.svelte';
   import { asking } from '../state/asking.svelte';
   import { cursor } from '../state/cursor.svelte';
+  import { IS_GUEST, IS_READ_ONLY } from '../state/mode';
   import { runs } from '../state/run.svelte';
   import StepBar from '../timeline/StepBar.svelte';
   import Split from '../ui/Split.svelte';
@@ -25,7 +26,11 @@
 
   const run = (): void => void runDraft({ caret: source?.caret(), keepsForm: true });
   const showKeys = (): void => void (showsKeys = true);
-  const COMMANDS: Partial<Record<string, () => unknown>> = { Enter: run, o: chooseFiles, s: saveDraft };
+  const COMMANDS: Partial<Record<string, () => unknown>> = {
+    s: saveDraft,
+    ...(!IS_READ_ONLY && { Enter: run }),
+    ...(!IS_GUEST && { o: chooseFiles }),
+  };
 
   function perform(event: KeyboardEvent, action: (() => unknown) | undefined): void {
     if (action === undefined) return;
@@ -66,7 +71,7 @@
   <StepBar sentence={moment.current?.sentence} isBehind={moment.isBehind} />
 </div>
 
-<DropZone />
+{#if !IS_GUEST}<DropZone />{/if}
 {#if showsKeys}<KeysDialog onclose={() => (showsKeys = false)} />{/if}
 
 <style>

@@ -5,8 +5,13 @@
   import Presentation from '@lucide/svelte/icons/presentation';
   import Save from '@lucide/svelte/icons/save';
   import Sun from '@lucide/svelte/icons/sun';
+  import { drafts } from '../drafts/drafts.svelte';
   import { chooseFiles, saveDraft } from '../drafts/files';
+  import BookmarksButton from '../export/BookmarksButton.svelte';
+  import ExportMenu from '../export/ExportMenu.svelte';
+  import { unembeddedLink } from '../export/links';
   import { appearance } from '../state/appearance.svelte';
+  import { IS_EMBEDDED, IS_GUEST, IS_READ_ONLY } from '../state/mode';
   import IconButton from '../ui/IconButton.svelte';
   import { COMMAND_KEY } from './keys';
   import LanguageMenu from './LanguageMenu.svelte';
@@ -20,13 +25,25 @@
 <header>
   <h1 aria-label="Unfoldo">unfold<sup>o</sup></h1>
   <div class="group program">
-    <ProgramMenu />
-    <LanguageMenu />
-    <RunButton {onrun} />
+    {#if IS_GUEST}
+      <span class="muted">{drafts.current.program.fileName}</span>
+    {:else}
+      <ProgramMenu />
+      <LanguageMenu />
+    {/if}
+    {#if IS_READ_ONLY}<span class="caption">Recorded run</span>{:else}<RunButton {onrun} />{/if}
   </div>
   <div class="group tools">
-    <IconButton icon={FolderOpen} label="Open" shortcut="{COMMAND_KEY}+O" showsLabel onclick={chooseFiles} />
-    <IconButton icon={Save} label="Save" shortcut="{COMMAND_KEY}+S" showsLabel onclick={saveDraft} />
+    {#if !IS_GUEST}
+      <IconButton icon={FolderOpen} label="Open" shortcut="{COMMAND_KEY}+O" showsLabel onclick={chooseFiles} />
+    {/if}
+    {#if IS_EMBEDDED}
+      <a class="button" href={unembeddedLink()} target="_blank">Open in Unfoldo</a>
+    {:else}
+      <IconButton icon={Save} label="Save" shortcut="{COMMAND_KEY}+S" showsLabel onclick={saveDraft} />
+      <ExportMenu />
+      <BookmarksButton />
+    {/if}
     <IconButton
       icon={Presentation}
       label="Presentation mode"
@@ -74,6 +91,10 @@
 
   .program {
     min-width: 0;
+  }
+
+  a {
+    text-decoration: none;
   }
 
   .tools {

@@ -3,6 +3,7 @@
   import { EXAMPLES } from '../examples/examples';
   import { openExample } from '../state/actions';
   import { cursor, hasContent } from '../state/cursor.svelte';
+  import { IS_GUEST } from '../state/mode';
   import { messageOf } from '../state/notices.svelte';
   import { runs } from '../state/run.svelte';
   import type { View } from '../views/registry';
@@ -42,7 +43,7 @@
   <div class="blank">
     <h2>Nothing to show for the form on line {cursor.form.place.line}</h2>
     <p>{view.whyEmpty}</p>
-    {#if example}
+    {#if example && !IS_GUEST}
       <button class="button" onclick={() => openExample(example)}>See an example: {example.title}</button>
     {/if}
   </div>

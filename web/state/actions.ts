@@ -10,6 +10,7 @@ import { runs, type Run } from './run.svelte';
 
 /** Steps for each form. The first takes about a second; the last is as much as a tab's memory safely bears. */
 const BUDGETS = [2_000_000, 8_000_000, 25_000_000];
+export const MAX_BUDGET = Math.max(...BUDGETS);
 
 interface RunWishes {
   /** Where the user is in the source. */
@@ -80,6 +81,12 @@ export function resumeDraft(draft: Draft): Promise<Run | null> {
 }
 
 function replaceDraft(replace: () => void): Promise<Run | null> {
+  keepingDraft(replace);
+  return runDraft();
+}
+
+/** Clears the page for another program, and tells the user where their own has gone. */
+export function keepingDraft(replace: () => void): void {
   const { isEdited } = drafts.current;
   replace();
   const [kept] = drafts.earlier;
@@ -91,5 +98,4 @@ function replaceDraft(replace: () => void): Promise<Run | null> {
   } else notices.dismiss();
   runs.shown = null;
   cursor.opened = [];
-  return runDraft();
 }

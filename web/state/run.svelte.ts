@@ -1,8 +1,9 @@
 import { proxy } from 'comlink';
 import type { AnswerTo, ParamsOf, Question } from '../../engine/insight/questions';
+import type { StepRange } from '../../engine/insight/recorded';
 import type { Program } from '../../engine/session';
 import { Connection, WorkerLost } from '../../worker/connection';
-import type { RunReport } from '../../worker/report';
+import type { RunReport, SnapshotReport } from '../../worker/report';
 import type { Progress } from '../../worker/runner';
 import { messageOf, notices } from './notices.svelte';
 
@@ -12,6 +13,8 @@ const PATIENCE_MS = 10_000;
 export interface Run extends RunReport {
   readonly program: Program;
   readonly maxSteps: number;
+  /** For a snapshot of some steps only. */
+  readonly range?: StepRange;
 }
 
 /** The run on show, and the one under way. */
@@ -19,6 +22,7 @@ class Runs {
   shown = $state.raw<Run | null>(null);
   progress = $state.raw<(Progress & { readonly maxSteps: number }) | null>(null);
   private lastId = 0;
+  private startedId = 0;
 
   readonly worker = new Connection((cause) => {
     this.shown = null;
@@ -27,9 +31,9 @@ class Runs {
 
   /** Gives null if the run broke, or if a later one took its place. */
   async start(program: Program, maxSteps: number): Promise<Run | null> {
-    const id = ++this.lastId;
+    const id = (this.startedId = ++this.lastId);
     const onProgress = (progress: Progress | null): void => {
-      if (id === this.lastId) this.progress = progress && { ...progress, maxSteps };
+      if (id === this.startedId) this.progress = progress && { ...progress, maxSteps };
     };
     onProgress({ formsDone: 0, steps: 0 });
     try {
@@ -43,6 +47,12 @@ class Runs {
     } finally {
       onProgress(null);
     }
+  }
+
+  /** `content` is a file, or base64. Rejects if the snapshot is refused. */
+  openSnapshot(name: string, content: Blob | string): Promise<SnapshotReport> {
+    const id = ++this.lastId;
+    return this.worker.call((runner) => runner.open(id, name, content));
   }
 
   async stop(): Promise<void> {

@@ -1,6 +1,7 @@
 <!-- @component The foot of the page: transport, the step's sentence, its position, and the timeline. -->
 <script lang="ts">
   import type { Sentence as Words } from '../../engine/insight/sentence';
+  import BookmarkNote from '../export/BookmarkNote.svelte';
   import { cursor } from '../state/cursor.svelte';
   import { positionText } from '../ui/format';
   import Sentence from '../ui/Sentence.svelte';
@@ -21,6 +22,7 @@
     aria-live={playback.isPlaying ? 'off' : 'polite'}
   >
     <span><Sentence sentence={sentence ?? []} /></span>
+    <BookmarkNote />
   </p>
   <p class="position" data-position>{cursor.form && positionText(cursor.form, cursor.step)}</p>
   <div class="timeline">

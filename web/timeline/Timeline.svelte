@@ -3,8 +3,10 @@
   import { untrack } from 'svelte';
   import type { StepRange } from '../../engine/insight/recorded';
   import type { FormReport } from '../../worker/report';
+  import BookmarkFlags from '../export/BookmarkFlags.svelte';
   import { asking } from '../state/asking.svelte';
   import { cursor } from '../state/cursor.svelte';
+  import { runs } from '../state/run.svelte';
   import Lanes from './Lanes.svelte';
   import { LANE_PX } from './paint-lanes';
   import Ruler from './Ruler.svelte';
@@ -17,7 +19,8 @@
 
   let width = $state(0);
   const whole: StepRange = $derived({ first: form.firstStep, last: form.lastStep });
-  let window = $derived(whole);
+  const exported = $derived(runs.shown?.range);
+  let window = $derived(exported && exported.first >= whole.first && exported.last <= whole.last ? exported : whole);
   const isZoomed = $derived(lengthOf(window) < lengthOf(whole));
 
   const model = asking('timeline', () =>
@@ -42,7 +45,9 @@
   <ul aria-label="Lanes" style:line-height="{LANE_PX}px">
     {#each model.current?.lanes ?? [] as { id, label } (id)}<li>{label}</li>{/each}
   </ul>
-  <div bind:clientWidth={width}><Lanes {form} {window} {width} model={model.current} /></div>
+  <div class="lanes" bind:clientWidth={width}>
+    <Lanes {form} {window} {width} model={model.current} /><BookmarkFlags {window} />
+  </div>
   <div class="zoom">
     <button
       class="tool"
@@ -76,6 +81,10 @@
     font-size: 0.6875rem;
     list-style: none;
     white-space: nowrap;
+  }
+
+  .lanes {
+    position: relative;
   }
 
   .zoom {

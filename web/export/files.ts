@@ -1,0 +1,54 @@
+import { proxy } from 'comlink';
+import type { Format } from '../../engine/export/formats';
+import type { StepRange } from '../../engine/insight/recorded';
+import { cursor } from '../state/cursor.svelte';
+import { notices } from '../state/notices.svelte';
+import { complainOf, runs, type Run } from '../state/run.svelte';
+import { download } from '../ui/download';
+import { positionText, stepWithin } from '../ui/format';
+import { bookmarks } from './bookmarks.svelte';
+import { currentPosition } from './snapshots';
+
+export const FORMAT_LABELS: Readonly<Record<Format, { readonly label: string; readonly remark: string }>> = {
+  snapshot: { label: 'Snapshot', remark: 'opens in Unfoldo' },
+  html: { label: 'HTML file', remark: 'opens offline' },
+  'chrome-trace': { label: 'Chrome trace', remark: 'for Perfetto' },
+  speedscope: { label: 'Profile', remark: 'for speedscope' },
+};
+
+/** Downloads the shown run, with the current step and the bookmarks. */
+export async function exportRun(run: Run, format: Format, range?: StepRange): Promise<void> {
+  const request = { runId: run.id, format, range, position: currentPosition(), bookmarks: [...bookmarks.all] };
+  const viewerAddress = new URL('viewer.html', document.baseURI).href;
+  let isUnderWay = true;
+  const onProgress = proxy((share: number) => isUnderWay && notices.inform(`Exporting: ${Math.floor(share * 100)}%`));
+  try {
+    const { ending, content } = await runs.worker.call((runner) =>
+      runner.export({ ...request, viewerAddress }, onProgress),
+    );
+    notices.dismiss();
+    download(stemOf(run) + ending, content);
+  } catch (error) {
+    complainOf(error, 'Nothing was exported');
+  }
+  isUnderWay = false;
+}
+
+/** Downloads what is in sight of the current view. */
+export async function exportPicture(run: Run, format: 'svg' | 'png'): Promise<void> {
+  const { form, step, view } = cursor;
+  const drawing =
+    document.querySelector<HTMLElement>('[data-drawing]') ?? document.querySelector<HTMLElement>('[role="tabpanel"]');
+  if (form === undefined || drawing === null) return;
+  try {
+    const { pngOf, svgOf } = await import('./picture/picture');
+    const picture = await (format === 'svg' ? svgOf : pngOf)(drawing, `${view.label}, ${positionText(form, step)}`);
+    download(`${stemOf(run)}-${view.id}-${stepWithin(form, step)}.${format}`, picture);
+  } catch (error) {
+    complainOf(error, 'Nothing was exported');
+  }
+}
+
+function stemOf({ program: { fileName = 'program' } }: Run): string {
+  return fileName.replace(/(?<=.)\.[^.]*$/, '');
+}

@@ -1,0 +1,120 @@
+import { plainColour, svgElement } from './elements';
+import { linesOf } from './text-lines';
+import { copyOfVector, FONT_PROPERTIES, keepSpaces } from './vector';
+
+/** A picture has no use for controls. */
+const CONTROLS = '.tool, .visually-hidden, input, select';
+const TRANSPARENT = 'rgba(0, 0, 0, 0)';
+/** Where the baseline lies in a line of text, from its top. It is nearly the same in both of the page's fonts. */
+const BASELINE_SHARE = 0.785;
+const DASHES: Partial<Record<string, string>> = { dashed: '4 3', dotted: '1 2' };
+const SIDES = ['top', 'right', 'bottom', 'left'] as const;
+
+type Box = Readonly<Record<'x' | 'y' | 'width' | 'height', number>>;
+
+/**
+ * Redraws what is in sight of an element in plain SVG. A `foreignObject` would be simpler, but slide and drawing
+ * programs show nothing for one.
+ */
+export class Tracing {
+  readonly size: Box;
+  private readonly frame: DOMRect;
+  private readonly zoom: number;
+  private clipCount = 0;
+
+  constructor(root: HTMLElement) {
+    this.frame = root.getBoundingClientRect();
+    this.zoom = root.currentCSSZoom ?? 1;
+    this.size = this.boxOf(this.frame);
+  }
+
+  trace(element: Element): SVGElement[] {
+    const style = getComputedStyle(element);
+    if (style.display === 'none' || style.visibility === 'hidden' || element.matches(CONTROLS)) return [];
+    const box = this.boxOf(element.getBoundingClientRect());
+    const clips = style.overflow !== 'visible' && style.display !== 'contents';
+    if (clips && !this.isInSight(box)) return [];
+    const content = this.contentOf(element, style, box);
+    const shapes = [...this.backdropOf(element, style), ...(clips ? this.clipped(content, box) : content)];
+    return style.opacity === '1' ? shapes : [svgElement('g', { opacity: style.opacity }, ...shapes)];
+  }
+
+  private contentOf(element: Element, style: CSSStyleDeclaration, box: Box): SVGElement[] {
+    if (element instanceof HTMLCanvasElement) return [svgElement('image', { ...box, href: element.toDataURL() })];
+    if (element instanceof SVGSVGElement) {
+      const copy = copyOfVector(element);
+      for (const [name, value] of Object.entries({ ...box, overflow: style.overflow }))
+        copy.setAttribute(name, String(value));
+      return [copy];
+    }
+    return [...element.childNodes].flatMap((child) => {
+      if (child instanceof Text) return this.textOf(child, style);
+      return child instanceof Element ? this.trace(child) : [];
+    });
+  }
+
+  /** The background and borders. An inline element has a box on each of its lines. */
+  private backdropOf(element: Element, style: CSSStyleDeclaration): SVGElement[] {
+    const strokes = SIDES.map((side) => strokeOf(style, side));
+    const isFramed = strokes.every((stroke) => stroke !== undefined && stroke.stroke === strokes[0]?.stroke);
+    const fill = style.backgroundColor === TRANSPARENT ? 'none' : plainColour(style.backgroundColor);
+    const boxes = [...element.getClientRects()].map((rect) => this.boxOf(rect)).filter((box) => this.isInSight(box));
+    return boxes.flatMap((box) => {
+      const rx = Math.min(parseFloat(style.borderTopLeftRadius), box.height / 2) || undefined;
+      if (isFramed) return [svgElement('rect', { ...box, rx, fill, ...strokes[0] })];
+      const edges = SIDES.flatMap((side, at) =>
+        strokes[at] ? svgElement('line', { ...edgeOf(box, side), ...strokes[at] }) : [],
+      );
+      return fill === 'none' ? edges : [svgElement('rect', { ...box, rx, fill }), ...edges];
+    });
+  }
+
+  private textOf(node: Text, style: CSSStyleDeclaration): SVGElement[] {
+    const font = Object.fromEntries(FONT_PROPERTIES.map((property) => [property, style.getPropertyValue(property)]));
+    const decoration = style.textDecorationLine === 'none' ? undefined : style.textDecorationLine;
+    const look = { ...font, fill: plainColour(style.color), 'text-decoration': decoration };
+    return linesOf(node).flatMap(({ text, box: rect }) => {
+      const box = this.boxOf(rect);
+      if (!this.isInSight(box)) return [];
+      // The length keeps neighbours apart in a program that has other fonts.
+      const place = { x: box.x, y: box.y + box.height * BASELINE_SHARE, textLength: box.width };
+      return keepSpaces(
+        svgElement('text', { ...place, ...look }, style.textTransform === 'uppercase' ? text.toUpperCase() : text),
+      );
+    });
+  }
+
+  private clipped(shapes: SVGElement[], box: Box): SVGElement[] {
+    const id = `clip-${++this.clipCount}`;
+    return [
+      svgElement('clipPath', { id }, svgElement('rect', box)),
+      svgElement('g', { 'clip-path': `url(#${id})` }, ...shapes),
+    ];
+  }
+
+  private boxOf({ x, y, width, height }: DOMRect): Box {
+    const { frame, zoom } = this;
+    return { x: (x - frame.x) / zoom, y: (y - frame.y) / zoom, width: width / zoom, height: height / zoom };
+  }
+
+  private isInSight({ x, y, width, height }: Box): boolean {
+    return x < this.size.width && y < this.size.height && x + width > 0 && y + height > 0;
+  }
+}
+
+function strokeOf(style: CSSStyleDeclaration, side: string): Record<string, string | number | undefined> | undefined {
+  const [width, colour, kind] = ['width', 'color', 'style'].map((part) =>
+    style.getPropertyValue(`border-${side}-${part}`),
+  );
+  if (!(parseFloat(width) > 0) || colour === TRANSPARENT) return undefined;
+  return { stroke: plainColour(colour), 'stroke-width': parseFloat(width), 'stroke-dasharray': DASHES[kind] };
+}
+
+function edgeOf({ x, y, width, height }: Box, side: (typeof SIDES)[number]): Record<string, number> {
+  return {
+    x1: side === 'right' ? x + width : x,
+    y1: side === 'bottom' ? y + height : y,
+    x2: side === 'left' ? x : x + width,
+    y2: side === 'top' ? y : y + height,
+  };
+}

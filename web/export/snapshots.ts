@@ -1,0 +1,38 @@
+import type { Position } from '../../engine/trace/snapshot/snapshot';
+import { drafts } from '../drafts/drafts.svelte';
+import { keepingDraft, selectForm } from '../state/actions';
+import { cursor } from '../state/cursor.svelte';
+import { formToOpen } from '../state/forms';
+import { complainOf, runs } from '../state/run.svelte';
+import { bookmarks } from './bookmarks.svelte';
+
+/** Shows a recorded run, and runs nothing. `content` is a file, or base64. If it is refused, all stays as it was. */
+export async function openSnapshot(name: string, content: Blob | string): Promise<void> {
+  try {
+    const { position, bookmarks: recorded, ...run } = await runs.openSnapshot(name, content);
+    keepingDraft(() => drafts.open(run.program));
+    runs.shown = run;
+    const form = formToOpen(run.forms, run.program.source, []);
+    if (position !== undefined) goToPosition(position);
+    else if (form !== undefined) selectForm(form);
+    // What the user has noted here since is newer than the file.
+    bookmarks.put(...recorded.filter(({ step }) => bookmarks.at(step) === undefined));
+  } catch (error) {
+    complainOf(error, 'Nothing was opened');
+  }
+}
+
+export function currentPosition(): Position {
+  return { step: cursor.step, view: cursor.view?.id, opened: [...cursor.opened] };
+}
+
+/** A step that the run does not have is passed over, and so is an unknown view. */
+export function goToPosition({ step, view, opened }: Position): void {
+  const form = runs.shown?.forms.find(({ firstStep, lastStep }) => step >= firstStep && step <= lastStep);
+  cursor.opened = opened;
+  if (form !== undefined) {
+    cursor.openForm(form);
+    cursor.goTo(step);
+  }
+  if (view !== undefined) cursor.showView(view);
+}

@@ -1,0 +1,11 @@
+/** The snapshot inside an exported HTML file, as base64. */
+export const HELD_SNAPSHOT = document.getElementById('unfoldo-snapshot')?.textContent;
+
+/** An exported HTML file shows its one run, and nothing else. */
+export const IS_READ_ONLY = HELD_SNAPSHOT !== undefined;
+
+/** In a frame of someone's course page. */
+export const IS_EMBEDDED = new URLSearchParams(location.hash.slice(1)).has('embed');
+
+/** A page that shows someone else's program neither shows nor touches the user's drafts. */
+export const IS_GUEST = IS_READ_ONLY || IS_EMBEDDED;

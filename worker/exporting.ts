@@ -1,0 +1,49 @@
+import { fromBase64 } from '../engine/export/base64';
+import { exportAs } from '../engine/export/export';
+import { FORMATS, type Format } from '../engine/export/formats';
+import { openRecording, type Recording } from '../engine/export/recording';
+import { checkFileSize } from '../engine/input/limits';
+import type { StepRange } from '../engine/insight/recorded';
+import { isSnapshot, SIGNATURE } from '../engine/trace/snapshot/signature';
+import type { Manifest } from '../engine/trace/snapshot/snapshot';
+
+export interface ExportRequest extends Pick<Manifest, 'position' | 'bookmarks'> {
+  readonly runId: number;
+  readonly format: Format;
+  readonly range?: StepRange;
+  /** Where the page that an HTML file is made from can be had. */
+  readonly viewerAddress: string;
+}
+
+export interface ExportedFile {
+  /** What its name should end in. */
+  readonly ending: string;
+  readonly content: Blob;
+}
+
+export async function exportedFile(
+  recording: Recording,
+  { format, range, position, bookmarks, viewerAddress }: ExportRequest,
+  onProgress: (share: number) => void,
+): Promise<ExportedFile> {
+  const loadViewer = async (): Promise<string> => {
+    const response = await fetch(viewerAddress);
+    if (!response.ok) throw new Error(`${viewerAddress} could not be loaded.`);
+    return response.text();
+  };
+  const bytes = await exportAs(format, { ...recording, position, bookmarks }, { range, loadViewer, onProgress });
+  return { ending: FORMATS[format], content: new Blob([bytes], { type: 'application/octet-stream' }) };
+}
+
+/** `content` is a file, or base64. */
+export async function recordingIn(name: string, content: Blob | string): Promise<Recording> {
+  if (typeof content === 'string') return openRecording(name, fromBase64(content));
+  checkFileSize(name, content.size, true);
+  return openRecording(name, new Uint8Array(await content.arrayBuffer()));
+}
+
+/** The index of the first file that is a snapshot, or -1. */
+export async function snapshotAmong(files: readonly File[]): Promise<number> {
+  const starts = await Promise.all(files.map((file) => file.slice(0, SIGNATURE.length).arrayBuffer()));
+  return files.findIndex(({ name }, index) => isSnapshot(name, new Uint8Array(starts[index])));
+}
