@@ -81,6 +81,11 @@ export class Session {
     return this.runtime.machine.step;
   }
 
+  /** The global names that the program can use now. */
+  get names(): readonly string[] {
+    return this.runtime.names?.() ?? [];
+  }
+
   /** Runs until a form ends and gives its result. Gives null at the program's end, or when `wantsPause` says so. */
   advance(wantsPause: () => boolean = () => false): FormResult | null {
     const current = this.current ?? this.beginForm();

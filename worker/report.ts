@@ -15,6 +15,8 @@ export interface RunReport {
   readonly id: number;
   readonly language: LanguageId;
   readonly forms: readonly FormReport[];
+  /** The global names that the program could use at its end. */
+  readonly names?: readonly string[];
 }
 
 export type SnapshotReport = RunReport & Omit<Recording, 'trace'>;

@@ -50,7 +50,7 @@ export class Runner {
     session.stop();
     const trace = session.trace();
     this.latest = { id, recording: recordingOf(program, session.language, maxSteps, trace) };
-    return { id, language: session.language, forms: reportForms(trace) };
+    return { id, language: session.language, forms: reportForms(trace), names: session.names };
   }
 
   /** A snapshot that opens takes the place of any run. One that is refused changes nothing. */

@@ -2,6 +2,7 @@ import type { Trace } from '../trace/trace';
 import { nextBreak } from './calls/breakpoints';
 import { callState } from './calls/call-state';
 import { flame, stackDepths } from './calls/flame';
+import { findSteps } from './find';
 import { inspect } from './inspection';
 import { pipeline } from './laziness/model';
 import { expansionAt } from './macros/expansions';
@@ -30,6 +31,7 @@ const QUESTIONS = {
   line,
   streams,
   unification,
+  findSteps,
   inspect,
   stepOfOutput,
   nextBreak,

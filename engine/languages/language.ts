@@ -23,6 +23,8 @@ export interface Runtime {
   readonly inspect: Inspector;
   /** Reads the next form, after the one before it has run. Unreadable text is a form whose `evaluate` raises. */
   nextForm(): TopLevelForm | null;
+  /** The global names that the program can use now, for the editor to complete. */
+  names?(): readonly string[];
   describeError(error: Value): Pick<FormError, 'type' | 'message' | 'hint'>;
 }
 

@@ -12,6 +12,7 @@
   import { editing } from './editing';
   import { look } from './look';
   import { modeFor } from './modes';
+  import { nameHelp } from './name-help';
   import { offsetInRun, results, showResults, spanOf } from './results';
   import { goToCode, onCodeClick } from './source-clicks';
   import { markStep, reveal, stepMark } from './step-mark';
@@ -29,6 +30,7 @@
       look('Program'),
       editing(() => onleave()),
       EditorState.readOnly.of(IS_READ_ONLY),
+      nameHelp(() => runs.shown?.names ?? []),
       mode.of([]),
       results,
       stepMark,

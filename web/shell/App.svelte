@@ -8,29 +8,32 @@
   import { asking } from '../state/asking.svelte';
   import { cursor } from '../state/cursor.svelte';
   import { IS_GUEST, IS_READ_ONLY } from '../state/mode';
+  import { notices } from '../state/notices.svelte';
   import { runs } from '../state/run.svelte';
   import StepBar from '../timeline/StepBar.svelte';
   import Split from '../ui/Split.svelte';
+  import Dialogs from './Dialogs.svelte';
   import DropZone from './DropZone.svelte';
   import Header from './Header.svelte';
   import { actionFor, isForPage } from './keys';
-  import KeysDialog from './KeysDialog.svelte';
   import NoticeBar from './NoticeBar.svelte';
   import ViewTabs from './ViewTabs.svelte';
 
   let source = $state<SourcePane>();
   let views = $state<ViewTabs>();
-  let showsKeys = $state(false);
 
   const moment = asking('moment', () => cursor.form && cursor.here);
 
-  const run = (): void => void runDraft({ caret: source?.caret(), keepsForm: true });
-  const showKeys = (): void => void (showsKeys = true);
   const COMMANDS: Partial<Record<string, () => unknown>> = {
     s: saveDraft,
     ...(!IS_READ_ONLY && { Enter: run }),
     ...(!IS_GUEST && { o: chooseFiles }),
   };
+
+  function run(): void {
+    notices.dismissProblem();
+    void runDraft({ caret: source?.caret(), keepsForm: true });
+  }
 
   function perform(event: KeyboardEvent, action: (() => unknown) | undefined): void {
     if (action === undefined) return;
@@ -45,7 +48,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (isForPage(event)) perform(event, event.key === '?' ? showKeys : actionFor(event));
+    if (isForPage(event)) perform(event, actionFor(event));
   }
 
   // Before other effects: the timeline's canvas reads the theme's colours.
@@ -58,7 +61,7 @@
 <svelte:window {onkeydown} {onkeydowncapture} onpagehide={() => drafts.save()} onblur={() => drafts.save()} />
 
 <div class="app" data-presenting={appearance.isPresenting || undefined}>
-  <Header onrun={run} onhelp={showKeys} />
+  <Header onrun={run} />
   <NoticeBar />
   <main aria-busy={runs.progress !== null}>
     <Split name="editor" firstPercent={30}>
@@ -72,7 +75,7 @@
 </div>
 
 {#if !IS_GUEST}<DropZone />{/if}
-{#if showsKeys}<KeysDialog onclose={() => (showsKeys = false)} />{/if}
+<Dialogs />
 
 <style>
   .app {

@@ -11,6 +11,7 @@
   import ExportMenu from '../export/ExportMenu.svelte';
   import { unembeddedLink } from '../export/links';
   import { appearance } from '../state/appearance.svelte';
+  import { dialog } from '../state/dialog.svelte';
   import { IS_EMBEDDED, IS_GUEST, IS_READ_ONLY } from '../state/mode';
   import IconButton from '../ui/IconButton.svelte';
   import { COMMAND_KEY } from './keys';
@@ -18,7 +19,7 @@
   import ProgramMenu from './ProgramMenu.svelte';
   import RunButton from './RunButton.svelte';
 
-  const { onrun, onhelp }: { onrun: () => void; onhelp: () => void } = $props();
+  const { onrun }: { onrun: () => void } = $props();
   const isDark = $derived(appearance.theme === 'dark');
 </script>
 
@@ -57,7 +58,7 @@
       label={isDark ? 'Light theme' : 'Dark theme'}
       onclick={() => appearance.toggleTheme()}
     />
-    <IconButton icon={CircleQuestionMark} label="Keys" shortcut="?" onclick={onhelp} />
+    <IconButton icon={CircleQuestionMark} label="Keys" shortcut="?" onclick={() => (dialog.open = 'keys')} />
   </div>
 </header>
 

@@ -5,11 +5,7 @@
   const { onclose }: { onclose: () => void } = $props();
 
   const GROUPS = {
-    'Outside the editor': [
-      ...PAGE_KEYS,
-      { label: 'Choose a view', shortcut: '1 – 9' },
-      { label: 'This list', shortcut: '?' },
-    ],
+    'Outside the editor': [...PAGE_KEYS, { label: 'Choose a view', shortcut: '1 – 9' }],
     Anywhere: [
       { label: 'Run', shortcut: `${COMMAND_KEY}+Enter` },
       { label: 'Open files', shortcut: `${COMMAND_KEY}+O` },
@@ -17,6 +13,7 @@
     ],
     'In the editor': [
       { label: 'Leave it, to step', shortcut: 'Esc' },
+      { label: 'Complete a name', shortcut: 'Ctrl+Space, Tab' },
       { label: 'Indent the selection', shortcut: `${COMMAND_KEY}+Alt+\\` },
       { label: 'Comment lines', shortcut: `${COMMAND_KEY}+/` },
       { label: 'Find and replace', shortcut: `${COMMAND_KEY}+F` },

@@ -1,16 +1,15 @@
 <script lang="ts">
   import { labelOf } from '../drafts/draft';
   import { drafts } from '../drafts/drafts.svelte';
-  import DraftsDialog from '../drafts/DraftsDialog.svelte';
   import { EXAMPLES } from '../examples/examples';
   import { openExample, openProgram, resumeDraft } from '../state/actions';
+  import { dialog } from '../state/dialog.svelte';
   import { dateText } from '../ui/format';
   import Menu from '../ui/Menu.svelte';
   import MenuGroup from '../ui/MenuGroup.svelte';
   import MenuItem from '../ui/MenuItem.svelte';
 
   const DRAFTS_LISTED = 5;
-  let showsDrafts = $state(false);
 </script>
 
 <Menu name="Program" label={labelOf(drafts.current)}>
@@ -25,9 +24,7 @@
       {#each drafts.earlier.slice(0, DRAFTS_LISTED) as draft (draft.id)}
         <MenuItem label={labelOf(draft)} remark={dateText(draft.changedAt)} onselect={() => resumeDraft(draft)} />
       {/each}
-      <MenuItem label="All drafts…" onselect={() => (showsDrafts = true)} />
+      <MenuItem label="All drafts…" onselect={() => (dialog.open = 'drafts')} />
     </MenuGroup>
   {/if}
 </Menu>
-
-{#if showsDrafts}<DraftsDialog onclose={() => (showsDrafts = false)} />{/if}

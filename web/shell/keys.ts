@@ -2,6 +2,7 @@ import type { Motion } from '../../engine/insight/navigation';
 import { selectNeighbour } from '../state/actions';
 import { appearance } from '../state/appearance.svelte';
 import { cursor } from '../state/cursor.svelte';
+import { dialog } from '../state/dialog.svelte';
 import { playback } from '../timeline/playback.svelte';
 import { VIEWS } from '../views/registry';
 
@@ -31,10 +32,12 @@ export const MOTIONS = {
 /** The keys that work wherever no text is being typed. */
 export const PAGE_KEYS: readonly (Key & { readonly perform: () => void })[] = [
   ...Object.entries(MOTIONS).map(([motion, key]) => ({ ...key, perform: () => playback.move(motion as Motion) })),
+  { label: 'Find a step', shortcut: '/', perform: () => (dialog.open = cursor.form ? 'find' : null) },
   { label: 'Play or pause', shortcut: 'Space', perform: () => playback.toggle() },
   { label: 'Next form', shortcut: ']', perform: () => selectNeighbour(1) },
   { label: 'Previous form', shortcut: '[', perform: () => selectNeighbour(-1) },
   { label: 'Presentation mode', shortcut: 'P', perform: () => appearance.togglePresenting() },
+  { label: 'This list', shortcut: '?', perform: () => (dialog.open = 'keys') },
 ];
 
 const KEY_NAMES: Partial<Record<string, string>> = { ArrowRight: '→', ArrowLeft: '←', ' ': 'Space' };
@@ -57,6 +60,6 @@ export function actionFor(event: KeyboardEvent): (() => void) | undefined {
 
 function nameOf({ key, shiftKey }: KeyboardEvent): string {
   const name = KEY_NAMES[key] ?? (key.length === 1 ? key.toUpperCase() : key);
-  // Some keyboards need Shift for a bracket.
-  return shiftKey && !'[]'.includes(key) ? `Shift+${name}` : name;
+  // Some keyboards need Shift for these signs.
+  return shiftKey && !'[]/?'.includes(key) ? `Shift+${name}` : name;
 }

@@ -29,8 +29,9 @@ export async function runDraft({ caret, keepsForm, maxSteps }: RunWishes = {}): 
   const previous = cursor.form && before.length === forms.length ? forms[before.indexOf(cursor.form)] : undefined;
   const atCaret = caret === undefined ? undefined : formAround(forms, caret);
   const form = formToOpen(forms, program.source, [atCaret, keepsForm ? previous : undefined]);
+  const keepsView = keepsForm && cursor.form?.topics[0] === form?.topics[0];
   runs.shown = run;
-  if (form !== undefined) selectForm(form, { keepsView: keepsForm && form === previous });
+  if (form !== undefined) selectForm(form, { keepsView });
   return run;
 }
 

@@ -16,6 +16,10 @@ class Notices {
     this.current = { text, tone: 'problem', action };
   }
 
+  dismissProblem(): void {
+    if (this.current?.tone === 'problem') this.dismiss();
+  }
+
   dismiss(): void {
     this.current = null;
   }

@@ -8,10 +8,12 @@
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import RedoDot from '@lucide/svelte/icons/redo-dot';
+  import Search from '@lucide/svelte/icons/search';
   import type { Motion } from '../../engine/insight/navigation';
   import { MOTIONS } from '../shell/keys';
   import { asking } from '../state/asking.svelte';
   import { cursor } from '../state/cursor.svelte';
+  import { dialog } from '../state/dialog.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Menu from '../ui/Menu.svelte';
   import MenuChoices from '../ui/MenuChoices.svelte';
@@ -61,6 +63,7 @@
   {@render stepper('out', ArrowUpFromDot)}
   {@render seeker('next-answer', '◆', nextAnswer.current)}
   {@render seeker('next-failure', '✕', nextFailure.current)}
+  <IconButton icon={Search} label="Find a step" shortcut="/" {disabled} onclick={() => (dialog.open = 'find')} />
   <Menu name="Speed" label="{playback.speed}/s" isQuiet>
     <MenuChoices
       title="Speed"
@@ -108,6 +111,7 @@
   @media (width < 420px) {
     .transport {
       gap: 0.125rem;
+      overflow-x: auto;
     }
 
     .gap {

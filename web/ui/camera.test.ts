@@ -1,6 +1,6 @@
 import { zoomIdentity } from 'd3';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { it } from 'vitest';
 import { framing, revealing, scaleToFit, visibleBox, type Box } from './camera';
 
 const FRAME = { width: 600, height: 400 };

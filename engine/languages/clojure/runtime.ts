@@ -30,7 +30,8 @@ export function startClojure(setup: Setup): Runtime {
   const machine = new Machine(dialect, setup.limits);
   machine.quietly(startRepl);
   const repl = new Repl(setup.program);
-  return { machine, inspect, nextForm: () => repl.nextForm(), describeError };
+  const names = (): string[] => [...dialect.world.currentNs.mappings.keys()];
+  return { machine, inspect, nextForm: () => repl.nextForm(), names, describeError };
 }
 
 function describeError(value: Value): Pick<FormError, 'type' | 'message'> {
