@@ -14,6 +14,7 @@ import { StringWriter } from './printer/writers';
 import { readCode, scanSource } from './reader/read';
 import type { Scanner } from './reader/scanner';
 import { spanOf } from './reader/spans';
+import { runFuturesUnlessBlocked } from './state/futures';
 
 const PARTIAL_CHARS = 120;
 /** A line that starts in the first column, as top-level forms do. */
@@ -69,7 +70,11 @@ function topLevelForm(site: Site, evaluate: () => Value): TopLevelForm {
   const printed = new StringWriter();
   return {
     site,
-    evaluate,
+    evaluate() {
+      const value = evaluate();
+      runFuturesUnlessBlocked();
+      return value;
+    },
     print(value) {
       host.once(() => remember(value));
       printTo(printed, [{ value }]);

@@ -10,6 +10,7 @@ import type { Bundle } from '../bundle';
 import type { Scope } from '../expander/scope';
 import { world } from '../namespaces/world';
 import { classOf, OBJECT, type JavaClass } from './classes';
+import { newThrowable, THROWABLE } from './throwables';
 import { userField, userMethod } from './user-methods';
 
 /** What all bundles together give one class. A member that several give has an overload for each. */
@@ -20,7 +21,7 @@ interface Members {
   readonly fields: Map<string, Value>;
 }
 
-/** A class that makes its own instances, as the program's types and the exceptions do. */
+/** A class that makes its own instances, as the program's types do. */
 export interface Constructible {
   construct(args: Value[]): Value;
 }
@@ -58,6 +59,7 @@ function overloadFor(overloads: readonly Native[] | undefined, { length }: Value
 export function construct(type: JavaClass, args: Value[]): Outcome {
   const own = (type as Partial<Constructible>).construct?.(args);
   if (own !== undefined) return own;
+  if (type.lineage.has(THROWABLE)) return newThrowable(type, args);
   const { constructors } = membersOf(type);
   if (constructors.length === 0) throw unsupported(`making a ${type.name}`);
   const chosen = overloadFor(constructors, args);

@@ -5,6 +5,7 @@ import { SOURCE_NAMESPACES } from './bundled';
 import { COLLECTIONS } from './collections';
 import { FUNCTIONS } from './functions';
 import { LANGUAGE, MACRO_HELPERS } from './language';
+import { EDN } from './language/reading';
 import { CLOJURE_MATH, NUMBERS } from './numbers';
 import { CLOJURE_PPRINT, PPRINT_HELPERS } from './pprint';
 import { SEQUENCES } from './sequences';
@@ -13,7 +14,8 @@ import { CLOJURE_STRING, TEXT } from './text';
 /** The namespaces that come with Unfoldo, each with its parts. */
 export const BUNDLES: ReadonlyMap<string, readonly Bundle[]> = new Map<string, readonly Bundle[]>([
   [CORE, [...LANGUAGE, COLLECTIONS, FUNCTIONS, SEQUENCES, NUMBERS, TEXT, ARRAYS]],
-  [RUNTIME, [MACRO_HELPERS]],
+  [RUNTIME, MACRO_HELPERS],
+  ['clojure.edn', [EDN]],
   ['clojure.math', [CLOJURE_MATH]],
   ['clojure.pprint', [CLOJURE_PPRINT]],
   ['clojure.string', [CLOJURE_STRING]],

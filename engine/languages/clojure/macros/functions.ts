@@ -29,7 +29,7 @@ export function overloadsIn(macroName: string, forms: Value[], scope: Scope): Ov
 }
 
 /** An arity whose parameters are plain names, and whose body checks its conditions. */
-function plainOverload({ params, body }: Overload, scope: Scope): Value {
+export function plainOverload({ params, body }: Overload, scope: Scope): Value {
   const patterns: Value[] = [];
   const names = params.toArray().map((param) => {
     if (param instanceof Sym) return param;

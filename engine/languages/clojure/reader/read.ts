@@ -1,10 +1,13 @@
 import type { Origin, SourceFile } from '../../../trace/site';
-import { PersistentMap } from '../../../values/collections';
+import { PersistentMap, Vector } from '../../../values/collections';
 import { host } from '../../../values/host';
 import type { Sym } from '../../../values/symbols';
 import type { Value } from '../../../values/value';
 import { javaError } from '../java/exceptions';
+import { setting } from '../namespaces/bindings';
 import { world } from '../namespaces/world';
+import { recordFromMap } from '../types/record';
+import { UserClass } from '../types/user-class';
 import { Reader, type ReadOptions } from './reader';
 import { Scanner } from './scanner';
 
@@ -19,20 +22,24 @@ export function readCode(scanner: Scanner): Value | undefined {
   return new Reader(scanner, { allowsConditionals: true, readTagged }).next();
 }
 
-/** The first form of `text`, or undefined if it has none. */
-export function readString(text: string, options: ReadOptions = {}): Value | undefined {
-  host.spend(text.length);
-  return new Reader(new Scanner({ name: '', text }, 0), { readTagged, ...options }).next();
+/** The next form of a text that the program reads as data, or undefined at its end. */
+export function readData(scanner: Scanner, options: ReadOptions): Value | undefined {
+  const { position } = scanner;
+  const form = new Reader(scanner, { readTagged, ...options }).next();
+  host.spend(scanner.position - position);
+  return form;
 }
 
 function readTagged(tag: Sym, form: Value): Value {
-  const setting = (name: string): Value => world().coreVar(name).get();
+  const type = world().classes.get(tag.fullName);
+  if (type instanceof UserClass)
+    return form instanceof Vector ? type.construct(form.toArray()) : recordFromMap(type, form);
   return applyTag(tag, form, setting('*data-readers*'), setting('*default-data-reader-fn*'));
 }
 
 /** Reads `#tag form` with a map of readers, those of the language itself, or else a function of the tag and form. */
 export function applyTag(tag: Sym, form: Value, readers: Value, fallback: Value): Value {
-  const known = [readers, world().coreVar('default-data-readers').get()];
+  const known = [readers, setting('default-data-readers')];
   const reader = known.map((table) => (table instanceof PersistentMap ? table.get(tag) : undefined)).find(Boolean);
   if (reader !== undefined) return host.call(reader, [form]);
   if (fallback !== null) return host.call(fallback, [tag, form]);

@@ -5,16 +5,21 @@ import { host } from '../../../values/host';
 import { Lazy } from '../../../values/lazy';
 import type { Value } from '../../../values/value';
 import { defineKind } from '../java/kinds';
+import type { Eventual } from '../printer/objects';
 
-export class Delay extends Lazy {
+export class Delay extends Lazy implements Eventual {
   /** Whether its content is an error, which every `deref` then throws. */
-  hasFailed = false;
+  private hasFailed = false;
 
   constructor(
     private produce: (() => Value) | null,
     site?: Site,
   ) {
     super(site);
+  }
+
+  get status(): Eventual['status'] {
+    return this.content === undefined ? 'pending' : this.hasFailed ? 'failed' : 'ready';
   }
 
   compute(): Value {

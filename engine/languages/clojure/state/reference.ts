@@ -1,6 +1,6 @@
 import { Kind } from '../../../trace/events';
 import type { Site } from '../../../trace/site';
-import { EMPTY_MAP } from '../../../values/collections';
+import { EMPTY_HASH_MAP, type PersistentMap } from '../../../values/collections';
 import { Fault } from '../../../values/errors';
 import { host } from '../../../values/host';
 import type { Meta } from '../../../values/meta';
@@ -27,7 +27,7 @@ export abstract class Cell extends Datum {
 /** A cell that can be watched and validated: an atom, a ref or an agent. */
 export abstract class Reference extends Cell {
   validator: Value = null;
-  watches = EMPTY_MAP;
+  watches: PersistentMap = EMPTY_HASH_MAP;
   meta: Meta = null;
 }
 
@@ -56,12 +56,13 @@ export function changeReference(target: Reference | Var, value: Value, site: Sit
     value,
   );
   const { before, watches } = host.once(() => ({ before: replace(target, value, site), watches: target.watches }));
-  notifyWatchers(target, watches.size === 0 ? [] : watches.entries(), before, value);
+  notifyWatchers(target, watches, before, value);
   return before;
 }
 
-function notifyWatchers(target: Value, watches: { key: Value; value: Value }[], before: Value, after: Value): void {
-  for (const { key, value: watcher } of watches) host.call(watcher, [key, target, before, after]);
+export function notifyWatchers(target: Value, watches: PersistentMap, before: Value, after: Value): void {
+  for (const { key, value: watcher } of watches.size === 0 ? [] : watches.entries())
+    host.call(watcher, [key, target, before, after]);
 }
 
 function replace(target: Reference | Var, value: Value, site: Site): Value {

@@ -84,7 +84,7 @@ function internForDef(symbol: Sym, scope: Scope): Var {
 }
 
 /** A function that is defined under a name goes by that name. */
-function named(init: Form, { name }: Sym): Form {
+export function named(init: Form, { name }: Sym): Form {
   return init.kind === 'lambda' && init.name === '' ? { ...init, name } : init;
 }
 

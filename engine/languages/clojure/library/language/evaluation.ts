@@ -1,4 +1,4 @@
-import { optional, type NativeTable } from '../../../../machine/natives';
+import { type NativeTable } from '../../../../machine/natives';
 import { EMPTY_MAP, mapOf, vectorOf } from '../../../../values/collections';
 import { host } from '../../../../values/host';
 import { itemsOf } from '../../../../values/sequences';
@@ -8,12 +8,9 @@ import type { Bundle } from '../../bundle';
 import { evalForm } from '../../expander/eval';
 import { enter, macroexpandOnce, writtenAt } from '../../expander/macroexpand';
 import { Scope } from '../../expander/scope';
-import { option, pairsIn } from '../../forms';
-import { castError, javaError } from '../../java/exceptions';
+import { pairsIn } from '../../forms';
+import { castError } from '../../java/exceptions';
 import { destructure } from '../../macros/destructuring';
-import { loadForms } from '../../namespaces/require';
-import { readString } from '../../reader/read';
-import { Scanner } from '../../reader/scanner';
 
 function here(): Scope {
   return Scope.topLevel(host.place);
@@ -30,25 +27,11 @@ export function asText(value: Value): string {
   return value;
 }
 
-/** What reading gives for a text with no form in it. */
-export function atEnd(options: Value): Value {
-  const value = option(options, 'eof');
-  if (value === undefined || value === Keyword.of('eofthrow')) throw javaError('RuntimeException', 'EOF while reading');
-  return value;
-}
-
 const NATIVES: NativeTable = {
   eval: (form) => evalForm(writtenAt(host.place, form), host.place),
   'macroexpand-1': (form) => macroexpandOnce(form, enter(form, here())),
   macroexpand: (form) => macroexpand(form, here()),
   destructure: (bindings) => vectorOf(destructure('let', pairsIn(itemsOf(bindings)), here())),
-  'load-string': (text) => loadForms(host.once(() => new Scanner({ name: '', text: asText(text) }, 0))),
-  'read-string': optional(1, (first, second) => {
-    const options = second === undefined ? null : first;
-    const allowsConditionals = option(options, 'read-cond') === Keyword.of('allow');
-    const form = readString(asText(second ?? first), { allowsConditionals });
-    return form === undefined ? atEnd(options) : form;
-  }),
   'clojure-version': () => '1.11.1',
 };
 

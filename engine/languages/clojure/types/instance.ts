@@ -1,0 +1,84 @@
+import { Foreign } from '../../../values/foreign';
+import { host } from '../../../values/host';
+import type { Meta } from '../../../values/meta';
+import type { Value } from '../../../values/value';
+import { isTruthy } from '../forms';
+import { classNamed, type JavaClass, type Typed } from '../java/classes';
+import { defineKind, simpleNameOf } from '../java/kinds';
+import type { HasUserFields, HasUserMethods } from '../java/user-methods';
+import { invokeInstance, methodFor, type UserClass } from './user-class';
+
+/** An object whose methods the program wrote. */
+abstract class Instance extends Foreign implements Typed, HasUserMethods {
+  abstract readonly javaClass: JavaClass;
+  abstract readonly userMethods: ReadonlyMap<string, Value>;
+
+  send(name: string, args: Value[]): Value | undefined {
+    const method = methodFor(name, [this, ...args]);
+    return method === undefined ? undefined : host.call(method, [this, ...args]);
+  }
+
+  isInstanceOf(interfaceName: string): boolean {
+    return this.javaClass.lineage.has(classNamed(interfaceName));
+  }
+
+  override equals(other: Value): boolean {
+    return isTruthy(this.send('equiv', [other]) ?? this.send('equals', [other]));
+  }
+
+  override hash(): number {
+    return (this.send('hasheq', []) as number | undefined) ?? this.hashCode();
+  }
+
+  hashCode(): number {
+    return (this.send('hashCode', []) as number | undefined) ?? super.hash();
+  }
+}
+
+export class TypeInstance extends Instance implements HasUserFields {
+  readonly fields: Value[];
+
+  constructor(
+    readonly javaClass: UserClass,
+    fields: readonly Value[],
+  ) {
+    super();
+    this.fields = [...fields];
+  }
+
+  get userMethods(): ReadonlyMap<string, Value> {
+    return this.javaClass.methods;
+  }
+
+  fieldNamed(name: string): Value | undefined {
+    return this.fields[this.javaClass.fieldNames.indexOf(name)];
+  }
+
+  setField(index: number, value: Value): Value {
+    host.change(this, this.fields[index], value, () => (this.fields[index] = value));
+    return value;
+  }
+}
+
+export class Reified extends Instance {
+  constructor(
+    readonly javaClass: JavaClass,
+    readonly userMethods: ReadonlyMap<string, Value>,
+    readonly meta: Meta = null,
+  ) {
+    super();
+  }
+
+  withMeta(meta: Meta): Reified {
+    return new Reified(this.javaClass, this.userMethods, meta);
+  }
+}
+
+defineKind<Instance>(Instance, { className: ({ javaClass }) => javaClass.name, call: invokeInstance });
+
+defineKind(TypeInstance, {
+  shape({ javaClass, fields }) {
+    const noun = simpleNameOf(javaClass.name);
+    return { kind: 'collection', family: 'other', noun, open: `#${noun}[`, close: ']', items: [...fields], omitted: 0 };
+  },
+});

@@ -1,0 +1,82 @@
+import { Native } from '../../../machine/callable';
+import { currentMachine } from '../../../machine/machine';
+import type { Outcome } from '../../../machine/outcome';
+import { EMPTY_MAP, type PersistentMap } from '../../../values/collections';
+import { Fault } from '../../../values/errors';
+import { metaOf } from '../../../values/meta';
+import { Keyword, Sym } from '../../../values/symbols';
+import { Datum, type Value } from '../../../values/value';
+import { classOf, JavaClass, OBJECT } from '../java/classes';
+import { classNameOf, defineKind } from '../java/kinds';
+import { callPromised } from './user-class';
+
+/** An interface that the program defines. It knows how many arguments each method can take, with the receiver. */
+export class UserInterface extends JavaClass {
+  constructor(
+    name: string,
+    readonly signatures: ReadonlyMap<string, readonly number[]>,
+  ) {
+    super(name, [], true);
+  }
+}
+
+export class Protocol extends Datum {
+  /** What `extend` has added: a map of functions for each class, and perhaps for nil. */
+  readonly extensions = new Map<JavaClass | null, PersistentMap>();
+
+  constructor(
+    readonly symbol: Sym,
+    /** What a type implements that has the methods in its own definition. */
+    readonly type: UserInterface,
+    private readonly isExtendedByMetadata: boolean,
+  ) {
+    super();
+  }
+
+  get label(): string {
+    return `#'${this.symbol.fullName}`;
+  }
+
+  extend(type: JavaClass | null, functions: PersistentMap | null): void {
+    if (type?.lineage.has(this.type)) {
+      const message = `class ${type.name} already directly implements interface ${this.type.name} for protocol:${this.label}`;
+      throw new Fault('argument', message);
+    }
+    this.extensions.set(type, functions ?? EMPTY_MAP);
+  }
+
+  isSatisfiedBy(value: Value): boolean {
+    return this.type.includes(value) || this.extensionFor(value) !== undefined;
+  }
+
+  /** The function that programs call. */
+  method(name: string): Native {
+    const counts = this.type.signatures.get(name) ?? [];
+    return new Native(name, Math.min(...counts), Math.max(...counts), (args) => this.dispatch(name, args), true);
+  }
+
+  private dispatch(name: string, args: Value[]): Outcome {
+    const [receiver] = args;
+    if (this.type.includes(receiver)) return callPromised(name, args);
+    const own = this.isExtendedByMetadata ? metaOf(receiver)?.get(new Sym(name, this.symbol.ns)) : undefined;
+    const implementation = own ?? this.extensionFor(receiver)?.get(Keyword.of(name));
+    if (implementation !== undefined) return currentMachine().tailCall(implementation, args);
+    const message = `No implementation of method: :${name} of protocol: ${this.label} found for class: ${classNameOf(receiver)}`;
+    throw new Fault('argument', message, {
+      hint: `The first argument decides which ${name} runs, and its type has none.`,
+    });
+  }
+
+  private extensionFor(value: Value): PersistentMap | undefined {
+    const type = classOf(value);
+    if (type === null) return this.extensions.get(null);
+    for (const ancestor of type.lineage) if (this.extensions.has(ancestor)) return this.extensions.get(ancestor);
+    return this.extensions.get(OBJECT);
+  }
+}
+
+defineKind(Protocol, {
+  className: 'unfoldo.Protocol',
+  text: ({ label }) => label,
+  shape: ({ symbol }) => ({ kind: 'atom', role: 'object', text: `#protocol[${symbol.name}]` }),
+});
