@@ -30,7 +30,6 @@ export function lookup(collection: Value, key: Value): Value | undefined {
   if (collection instanceof Transient) return lookup(collection.read(), key);
   if (typeof collection === 'string') return isNumeric(key) ? itemAt(collection, intOf(key)) : undefined;
   if (!(collection instanceof Foreign)) return undefined;
-  if (isArray(collection)) return isNumeric(key) ? itemAt(collection, intOf(key)) : undefined;
   const found = collection.send('valAt', [key, ABSENT]) ?? collection.send('get', [key]);
   return found === ABSENT ? undefined : found;
 }
@@ -41,10 +40,6 @@ export function get(collection: Value, key: Value, notFound?: Value): Value {
   }
   const found = lookup(collection, key);
   return found === undefined ? (notFound ?? null) : found;
-}
-
-function isArray(value: Value): boolean {
-  return value instanceof Foreign && describer.className(value).startsWith('[');
 }
 
 function itemAt(collection: Value, index: number): Value | undefined {
@@ -86,8 +81,7 @@ export function count(collection: Value): number {
 
 export function contains(collection: Value, key: Value): boolean {
   if (collection === null) return false;
-  const isIndexedByNumbers = (typeof collection === 'string' || isArray(collection)) && isNumeric(key);
-  if (isKeyed(collection) || isIndexedByNumbers) return lookup(collection, key) !== undefined;
+  if (isKeyed(collection) || (typeof collection === 'string' && isNumeric(key))) return lookup(collection, key) !== undefined;
   const answer = send(collection, 'containsKey', key) ?? send(collection, 'contains', key);
   if (typeof answer === 'boolean') return answer;
   const hint = 'contains? looks for a key or an index. To look for an item, use (some #{item} items).';

@@ -29,7 +29,7 @@ function paired(keysAndValues: Value[]): Value[] {
   throw new Fault('argument', `No value supplied for key: ${describer.text(keysAndValues[keysAndValues.length - 1])}`);
 }
 
-function filled(map: PersistentMap, keysAndValues: Value[]): PersistentMap {
+export function filled(map: PersistentMap, keysAndValues: Value[]): PersistentMap {
   return assocAll(map, paired(keysAndValues));
 }
 

@@ -1,4 +1,5 @@
+import type { Bundle } from '../../bundle';
 import { COMBINATORS } from './combinators';
 import { COMPARISONS } from './comparisons';
 
-export const FUNCTIONS = { natives: [COMBINATORS, COMPARISONS] };
+export const FUNCTIONS: Bundle = { natives: [COMBINATORS, COMPARISONS] };

@@ -1,3 +1,4 @@
+import type { Bundle } from '../../bundle';
 import { BASICS } from './basics';
 import { CHUNKS } from './chunks';
 import { CAT, JOINING } from './joining';
@@ -9,7 +10,7 @@ import { SLICING } from './slicing';
 import { SORTING } from './sorting';
 import { SOURCES } from './sources';
 
-export const SEQUENCES = {
+export const SEQUENCES: Bundle = {
   natives: [BASICS, CHUNKS, JOINING, MAPPING, PARTITIONING, PUMPING, REDUCING, SLICING, SORTING, SOURCES],
   values: { cat: () => CAT },
 };

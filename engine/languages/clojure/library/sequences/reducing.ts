@@ -1,6 +1,6 @@
 import { Native } from '../../../../machine/callable';
 import { optional, variadic, type NativeTable } from '../../../../machine/natives';
-import { EMPTY_VECTOR, Vector, vectorOf } from '../../../../values/collections';
+import { EMPTY_VECTOR, TrieVector, vectorOf } from '../../../../values/collections';
 import { isForeign } from '../../../../values/foreign';
 import { host } from '../../../../values/host';
 import { seq } from '../../../../values/sequences';
@@ -29,7 +29,7 @@ function reduceFromFirst(step: Value, items: Value): Value {
 
 function into(target: Value, source: Value): Value {
   const items = collect(source);
-  if (target instanceof Vector && target.size === 0) return vectorOf(items).withMeta(target.meta);
+  if (target instanceof TrieVector && target.size === 0) return vectorOf(items).withMeta(target.meta);
   host.spend(items.length);
   return items.reduce(conj, target);
 }
