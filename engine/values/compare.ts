@@ -1,5 +1,5 @@
 import { castFault, describer } from './describe';
-import { send } from './foreign';
+import { isForeign, send } from './foreign';
 import { compareNumbers } from './numbers/contagion';
 import { isNumeric } from './numbers/types';
 import type { Value } from './value';
@@ -26,6 +26,12 @@ export function compare(left: Value, right: Value): number {
   const order = isComparable(left) ? left.compareTo(right) : send(left, 'compareTo', right);
   if (typeof order === 'number') return order;
   throw castFault(left, 'java.lang.Comparable');
+}
+
+/** Whether `compare` can place a value among others of its kind. */
+export function hasNaturalOrder(value: Value): boolean {
+  if (typeof value !== 'object' || value === null || isNumeric(value)) return true;
+  return isForeign(value, 'java.lang.Comparable') || isComparable(value);
 }
 
 function isComparable(value: Value): value is Value & Comparable {

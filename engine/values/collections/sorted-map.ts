@@ -1,4 +1,6 @@
-import type { Comparator } from '../compare';
+import { compare, hasNaturalOrder, type Comparator } from '../compare';
+import { describer } from '../describe';
+import { Fault } from '../errors';
 import type { Meta } from '../meta';
 import { EMPTY_LIST, itemsOf, Seq, type Sequence } from '../sequences';
 import type { Value } from '../value';
@@ -29,6 +31,9 @@ export class SortedMap extends PersistentMap {
   }
 
   assoc(key: Value, value: Value): SortedMap {
+    if (this.root === null && this.order === compare && !hasNaturalOrder(key)) {
+      throw new Fault('type', `Default comparator requires nil, Number, or Comparable: ${describer.text(key)}`);
+    }
     let { size } = this;
     const root = changed(this.root, key, this.order, (old) => {
       if (old === null) size++;

@@ -47,6 +47,10 @@ export class LazySeq extends Lazy implements Composite {
     return undefined;
   }
 
+  get isRealized(): boolean {
+    return this.content !== undefined;
+  }
+
   compute(): Value {
     // A cell that forces itself may be finished by the inner attempt before the outer one restarts.
     const produced = this.produce === null ? (this.content as Value) : this.produce();

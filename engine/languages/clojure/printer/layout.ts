@@ -106,11 +106,11 @@ function* sequence(start: Sequence, { maxLength }: Style): Layout {
   if (isSettled(start)) cell = seq(start);
   else yield () => (cell = seq(start));
   for (let index = 0; cell !== null; index++) {
+    if (index > 0) yield ' ';
     const present: Seq = cell;
     const advance = (): unknown => ([item, cell] = [present.first, present.next()]);
     if (isPlain(present) && isSettled(present.rest())) advance();
     else yield advance;
-    if (index > 0) yield ' ';
     yield index < maxLength ? { value: item } : '...';
     if (index >= maxLength) break;
   }

@@ -2,10 +2,9 @@ import { optional, variadic, type NativeTable } from '../../../machine/natives';
 import type { LazyShape } from '../../../trace/shape';
 import { Fault, Raised } from '../../../values/errors';
 import { host } from '../../../values/host';
-import { Lazy } from '../../../values/lazy';
 import { arraySeq, LazySeq } from '../../../values/sequences';
 import type { Value } from '../../../values/value';
-import { classNamed } from '../java/classes';
+import { classNamed, isInstance } from '../java/classes';
 import { cast, castError, javaError, Throwable, UNSUPPORTED } from '../java/exceptions';
 import { defineKind } from '../java/kinds';
 import { withPresentBindings } from '../library/language/vars';
@@ -145,8 +144,8 @@ function derefWithin(target: Value, patience: Value, otherwise: Value): Value {
 function isRealized(value: Value): Value {
   if (value instanceof Future) return value.isDone;
   if (value instanceof Promised) return value.status === 'ready';
-  if (value instanceof Lazy && !(value instanceof LazySeq && value.className.endsWith('Repeat')))
-    return value.content !== undefined;
+  if (value instanceof LazySeq && isInstance(value, 'clojure.lang.IPending')) return value.isRealized;
+  if (value instanceof Delay) return value.content !== undefined;
   const method = methodFor('isRealized', [value]);
   if (method === undefined) throw castError(value, 'clojure.lang.IPending');
   return host.call(method, [value]);

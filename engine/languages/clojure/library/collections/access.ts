@@ -11,6 +11,7 @@ import { isSequential, itemsOf, LazySeq, seq, walk, type Seq } from '../../../..
 import { Keyword } from '../../../../values/symbols';
 import type { Value } from '../../../../values/value';
 import { javaError } from '../../java/exceptions';
+import { JavaArray } from '../arrays/java-array';
 import { intOf } from '../numbers/coercions';
 import { Transient } from './transient';
 
@@ -28,7 +29,7 @@ export function lookup(collection: Value, key: Value): Value | undefined {
   if (collection instanceof PersistentMap || collection instanceof PersistentSet) return collection.get(key);
   if (collection instanceof Vector) return itemAt(collection, indexOf(key) ?? -1);
   if (collection instanceof Transient) return lookup(collection.read(), key);
-  if (typeof collection === 'string') return isNumeric(key) ? itemAt(collection, intOf(key)) : undefined;
+  if (isTextOrArray(collection)) return isNumeric(key) ? itemAt(collection, intOf(key)) : undefined;
   if (!(collection instanceof Foreign)) return undefined;
   const found = collection.send('valAt', [key, ABSENT]) ?? collection.send('get', [key]);
   return found === ABSENT ? undefined : found;
@@ -40,6 +41,11 @@ export function get(collection: Value, key: Value, notFound?: Value): Value {
   }
   const found = lookup(collection, key);
   return found === undefined ? (notFound ?? null) : found;
+}
+
+/** These take any kind of number as a key. */
+function isTextOrArray(value: Value): boolean {
+  return typeof value === 'string' || value instanceof JavaArray;
 }
 
 function itemAt(collection: Value, index: number): Value | undefined {
@@ -81,7 +87,8 @@ export function count(collection: Value): number {
 
 export function contains(collection: Value, key: Value): boolean {
   if (collection === null) return false;
-  if (isKeyed(collection) || (typeof collection === 'string' && isNumeric(key))) return lookup(collection, key) !== undefined;
+  if (isKeyed(collection) || (isTextOrArray(collection) && isNumeric(key)))
+    return lookup(collection, key) !== undefined;
   const answer = send(collection, 'containsKey', key) ?? send(collection, 'contains', key);
   if (typeof answer === 'boolean') return answer;
   const hint = 'contains? looks for a key or an index. To look for an item, use (some #{item} items).';

@@ -1,10 +1,10 @@
 import type { NativeTable } from '../../../../machine/natives';
 import { Collection } from '../../../../values/collection';
 import { MapEntry, PersistentMap, PersistentSet, Queue, Vector } from '../../../../values/collections';
-import { Foreign, isForeign } from '../../../../values/foreign';
+import { isForeign } from '../../../../values/foreign';
 import { ChunkedSeq, EmptyList, isSequence, isSequential, LazySeq, List, seq } from '../../../../values/sequences';
 import type { Value } from '../../../../values/value';
-import { classNameOf } from '../../java/kinds';
+import { JavaArray } from '../arrays/java-array';
 import { sortedMapOf } from './sorted';
 import { Transient } from './transient';
 
@@ -17,9 +17,8 @@ function isCollection(value: Value): boolean {
 }
 
 export function isSeqable(value: Value): boolean {
-  if (value === null || typeof value === 'string' || isCollection(value)) return true;
-  if (!(value instanceof Foreign)) return false;
-  return classNameOf(value).startsWith('[') || SEQABLE_INTERFACES.some((name) => value.isInstanceOf(name));
+  if (value === null || typeof value === 'string' || value instanceof JavaArray || isCollection(value)) return true;
+  return SEQABLE_INTERFACES.some((name) => isForeign(value, name));
 }
 
 function isCounted(value: Value): boolean {

@@ -4,9 +4,6 @@ import { host } from '../../../../values/host';
 import { arraySeq, cons, firstItems, itemsOf, seq, walk, type Seq } from '../../../../values/sequences';
 import type { Value } from '../../../../values/value';
 
-/** No function has more fixed parameters than this, so a longer list need not be read to be refused. */
-const MAX_FIXED_PARAMETERS = 20;
-
 /** A native that takes its arguments as a sequence, which `apply` may leave endless. */
 class OpenEnded extends Native {
   constructor(
@@ -39,9 +36,7 @@ export function lookAhead(args: Seq | null, required: number): void {
 /** Calls `callee` with the items of `args`. Those that go to a rest parameter stay lazy. */
 export function applyTo(callee: Value, args: Seq | null): Value {
   const required = requiredBeforeRest(callee);
-  if (required === undefined) {
-    return host.call(callee, callee instanceof Closure ? firstItems(args, MAX_FIXED_PARAMETERS + 1) : itemsOf(args));
-  }
+  if (required === undefined) return host.call(callee, itemsOf(args));
   lookAhead(args, required);
   const { cell: rest } = walk(args, required);
   const fixed = firstItems(args, required);

@@ -1,4 +1,5 @@
 import { variadic, type NativeTable } from '../../../../machine/natives';
+import { Collection } from '../../../../values/collection';
 import { setOf } from '../../../../values/collections';
 import { compare } from '../../../../values/compare';
 import { equals } from '../../../../values/equality';
@@ -19,7 +20,13 @@ function allEqual(args: Value[]): boolean {
   return true;
 }
 
+/** Clojure has one object for each of `()`, `[]`, `{}` and `#{}`. */
+function isBareEmpty(value: Value): value is Collection {
+  return value instanceof Collection && value.size === 0 && value.meta === null;
+}
+
 function isIdentical(left: Value, right: Value): boolean {
+  if (isBareEmpty(left) && isBareEmpty(right)) return left.className === right.className;
   if (typeof left !== 'number' && typeof left !== 'bigint') return left === right;
   return left === right && left >= -SHARED_LONGS && left < SHARED_LONGS;
 }

@@ -2,9 +2,10 @@ import { Native } from '../../../../machine/callable';
 import { asEntry, Vector } from '../../../../values/collections';
 import { isForeign } from '../../../../values/foreign';
 import { host } from '../../../../values/host';
-import { itemsOf, Range, sequenceOf } from '../../../../values/sequences';
+import { itemsOf, Range, sequenceOf, type Sequence } from '../../../../values/sequences';
 import { Datum, type Value } from '../../../../values/value';
 import { defineKind } from '../../java/kinds';
+import { Iteration } from './iterate';
 
 /** A result that ends a reduction. */
 export class Reduced extends Datum {
@@ -25,6 +26,10 @@ export function ensureReduced(value: Value): Reduced {
 
 export const SELF_REDUCING = 'clojure.lang.IReduceInit';
 
+export function toReduce(items: Value): Sequence {
+  return items instanceof Iteration ? items.unshared() : sequenceOf(items);
+}
+
 /**
  * Visits items until `visit` gives false, and gives the state. It realizes each item only when its turn comes.
  * Like a round of `host.loop`, a visit must change the state only after its last request.
@@ -36,7 +41,7 @@ export function scan<State>(items: Value, start: State, visit: (state: State, it
     items.send('reduce', [step, null]);
     return state;
   }
-  return host.loop({ state: start, rest: sequenceOf(items) }, (progress) => {
+  return host.loop({ state: start, rest: toReduce(items) }, (progress) => {
     const cell = progress.rest.seq();
     if (cell === null || !visit(progress.state, cell.first)) return false;
     progress.rest = cell.rest();

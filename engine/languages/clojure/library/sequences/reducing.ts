@@ -16,6 +16,7 @@ import {
   reduceWith,
   scan,
   SELF_REDUCING,
+  toReduce,
   unreduced,
 } from './fold';
 import { mapTogether } from './mapping';
@@ -23,7 +24,7 @@ import { transduce } from './pumping';
 
 /** Without a start, the first item is the start. */
 function reduceFromFirst(step: Value, items: Value): Value {
-  const cell = seq(isForeign(items, SELF_REDUCING) ? vectorOf(collect(items)) : items);
+  const cell = seq(isForeign(items, SELF_REDUCING) ? vectorOf(collect(items)) : toReduce(items));
   return cell === null ? host.call(step, []) : reduceWith(step, cell.first, cell.rest());
 }
 

@@ -5,6 +5,7 @@ import { compare, type Comparator } from '../../../../values/compare';
 import { castFault } from '../../../../values/describe';
 import { isForeign } from '../../../../values/foreign';
 import { host } from '../../../../values/host';
+import { metaOf } from '../../../../values/meta';
 import { doubleOf } from '../../../../values/numbers/contagion';
 import { arraySeq, EMPTY_LIST, itemsOf } from '../../../../values/sequences';
 import type { Value } from '../../../../values/value';
@@ -64,12 +65,17 @@ function sortMany(items: readonly Value[], order: Comparator): Value[] {
   }).runs[0];
 }
 
-export function sort(source: Value, order: Comparator): Value {
-  const items = itemsOf(source);
-  if (items.length < MERGE_THRESHOLD) return arraySeq(sortFew(items, order)) ?? EMPTY_LIST;
-  if (order !== compare) return arraySeq(sortMany(items, order));
+function sorted(items: Value[], order: Comparator): Value[] {
+  if (items.length < MERGE_THRESHOLD) return sortFew(items, order);
+  if (order !== compare) return sortMany(items, order);
   host.spend(Math.ceil(items.length * Math.log2(items.length)));
-  return arraySeq(items.sort(compare));
+  return items.sort(compare);
+}
+
+export function sort(source: Value, order: Comparator): Value {
+  const result = arraySeq(sorted(itemsOf(source), order));
+  if (result === null) return EMPTY_LIST;
+  return metaOf(source) === null ? result : result.withMeta(metaOf(source));
 }
 
 /** As in Clojure, keys are not kept: each comparison works out both. */

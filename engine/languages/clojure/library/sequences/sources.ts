@@ -1,5 +1,4 @@
 import { variadic, type NativeTable } from '../../../../machine/natives';
-import type { CollectionShape } from '../../../../trace/shape';
 import { mapOf } from '../../../../values/collections';
 import { host } from '../../../../values/host';
 import {
@@ -13,9 +12,8 @@ import {
   LazySeq,
   Range,
   seq,
-  Seq,
 } from '../../../../values/sequences';
-import type { Sequence } from '../../../../values/sequences';
+import type { Seq, Sequence } from '../../../../values/sequences';
 import { Keyword } from '../../../../values/symbols';
 import type { Value } from '../../../../values/value';
 import { get } from '../collections/access';
@@ -24,6 +22,7 @@ import { longOf } from '../numbers/coercions';
 import { add, order, promote, signOf } from '../numbers/tower';
 import { timesOf } from './basics';
 import { Reduced } from './fold';
+import { Iteration } from './iterate';
 
 /** A lazy cell of a source that has a class of its own in Clojure. */
 class SourceCell extends LazySeq {
@@ -37,49 +36,11 @@ class SourceCell extends LazySeq {
   override get className(): string {
     return `clojure.lang.${this.simpleName}`;
   }
-}
 
-/** `iterate` knows that it has another item without computing it, so `seq` and `next` realize nothing. */
-class IterationCell extends SourceCell {
-  override seq(): Seq {
-    return this.content === undefined ? new PendingIteration(this) : (this.content as Seq);
+  /** These cells are lazy only so that the budget and the views see them. */
+  override get isRealized(): boolean {
+    return true;
   }
-}
-
-class PendingIteration extends Seq {
-  constructor(private readonly cell: IterationCell) {
-    super();
-  }
-
-  get className(): string {
-    return this.cell.className;
-  }
-
-  get first(): Value {
-    return (this.cell.force() as Seq).first;
-  }
-
-  rest(): Sequence {
-    return (this.cell.force() as Seq).rest();
-  }
-
-  override shape(): CollectionShape {
-    return { ...EMPTY_LIST.shape(), noun: 'sequence', tail: this.cell };
-  }
-
-  protected override get isKnown(): boolean {
-    return false;
-  }
-}
-
-function iterate(step: Value, compute: () => Value): LazySeq {
-  return new IterationCell('Iterate', () => {
-    const item = compute();
-    return new Cons(
-      item,
-      iterate(step, () => host.call(step, [item])),
-    );
-  });
 }
 
 function countingFrom(start: number): LazySeq {
@@ -170,7 +131,7 @@ export const SOURCES: NativeTable = {
     (start, end) => range(start, end, 1),
     range,
   ),
-  iterate: (step, start) => iterate(step, () => start),
+  iterate: (step, start) => new Iteration(step, start, true),
   repeat: overloaded(repeatForever, repeat),
   replicate: repeat,
   repeatedly: overloaded((produce) => repeatedly(undefined, produce), repeatedly),

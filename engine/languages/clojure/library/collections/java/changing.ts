@@ -28,7 +28,11 @@ function asTable(value: Value): JavaTable {
 }
 
 /** Each constructor takes nothing, a capacity, or a collection to copy. */
-function constructing(className: string, blank: (capacity?: number) => Value, copy: (source: Value) => Value): NativeSpec {
+function constructing(
+  className: string,
+  blank: (capacity?: number) => Value,
+  copy: (source: Value) => Value,
+): NativeSpec {
   return optional(0, (source?) => {
     if (source === undefined || typeof source === 'number') return blank(source);
     if (isInstance(source, className.endsWith('Map') ? 'java.util.Map' : 'java.util.Collection')) return copy(source);
@@ -148,7 +152,9 @@ export const MUTABLE_MEMBERS: JavaMembers = {
   'java.util.List': {
     methods: {
       add: optional(2, (list, first, second?) =>
-        second === undefined ? add(list, first) : asList(list).splice(checkIndex(first, asList(list).size + 1), 0, second),
+        second === undefined
+          ? add(list, first)
+          : asList(list).splice(checkIndex(first, asList(list).size + 1), 0, second),
       ),
       set: (list, index, item) => asList(list).splice(checkIndex(index, asList(list).size), 1, item),
     },
@@ -160,7 +166,11 @@ export const MUTABLE_MEMBERS: JavaMembers = {
       putIfAbsent: (map, key, value) => asTable(map).get(key) ?? asTable(map).put(key, value) ?? null,
       remove: (map, key) => asTable(map).remove(key) ?? null,
       putAll(map, source) {
-        withEach(map, source, (table, entry) => asTable(table).put(asEntry(entry).key, asEntry(entry).value) === undefined);
+        withEach(
+          map,
+          source,
+          (table, entry) => asTable(table).put(asEntry(entry).key, asEntry(entry).value) === undefined,
+        );
         return null;
       },
     },

@@ -81,7 +81,9 @@ export class JavaList extends JavaCollection {
   /** Takes out `count` items, none or one, and puts `added` in their place. Gives the item taken. */
   splice(index: number, count: number, added?: Value): Value {
     const removed = count === 0 ? null : this.items[index];
-    host.change(this, removed, added ?? null, () => this.items.splice(index, count, ...(added === undefined ? [] : [added])));
+    host.change(this, removed, added ?? null, () =>
+      this.items.splice(index, count, ...(added === undefined ? [] : [added])),
+    );
     return removed;
   }
 
@@ -93,7 +95,9 @@ export class JavaList extends JavaCollection {
   override send(method: string, args: Value[]): Value | undefined {
     if (method !== 'nth') return super.send(method, args);
     const [index, notFound] = args;
-    return notFound !== undefined && this.items[intOf(index)] === undefined ? notFound : this.items[checkIndex(index, this.size)];
+    return notFound !== undefined && this.items[intOf(index)] === undefined
+      ? notFound
+      : this.items[checkIndex(index, this.size)];
   }
 }
 
@@ -127,7 +131,11 @@ export class JavaTable extends JavaCollection {
   static copyOf(className: string, isSet: boolean, source: Value): JavaTable {
     const items = itemsOf(source);
     const capacity = Math.floor(items.length / LOAD_FACTOR) + 1;
-    const table = new JavaTable(className, isSet, isSet || items.length === 0 ? Math.max(capacity, LEAST_BUCKETS) : capacity);
+    const table = new JavaTable(
+      className,
+      isSet,
+      isSet || items.length === 0 ? Math.max(capacity, LEAST_BUCKETS) : capacity,
+    );
     for (const item of items) table.prepare(item instanceof MapEntry && !isSet ? item : new MapEntry(item, item))();
     return table;
   }
@@ -160,7 +168,9 @@ export class JavaTable extends JavaCollection {
   entries(): MapEntry[] {
     const bucketOf = ({ keyHash }: Slot): number => (keyHash ^ (keyHash >>> 16)) & (this.buckets - 1);
     const slots = this.slots.entries().map(({ value }) => value as Slot);
-    return slots.sort((left, right) => bucketOf(left) - bucketOf(right) || left.arrival - right.arrival).map(({ entry }) => entry);
+    return slots
+      .sort((left, right) => bucketOf(left) - bucketOf(right) || left.arrival - right.arrival)
+      .map(({ entry }) => entry);
   }
 
   toArray(): Value[] {
@@ -205,11 +215,21 @@ function separated(open: string, groups: readonly Piece[][], separator: string, 
 
 function printed(collection: JavaCollection): Piece[] {
   if (collection instanceof JavaTable && !collection.isSet) {
-    return separated('{', collection.entries().map(({ key, value }) => [{ value: key }, ' ', { value }]), ', ', '}');
+    return separated(
+      '{',
+      collection.entries().map(({ key, value }) => [{ value: key }, ' ', { value }]),
+      ', ',
+      '}',
+    );
   }
   const isLinked = !collection.isInstanceOf('java.util.RandomAccess');
   const [open, close] = collection instanceof JavaTable ? ['#{', '}'] : isLinked ? '()' : '[]';
-  return separated(open, collection.toArray().map((value) => [{ value }]), ' ', close);
+  return separated(
+    open,
+    collection.toArray().map((value) => [{ value }]),
+    ' ',
+    close,
+  );
 }
 
 defineKind(JavaCollection, {
@@ -217,7 +237,10 @@ defineKind(JavaCollection, {
   print: printed,
   text(collection) {
     if (!(collection instanceof JavaTable) || collection.isSet) return listText(collection.toArray());
-    return `{${joinTexts(collection.entries().map(({ key, value }) => `${javaText(key)}=${javaText(value)}`), ', ')}}`;
+    return `{${joinTexts(
+      collection.entries().map(({ key, value }) => `${javaText(key)}=${javaText(value)}`),
+      ', ',
+    )}}`;
   },
   shape(collection, limit) {
     const noun = simpleNameOf(collection.className);
