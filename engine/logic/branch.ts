@@ -8,6 +8,11 @@ import type { Library } from './library';
 import type { State } from './state';
 import { Unifier } from './unify';
 
+interface Attempt {
+  readonly unified: State | null;
+  readonly bindings: readonly Value[];
+}
+
 /** The place in the trace of the goal that is running. Its methods are safe in native code that may restart. */
 export class Branch {
   constructor(
@@ -33,12 +38,22 @@ export class Branch {
 
   /** Unifies, as a step, and wakes the constraints that this touches. */
   unify(state: State, left: Value, right: Value, goal = new UnifyGoal(this.site, left, right)): State | null {
-    const { unified, bindings, clash } = this.machine.once(() => {
+    const { unified, bindings } = this.attempt(state, left, right, goal);
+    if (unified === null || unified.store === null || bindings.length === 0) return unified;
+    return unified.store.wake(unified, bindings, this);
+  }
+
+  /** Unifies, as a step, and leaves the constraints asleep. */
+  bind(state: State, goal: UnifyGoal): State | null {
+    return this.attempt(state, goal.left, goal.right, goal).unified;
+  }
+
+  private attempt(state: State, left: Value, right: Value, goal: UnifyGoal): Attempt {
+    const attempt = this.machine.once(() => {
       const unifier = new Unifier(this.library, state);
       return { unified: unifier.run(left, right), bindings: unifier.bindings, clash: unifier.clash };
     });
-    this.emit(unified === null ? Kind.Clash : Kind.Unify, goal, bindings, clash ?? undefined);
-    if (unified === null || unified.store === null || bindings.length === 0) return unified;
-    return unified.store.wake(unified, bindings, this);
+    this.emit(attempt.unified === null ? Kind.Clash : Kind.Unify, goal, attempt.bindings, attempt.clash ?? undefined);
+    return attempt;
   }
 }

@@ -87,6 +87,8 @@ export interface Plan {
   readonly delay?: Delay;
   /** Whether its merges swap under every order. */
   readonly interleaves?: boolean;
+  /** Whether it runs its first goal and then the rest as one, under every order. */
+  readonly nestsRight?: boolean;
   /** The fresh variables that it makes. */
   readonly variables: readonly string[];
   readonly clauses: readonly Clause[];
@@ -99,12 +101,13 @@ export function clausesOf(clauses: readonly Omit<Clause, 'offset'>[]): Clause[] 
 
 export class CompoundGoal extends Goal {
   /**
-   * `parts` are the goals of all clauses, as values or as expressions yet to be evaluated. The parameters of a block
-   * are the plan's variables, and then the `projected` terms with their variables replaced.
+   * `parts` are the goals of all clauses, as values, as expressions yet to be evaluated, or as native code that makes
+   * each. The parameters of a block are the plan's variables, and then the `projected` terms with their variables
+   * replaced.
    */
   constructor(
     readonly plan: Plan,
-    readonly parts: Block | readonly Value[],
+    readonly parts: Block | readonly Value[] | ((position: number) => Value),
     readonly projected?: readonly Value[],
   ) {
     super(plan.site);

@@ -38,9 +38,8 @@ export class OpenGoal {
   /** Evaluates the goal expression at `position`. Native code. */
   part(machine: Machine, position: number): Value {
     const { parts } = this.goal;
-    return this.slots === null
-      ? (parts as Value[])[position]
-      : machine.evaluatePart(parts as Block, position, this.slots);
+    if (this.slots !== null) return machine.evaluatePart(parts as Block, position, this.slots);
+    return typeof parts === 'function' ? parts(position) : (parts as Value[])[position];
   }
 }
 

@@ -181,10 +181,9 @@ export class Scheduler {
   }
 
   private awaitRest(conjunction: Conjunction, index: number): void {
-    this.frames =
-      this.order.conjunctionNests === 'left'
-        ? new BuildFrame(this.frames, conjunction, index)
-        : new ThenFrame(this.frames, { conjunction, index, next: null });
+    this.frames = this.nestsLeft(conjunction)
+      ? new BuildFrame(this.frames, conjunction, index)
+      : new ThenFrame(this.frames, { conjunction, index, next: null });
   }
 
   private evaluate(conjunction: Conjunction, index: number): void {
@@ -288,7 +287,7 @@ export class Scheduler {
       const other = this.order.idlesAfterPassingOn ? new Idle(others, this.cause) : others;
       this.frames = new MergeFrame(this.frames, other, this.swapIn(conjunction.owner.goal.plan));
     }
-    if (this.order.conjunctionNests === 'right') this.begin(conjunction, index, state);
+    if (!this.nestsLeft(conjunction)) this.begin(conjunction, index, state);
     else this.take(conjunction, index, conjunction.goals[index] as Value);
   }
 
@@ -329,6 +328,10 @@ export class Scheduler {
   private descend(parent: Token): void {
     this.parent = parent;
     this.index = 0;
+  }
+
+  private nestsLeft({ owner }: Conjunction): boolean {
+    return this.order.conjunctionNests === 'left' && owner.goal.plan.nestsRight !== true;
   }
 
   private swapIn({ interleaves }: Plan): Swap {

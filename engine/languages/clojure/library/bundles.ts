@@ -2,6 +2,7 @@ import type { Bundle } from '../bundle';
 import { CORE, RUNTIME } from '../forms';
 import { ARRAYS } from './arrays';
 import { SOURCE_NAMESPACES } from './bundled';
+import { LOGIC_NAMESPACES } from '../logic';
 import { COLLECTIONS } from './collections';
 import { FUNCTIONS } from './functions';
 import { LANGUAGE, MACRO_HELPERS } from './language';
@@ -21,4 +22,5 @@ export const BUNDLES: ReadonlyMap<string, readonly Bundle[]> = new Map<string, r
   ['clojure.string', [CLOJURE_STRING]],
   ['unfoldo.pretty', [PPRINT_HELPERS]],
   ...SOURCE_NAMESPACES,
+  ...Object.entries(LOGIC_NAMESPACES),
 ]);

@@ -11,7 +11,7 @@ import type { Namespace } from './namespace';
 import { world } from './world';
 
 const TOP_LEVEL_FORM = /^\((\S+)\s+((?:\^:\S+\s+)*)([^\s()]*)/gm;
-const DEFINERS = new Set(['def', 'defn', 'defn-', 'defmacro', 'defmulti', 'defonce']);
+const DEFINERS = new Set(['def', 'defne', 'defn', 'defn-', 'defmacro', 'defmulti', 'defonce']);
 
 interface Definition {
   readonly definer: string;

@@ -1,0 +1,122 @@
+import { mapOf, vectorOf } from '../../../../values/collections';
+import { isSequential, itemsOf, listOf } from '../../../../values/sequences';
+import { Keyword } from '../../../../values/symbols';
+import type { Value } from '../../../../values/value';
+import { macro, type MacroTable, type NativeMacro } from '../../expander/macro';
+import type { Scope } from '../../expander/scope';
+import { code } from '../../expander/template';
+import { gensym } from '../../forms';
+import { classNameOf } from '../../java/kinds';
+import { located, spanOf } from '../../reader/spans';
+import { internal, logic } from '../names';
+
+export type Mode = 'any' | 'commit' | 'once';
+
+/** A call of one of the library's own forms, which stands where the macro's call stood. */
+export function inPlace(scope: Scope, head: string, ...args: Value[]): Value {
+  return located(listOf([internal(head), ...args]), scope.site);
+}
+
+export function requireGoals(goals: Value[], owner: string, scope: Scope): Value[] {
+  if (goals.length > 0) return goals;
+  const hint = `${owner} needs at least one goal. If there is nothing to require, write succeed.`;
+  throw scope.error('Wrong number of args (1) passed to: clojure.core.logic/bind*', hint);
+}
+
+export function namesIn(form: Value, owner: string, scope: Scope): Value {
+  if (form === null || isSequential(form)) return vectorOf(itemsOf(form));
+  const hint = `${owner} needs its variables in a vector, as in [x y].`;
+  throw scope.error(`nth not supported on this type: ${classNameOf(form)}`, hint, form);
+}
+
+export function choiceOf(name: string, mode: Mode, clauses: Value[], scope: Scope): Value {
+  if (clauses.length === 0 && mode === 'any') {
+    throw scope.error('Wrong number of args (0) passed to: clojure.core.logic/mplus*', `${name} needs a clause.`);
+  }
+  const checked = clauses.map((clause) => {
+    if (clause !== null && !isSequential(clause)) {
+      const hint = `Each clause of ${name} is a vector of goals, as in [(== x 1) (== y 2)].`;
+      throw scope.error(`Don't know how to create ISeq from: ${classNameOf(clause)}`, hint, clause);
+    }
+    return located(vectorOf(requireGoals(itemsOf(clause), `A clause of ${name}`, scope)), spanOf(clause));
+  });
+  return clauses.length === 0 ? logic('fail') : inPlace(scope, 'choice*', name, Keyword.of(mode), ...checked);
+}
+
+function choosing(name: string, mode: Mode): NativeMacro {
+  return macro(0, Infinity, (clauses, scope) => choiceOf(name, mode, clauses, scope));
+}
+
+/** `leading` names the arguments that come before the query's variables. */
+function running(name: string, leading: readonly ('n' | 'db')[], hasOccursCheck = true): NativeMacro {
+  return macro(leading.length + 1, Infinity, (args, scope) => {
+    const given = (key: 'n' | 'db'): Value | undefined => args[leading.indexOf(key)];
+    const [variables, ...goals] = args.slice(leading.length);
+    const options = {
+      n: given('n') ?? false,
+      db: leading.includes('db') ? code`(flatten [${given('db') ?? null}])` : logic('*logic-dbs*'),
+      'occurs-check': hasOccursCheck,
+    };
+    return queryOf(name, options, itemsOf(namesIn(variables, name, scope)), goals, scope);
+  });
+}
+
+function queryOf(name: string, options: Record<string, Value>, names: Value[], goals: Value[], scope: Scope): Value {
+  if (names.length === 0)
+    throw scope.error('Call to clojure.core/let did not conform to spec.', `${name} needs a variable.`);
+  const aliasAt = names.indexOf(Keyword.of('as'));
+  const variables = aliasAt < 0 ? names : names.toSpliced(aliasAt, 1);
+  const alias = aliasAt < 0 ? [] : [code`(${logic('==')} ${names[aliasAt + 1]} [${names.slice(0, aliasAt)}])`];
+  const entries = Object.entries(aliasAt < 0 ? options : { ...options, aliased: true });
+  const map = mapOf(entries.flatMap(([key, value]) => [Keyword.of(key), value]));
+  return inPlace(scope, 'query*', name, map, vectorOf(variables), ...alias, ...goals);
+}
+
+/** The expansion of `pred` and `is`, which project one variable and unify something with what a function makes of it. */
+function applying(name: string, variable: Value, goal: Value, scope: Scope): Value {
+  return inPlace(scope, 'project*', name, vectorOf([variable]), located(goal, scope.site));
+}
+
+export const GOAL_MACROS: MacroTable = {
+  run: running('run', ['n']),
+  'run*': running('run*', []),
+  'run-db': running('run-db', ['n', 'db']),
+  'run-db*': running('run-db*', ['db']),
+  'run-nc': running('run-nc', ['n'], false),
+  'run-nc*': running('run-nc*', [], false),
+
+  fresh: macro(1, Infinity, ([names, ...goals], scope) =>
+    inPlace(scope, 'fresh*', 'fresh', namesIn(names, 'fresh', scope), ...requireGoals(goals, 'fresh', scope)),
+  ),
+  all: macro(0, Infinity, (goals, scope) =>
+    goals.length === 0 ? logic('s#') : inPlace(scope, 'all*', 'all', ...goals),
+  ),
+  conde: choosing('conde', 'any'),
+  conda: choosing('conda', 'commit'),
+  condu: choosing('condu', 'once'),
+
+  project: macro(1, Infinity, ([names, ...goals], scope) =>
+    inPlace(scope, 'project*', 'project', namesIn(names, 'project', scope), ...requireGoals(goals, 'project', scope)),
+  ),
+  pred: macro(2, 2, ([variable, test], scope) =>
+    applying('pred', variable, code`(${internal('is-true')} (${test} ${variable}))`, scope),
+  ),
+  is: macro(3, 3, ([result, variable, operation], scope) =>
+    applying('is', variable, code`(${logic('==')} ${result} (${operation} ${variable}))`, scope),
+  ),
+  lvaro: macro(1, 1, ([term], scope) => inPlace(scope, 'fresh-test', true, term)),
+  nonlvaro: macro(1, 1, ([term], scope) => inPlace(scope, 'fresh-test', false, term)),
+
+  log: macro(0, Infinity, (args, scope) =>
+    inPlace(scope, 'effect', 'log', code`(fn [${gensym('state__')}] (println ${args}))`),
+  ),
+  'trace-lvars': macro(1, Infinity, ([title, ...variables], scope) => {
+    const state = gensym('state__');
+    const lines = variables.map(
+      (variable) => code`(println (format "%5s = %s" (str '${variable}) (${logic('-reify')} ${state} ${variable})))`,
+    );
+    return inPlace(scope, 'effect', 'trace-lvars', code`(fn [${state}] (println ${title}) ${lines})`);
+  }),
+
+  llist: macro(2, Infinity, (items) => items.reduceRight((tail, head) => listOf([logic('lcons'), head, tail]))),
+};

@@ -1,0 +1,99 @@
+import type { Unifier } from '../../../../logic/unify';
+import { LogicVariable } from '../../../../logic/variable';
+import { PersistentMap, PersistentSet, Vector } from '../../../../values/collections';
+import { equals } from '../../../../values/equality';
+import { host } from '../../../../values/host';
+import { EMPTY_LIST, isSequential, type LazySeq, type Sequential } from '../../../../values/sequences';
+import { Keyword } from '../../../../values/symbols';
+import { Datum, type Value } from '../../../../values/value';
+import { LCons } from './lcons';
+
+/** A term with rules of its own, such as a binder of nominal logic. */
+export abstract class SpecialTerm extends Datum {
+  abstract readonly parts: readonly Value[];
+  abstract withParts(parts: readonly Value[]): Value;
+  abstract match(other: Value, unifier: Unifier): boolean;
+}
+
+/** Unifies two terms that are neither variables nor the same object. */
+export function match(left: Value, right: Value, unifier: Unifier): boolean {
+  if (typeof left !== 'object' || typeof right !== 'object')
+    return equals(left, right) || unifier.mismatch(left, right);
+  if (left instanceof Keyword) return unifier.mismatch(left, right);
+  if (left instanceof LCons) {
+    return right instanceof LCons ? matchPairs(left, right, unifier) : matchPair(left, right, unifier, true);
+  }
+  if (right instanceof LCons) return matchPair(right, left, unifier, false);
+  if (left instanceof Vector && right instanceof Vector) return matchVectors(left, right, unifier);
+  if (isSequential(left) && isSequential(right)) return matchSequences(left, right, unifier);
+  if (left instanceof SpecialTerm) return left.match(right, unifier);
+  if (right instanceof SpecialTerm) return right.match(left, unifier);
+  if (left instanceof PersistentMap && right instanceof PersistentMap) return matchMaps(left, right, unifier);
+  if (equals(left, right)) return true;
+  if (left instanceof PersistentSet && right instanceof PersistentSet) explainSets(left, right);
+  return unifier.mismatch(left, right);
+}
+
+function matchPairs(left: LCons, right: LCons, unifier: Unifier): boolean {
+  return unifier.unify(left.head, right.head) && unifier.unify(left.tail, right.tail);
+}
+
+function matchPair(pair: LCons, items: Value, unifier: Unifier, isPairLeft: boolean): boolean {
+  let cell = isSequential(items) ? items.seq() : null;
+  let rest: Value = pair;
+  for (; cell !== null && rest instanceof LCons; cell = cell.next(), rest = rest.tail) {
+    if (!(isPairLeft ? unifier.unify(rest.head, cell.first) : unifier.unify(cell.first, rest.head))) return false;
+  }
+  if (cell !== null) return isPairLeft ? unifier.unify(rest, cell) : unifier.unify(cell, rest);
+  if (rest instanceof LogicVariable) {
+    // A tail that is bound to nil ends a list too, although nil and () do not unify.
+    if (unifier.walk(rest) === null) return true;
+    return isPairLeft ? unifier.unify(rest, EMPTY_LIST) : unifier.unify(EMPTY_LIST, rest);
+  }
+  if (items instanceof PersistentSet || items instanceof PersistentMap) explainUnordered(items);
+  const left = rest === pair ? items : EMPTY_LIST;
+  return isPairLeft ? unifier.mismatch(rest, left) : unifier.mismatch(left, rest);
+}
+
+function matchVectors(left: Vector, right: Vector, unifier: Unifier): boolean {
+  const { size } = left;
+  if (size !== right.size) return unifier.mismatch(left, right);
+  host.spend(size);
+  for (let index = 0; index < size; index++) if (!unifier.unify(left.nth(index), right.nth(index))) return false;
+  return true;
+}
+
+function matchSequences(left: Sequential | LazySeq, right: Sequential | LazySeq, unifier: Unifier): boolean {
+  if (left.size !== undefined && right.size !== undefined && left.size !== right.size) {
+    return unifier.mismatch(left, right);
+  }
+  let mine = left.seq();
+  let theirs = right.seq();
+  for (; mine !== null && theirs !== null; mine = mine.next(), theirs = theirs.next()) {
+    host.spend(1);
+    if (!unifier.unify(mine.first, theirs.first)) return false;
+  }
+  return mine === theirs || unifier.mismatch(left, right);
+}
+
+function matchMaps(left: PersistentMap, right: PersistentMap, unifier: Unifier): boolean {
+  if (left.size !== right.size) return unifier.mismatch(left, right);
+  host.spend(left.size);
+  return left.entries().every(({ key, value }) => {
+    const theirs = right.get(key);
+    return theirs === undefined ? unifier.mismatch(left, right) : unifier.unify(value, theirs);
+  });
+}
+
+function explainSets(...sets: PersistentSet[]): void {
+  if (!sets.some((set) => set.toArray().some((member) => member instanceof LogicVariable))) return;
+  host.note('core.logic compares sets with =, and does not look at the variables in them. Use vectors or lists.');
+}
+
+function explainUnordered(collection: PersistentSet | PersistentMap): void {
+  if (collection.size === 0) return;
+  const noun = collection instanceof PersistentSet ? 'set' : 'map';
+  host.note(
+    `A ${noun} does not unify with a list, so relations such as membero fail on it. Give them (seq the-${noun}).`,
+  );
+}
