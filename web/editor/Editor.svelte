@@ -4,10 +4,12 @@
   import { EditorView } from '@codemirror/view';
   import { untrack } from 'svelte';
   import type { Place } from '../../engine/trace/site';
+  import { breakpointGutter } from '../breakpoints/gutter';
   import { drafts } from '../drafts/drafts.svelte';
   import { cursor } from '../state/cursor.svelte';
   import { IS_READ_ONLY } from '../state/mode';
   import { runs } from '../state/run.svelte';
+  import { expandFromEditor } from '../views/macros/expand-from-editor';
   import { difference } from './difference';
   import { editing } from './editing';
   import { look } from './look';
@@ -34,6 +36,8 @@
       mode.of([]),
       results,
       stepMark,
+      breakpointGutter,
+      expandFromEditor,
       onCodeClick((offset) => {
         const [file, offsetThen] = [cursor.form?.place.file, offsetInRun(view.state, offset)];
         if (file !== undefined && offsetThen !== undefined) void goToCode(file, offsetThen);

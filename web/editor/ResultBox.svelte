@@ -9,6 +9,7 @@
   import type { Run } from '../state/run.svelte';
   import { numeral, stepWithin } from '../ui/format';
   import LongText from './LongText.svelte';
+  import { goToPrinted } from './output-clicks';
 
   const { run, form, onresize }: { run: Run; form: FormReport; onresize: () => void } = $props();
   const { out, value, error, stopped, partial, notes, place } = $derived(form);
@@ -26,8 +27,8 @@
       }[stopped],
   );
 
-  function open(): void {
-    if (!isCurrent) selectForm(form);
+  function open(event: MouseEvent): void {
+    if (!goToPrinted(form, event) && !isCurrent) selectForm(form);
   }
 </script>
 
@@ -150,6 +151,7 @@
     display: flex;
     align-items: baseline;
     gap: 0.5rem;
+    cursor: pointer;
 
     &:not(:last-child) {
       padding-bottom: 0.2rem;

@@ -16,6 +16,8 @@
       { label: 'Complete a name', shortcut: 'Ctrl+Space, Tab' },
       { label: 'Indent the selection', shortcut: `${COMMAND_KEY}+Alt+\\` },
       { label: 'Comment lines', shortcut: `${COMMAND_KEY}+/` },
+      { label: 'Set or clear a breakpoint', shortcut: 'F9' },
+      { label: 'Expand the macro call', shortcut: 'Alt+Enter' },
       { label: 'Find and replace', shortcut: `${COMMAND_KEY}+F` },
     ],
     'In a drawing': [

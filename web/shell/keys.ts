@@ -1,4 +1,5 @@
 import type { Motion } from '../../engine/insight/navigation';
+import { CONTINUE } from '../breakpoints/breakpoints.svelte';
 import { selectNeighbour } from '../state/actions';
 import { appearance } from '../state/appearance.svelte';
 import { cursor } from '../state/cursor.svelte';
@@ -33,6 +34,7 @@ export const MOTIONS = {
 export const PAGE_KEYS: readonly (Key & { readonly perform: () => void })[] = [
   ...Object.entries(MOTIONS).map(([motion, key]) => ({ ...key, perform: () => playback.move(motion as Motion) })),
   { label: 'Find a step', shortcut: '/', perform: () => (dialog.open = cursor.form ? 'find' : null) },
+  ...Object.values(CONTINUE),
   { label: 'Play or pause', shortcut: 'Space', perform: () => playback.toggle() },
   { label: 'Next form', shortcut: ']', perform: () => selectNeighbour(1) },
   { label: 'Previous form', shortcut: '[', perform: () => selectNeighbour(-1) },

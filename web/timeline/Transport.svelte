@@ -10,6 +10,7 @@
   import RedoDot from '@lucide/svelte/icons/redo-dot';
   import Search from '@lucide/svelte/icons/search';
   import type { Motion } from '../../engine/insight/navigation';
+  import ContinueButtons from '../breakpoints/ContinueButtons.svelte';
   import { MOTIONS } from '../shell/keys';
   import { asking } from '../state/asking.svelte';
   import { cursor } from '../state/cursor.svelte';
@@ -61,6 +62,7 @@
   <span class="gap"></span>
   {@render stepper('over', RedoDot)}
   {@render stepper('out', ArrowUpFromDot)}
+  <ContinueButtons />
   {@render seeker('next-answer', '◆', nextAnswer.current)}
   {@render seeker('next-failure', '✕', nextFailure.current)}
   <IconButton icon={Search} label="Find a step" shortcut="/" {disabled} onclick={() => (dialog.open = 'find')} />

@@ -40,4 +40,21 @@ export const VIEWS: readonly View[] = [
     whyEmpty: 'This form runs no logic query, so no terms are unified.',
     example: 'clash',
   },
+  {
+    id: 'laziness',
+    label: 'Laziness',
+    topic: 'laziness',
+    load: () => import('./laziness/LazinessView.svelte'),
+    whyEmpty: 'This form makes and reads no lazy sequence, stream or promise.',
+    example: 'chunks',
+  },
+  {
+    id: 'macros',
+    label: 'Macros',
+    topic: 'macros',
+    load: () => import('./macros/MacrosView.svelte'),
+    whyEmpty: 'This form calls no macro.',
+    example: 'macro',
+  },
+  { id: 'calls', label: 'Calls', topic: 'calls', load: () => import('./calls/CallsView.svelte') },
 ];

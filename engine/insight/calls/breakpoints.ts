@@ -1,4 +1,5 @@
 import { Kind, type Step } from '../../trace/events';
+import { positionOf } from '../../trace/site';
 import type { Trace } from '../../trace/trace';
 import { recordedRanges } from '../recorded';
 import type { Cursor } from '../topics';
@@ -8,15 +9,16 @@ import { lineOf } from './wording';
 
 export interface Breakpoints {
   readonly file: string;
-  readonly lines: readonly number[];
+  /** A place on each marked line. */
+  readonly offsets: readonly number[];
 }
 
 /** The nearest shown step, in `direction` and through the whole program, at which the run arrives at one of the lines. */
 export function nextBreak(
   trace: Trace,
-  { file, lines, direction, ...cursor }: Cursor & Breakpoints & { readonly direction: 1 | -1 },
+  { file, offsets, direction, ...cursor }: Cursor & Breakpoints & { readonly direction: 1 | -1 },
 ): Step | undefined {
-  const arrives = arrivalTest(trace, { file, lines }, lanesByStep(trace, cursor));
+  const arrives = arrivalTest(trace, { file, offsets }, lanesByStep(trace, cursor));
   const ranges = recordedRanges(trace);
   for (const { first, last } of direction === 1 ? ranges : ranges.reverse()) {
     let step = direction === 1 ? Math.max(first, cursor.step + 1) : Math.min(last, cursor.step - 1);
@@ -29,10 +31,12 @@ export function nextBreak(
  * A line has many steps, and only the first of a visit is an arrival. A visit starts where the run comes from another
  * line, goes round a loop, or enters a function that begins on the line. Coming back from a call starts none.
  */
-function arrivalTest(trace: Trace, { file, lines }: Breakpoints, lanes: Uint8Array): (step: Step) => boolean {
+function arrivalTest(trace: Trace, { file, offsets }: Breakpoints, lanes: Uint8Array): (step: Step) => boolean {
   const { events } = trace;
+  const source = trace.sites.find((site) => site.file.name === file)?.file;
+  const lines = source === undefined ? [] : offsets.map((offset) => positionOf(source, offset).line);
   const marked = Int32Array.from(trace.sites, (site) =>
-    site.file.name === file && site.origin !== 'library' && lines.includes(lineOf(site)) ? lineOf(site) : 0,
+    site.file === source && site.origin !== 'library' && lines.includes(lineOf(site)) ? lineOf(site) : 0,
   );
   const lineAt = (step: Step): number => marked[events.siteId(step)];
   const isShown = (step: Step): boolean => lanes[step] !== 0 || events.kind(step) === Kind.Form;

@@ -34,7 +34,9 @@ export interface Expression {
 }
 
 export interface CallState {
+  /** The row of `current` in the flame chart. */
   readonly depth: number;
+  readonly stackDepth: number;
   /** The frame that the step is about. */
   readonly current: Step;
   /** From the innermost frame outwards; `foldedFrames` more lie before the last, which is the form. */
@@ -62,6 +64,7 @@ export function callState(trace: Trace, { step, opened, chosen }: Cursor & { rea
   const frame = chain.find((each) => each === chosen) ?? innermostOfUser(frames, current);
   return {
     depth: frames.depths[current],
+    stackDepth: frames.stackDepth(current),
     current,
     stack: chain.map((each) => entryOf(trace, each)),
     foldedFrames: Math.max(0, outermostListed - 1),
@@ -94,7 +97,7 @@ function isWritten(trace: Trace, step: Step): boolean {
 function entryOf(trace: Trace, frame: Step): StackEntry {
   return {
     step: frame,
-    text: frameText(trace, frame, TEXT_WIDTH),
+    text: trace.events.kind(frame) === Kind.Form ? 'the top-level form' : frameText(trace, frame, TEXT_WIDTH),
     line: lineOf(siteAt(trace, frame)),
     isTailCall: trace.events.kind(frame) === Kind.TailCall,
   };
@@ -115,8 +118,13 @@ function expressionsOf(frames: Frames, frame: Step, step: Step): Expression[] {
   // A tail call of a callee takes the callee's place, and is no expression of this frame.
   const own = [...before, ...after].filter((each) => trace.events.kind(each) !== Kind.TailCall);
   return [...own, ...(tailCall ? [trace.events.end(frame)] : [])]
-    .filter((each) => isWritten(trace, each))
+    .filter((each, index, all) => isWritten(trace, each) && !repeatsCall(trace, each, all[index - 1] ?? 0))
     .map((each) => expressionOf(frames, each));
+}
+
+/** Whether a test says nothing that the call before it has not said. */
+function repeatsCall({ events }: Trace, step: Step, previous: Step): boolean {
+  return events.kind(step) === Kind.Branch && events.siteId(step) === events.siteId(previous);
 }
 
 function expressionOf(frames: Frames, step: Step): Expression {
@@ -131,7 +139,12 @@ function expressionOf(frames: Frames, step: Step): Expression {
     case Kind.Catch:
       return { ...plain, role: 'local', value: display.text(events.subject(step), TEXT_WIDTH) };
     case Kind.Branch:
-      return { ...plain, role: 'test', value: events.index(step) === 1 ? 'yes' : 'no' };
+      return {
+        ...plain,
+        role: 'test',
+        applied: display.text(events.subject(step), TEXT_WIDTH),
+        value: `counts as ${events.index(step) === 1}`,
+      };
     case Kind.Recur: {
       const applied = display.call(headAt(siteAt(trace, step)), trace.list(events.detail(step)), TEXT_WIDTH);
       return { ...plain, role: 'round', applied, value: '' };

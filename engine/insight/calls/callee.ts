@@ -1,13 +1,15 @@
 import { Kind, type Ref, type Step } from '../../trace/events';
 import { NO_SITE, type Site } from '../../trace/site';
-import type { Trace } from '../../trace/trace';
+import { siteAt, type Trace } from '../../trace/trace';
+
+const MAX_FORM_ARGUMENTS = 3;
 
 export function isCall(kind: Kind | 0): boolean {
   return kind === Kind.Call || kind === Kind.Primitive || kind === Kind.TailCall;
 }
 
 /** Where the function that a step calls is written. */
-function calleeSiteAt(trace: Trace, step: Step): Site {
+export function calleeSiteAt(trace: Trace, step: Step): Site {
   if (!isCall(trace.events.kind(step))) return NO_SITE;
   const callee = trace.shape(trace.events.subject(step), step, 0);
   return callee.kind === 'function' ? callee.site : NO_SITE;
@@ -15,6 +17,23 @@ function calleeSiteAt(trace: Trace, step: Step): Site {
 
 export function callsUsersFunction(trace: Trace, step: Step): boolean {
   return calleeSiteAt(trace, step).origin === 'program';
+}
+
+/** Whether a call is how a form such as `for` or `lazy-seq` is carried out: it passes on a function that a macro wrote. */
+export function carriesOutForm(trace: Trace, step: Step): boolean {
+  const { events } = trace;
+  return (
+    isCall(events.kind(step)) &&
+    trace
+      .list(events.detail(step))
+      .slice(0, MAX_FORM_ARGUMENTS)
+      .some((arg) => isHelper(trace, arg, step))
+  );
+}
+
+export function isHelper(trace: Trace, value: Ref, step: Step): boolean {
+  const shape = trace.shape(value, step, 0);
+  return shape.kind === 'function' && shape.site.origin === 'generated' && shape.site.from === siteAt(trace, step).from;
 }
 
 /** For a pass over many calls. A site mostly calls the same function each time, so the last one is remembered. */

@@ -1,13 +1,13 @@
 import { countWhile } from '../../trace/bisect';
 import { Kind, type Step } from '../../trace/events';
-import type { Trace } from '../../trace/trace';
+import { siteAt, type Trace } from '../../trace/trace';
 import { clipped } from '../display';
 import type { StepRange } from '../recorded';
 import { counted } from '../sentence';
 import type { Opened } from '../topic';
 import { callsUsersFunction } from './callee';
 import { framesOf, type Ending, type Frames } from './frames';
-import { frameName, frameText, resultText } from './wording';
+import { frameName, frameText, lineOf, resultText } from './wording';
 
 /** A frame narrower than this many characters is folded in with its neighbours. */
 const NARROWEST_BAR = 1;
@@ -21,7 +21,8 @@ export interface Bar extends StepRange {
   /** How many calls it stands for. */
   readonly count: number;
   readonly role: 'form' | 'user' | 'library' | 'lazy';
-  readonly name: string;
+  /** The call and its result, at length. */
+  readonly title: string;
   /** The call and its result, cut to the bar's width. */
   readonly label: string;
   readonly result: string;
@@ -83,7 +84,7 @@ function barOf(frames: Frames, span: StepRange, count: number, room: number): Ba
     depth: frames.depths[frame],
     count,
     role: roleOf(trace, frame),
-    name,
+    title: Object.values(labelOf(trace, frame, name, LONGEST_LABEL)).join(''),
     ending,
     isTailCall,
   };
@@ -102,6 +103,8 @@ function foldedLabel(count: number, room: number): Pick<Bar, 'label' | 'result'>
 }
 
 function labelOf(trace: Trace, frame: Step, name: string, room: number): Pick<Bar, 'label' | 'result'> {
+  if (trace.events.kind(frame) === Kind.Form)
+    return { label: clipped(`the form on line ${lineOf(siteAt(trace, frame))}`, room), result: '' };
   if (room < name.length + 4) return { label: room >= Math.min(name.length, 3) ? clipped(name, room) : '', result: '' };
   const isCell = trace.events.kind(frame) === Kind.Realize;
   const whole = frameText(trace, frame, room);
@@ -114,6 +117,8 @@ function labelOf(trace: Trace, frame: Step, name: string, room: number): Pick<Ba
 }
 
 export interface DepthProfile {
+  /** How many rows the whole flame chart has. */
+  readonly levels: number;
   readonly deepest: number;
   /** The greatest depth in each of equal parts of the range. */
   readonly depths: Int32Array;
@@ -126,10 +131,13 @@ export function stackDepths(
 ): DepthProfile {
   const frames = framesOf(trace, opened);
   const length = last - first + 1;
+  let levels = 0;
   const depths = new Int32Array(Math.min(length, bins));
   for (let step = first; step <= last; step++) {
     const bin = Math.floor(((step - first) * depths.length) / length);
-    if (frames.depths[step] > depths[bin]) depths[bin] = frames.depths[step];
+    const depth = frames.stackDepth(step);
+    if (depth > depths[bin]) depths[bin] = depth;
+    if (frames.depths[step] >= levels) levels = frames.depths[step] + 1;
   }
-  return { deepest: Math.max(...depths), depths };
+  return { levels, deepest: Math.max(...depths), depths };
 }

@@ -52,6 +52,11 @@ export class Frames {
     return (this.flags[frame] & HAS_CHILDREN) !== 0;
   }
 
+  /** How many calls are under way. A library function that answers at once does not count. */
+  stackDepth(step: Step): number {
+    return this.depths[step] - Number(this.trace.events.kind(step) === Kind.Primitive && this.isFrame(step));
+  }
+
   /** The frames at a depth, in order. */
   level(depth: number): Int32Array {
     if (depth + 1 >= this.levelStarts.length) return new Int32Array(0);
@@ -152,7 +157,8 @@ export class Frames {
       const kind = events.kind(step);
       if (kind === Kind.Realize) return events.end(step) !== step + 1;
       if (!isCall(kind)) return false;
-      if (siteAt(trace, step).origin === 'program' || calleeSite(step).origin === 'program') return true;
+      const written = calleeSite(step).origin;
+      if (written === 'program' || (written === 'library' && siteAt(trace, step).origin === 'program')) return true;
       if (kind === Kind.TailCall && this.isFrame(events.cause(step))) return true;
       return opened.length > 0 && isOpened(events.parent(step));
     };

@@ -5,6 +5,7 @@ import { shownValue, type ShownValue, type ValuePath } from '../inspection';
 import { isCall } from './callee';
 import type { Frames } from './frames';
 import { ownSteps } from './own-steps';
+import { lineOf } from './wording';
 
 /** In a long loop, locals are looked for in this many steps at the frame's start, and as many before the present. */
 const STEPS_SEARCHED = 2000;
@@ -15,6 +16,8 @@ export interface Local {
   readonly value: ShownValue;
   /** Where it got this value. */
   readonly step: Step;
+  /** Absent for a parameter that has the value it was called with. */
+  readonly line?: number;
 }
 
 /** A call's arguments under the names of the parameters that take them. None if no signature fits. */
@@ -50,7 +53,7 @@ export function localsOf(frames: Frames, display: Display, frame: Step): Local[]
     const key = [...bound].findLast(([, binding]) => binding.name === name)?.[0];
     const place = parameters.findIndex((parameter) => parameter.name === name);
     if (key !== undefined) bound.set(key, { name, path });
-    else if (place >= 0) parameters[place] = { name, value: shownValue(display, path), step: path.event };
+    else if (place >= 0) parameters[place] = localOf(display, { name, path });
   };
   const early = ownSteps(frames, frame, frame + 1, 1, STEPS_SEARCHED).filter((step) => step <= display.step);
   const late = ownSteps(frames, frame, display.step, -1, STEPS_SEARCHED).reverse();
@@ -69,9 +72,9 @@ export function localsOf(frames: Frames, display: Display, frame: Step): Local[]
       names.forEach((name, member) => reassign(trace.text(name), { event, field: 'detail', member }));
     }
   }
-  const locals = [...bound.values()].slice(-MAX_LOCALS);
-  return [
-    ...parameters,
-    ...locals.map(({ name, path }) => ({ name, value: shownValue(display, path), step: path.event })),
-  ];
+  return [...parameters, ...[...bound.values()].slice(-MAX_LOCALS).map((binding) => localOf(display, binding))];
+}
+
+function localOf(display: Display, { name, path }: Binding): Local {
+  return { name, value: shownValue(display, path), step: path.event, line: lineOf(siteAt(display.trace, path.event)) };
 }

@@ -103,7 +103,9 @@ function receiverOf({ trace }: Frames, call: Step, step: Step): Sentence {
   if (!isCall(events.kind(next)) || events.kind(step) !== Kind.Return) return [];
   const takesIt = trace.list(events.detail(next)).includes(events.result(call));
   const isSameCaller = events.parent(next) === events.parent(call) || events.cause(next) === events.parent(call);
-  if (!takesIt || !isSameCaller || siteAt(trace, next).origin !== 'program') return [];
+  const [inner, outer] = [siteAt(trace, call), siteAt(trace, next)];
+  const isOperand = outer.origin === 'program' && outer.from < inner.from && inner.to < outer.to;
+  if (!takesIt || !isSameCaller || !isOperand) return [];
   return say`, which ${code(frameName(trace, next))} was waiting for`;
 }
 

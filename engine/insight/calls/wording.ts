@@ -2,6 +2,7 @@ import { Kind, type Step } from '../../trace/events';
 import { positionOf, sourceAt, type Site } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
 import { Display, sourceText } from '../display';
+import { carriesOutForm, isCall } from './callee';
 
 const NAME_WIDTH = 28;
 const HEAD_OF_A_CALL = /^[([]\s*([^\s()[\]{}"]+)/;
@@ -25,11 +26,15 @@ export function isCallback(trace: Trace, call: Step): boolean {
   return outer.kind !== 'function' || outer.site.origin !== 'program';
 }
 
+function goesBySource(trace: Trace, frame: Step): boolean {
+  return !isCall(trace.events.kind(frame)) || carriesOutForm(trace, frame);
+}
+
 /** What the user calls a frame's function. One that has no name goes by the name at the call, or by its source. */
 export function frameName(trace: Trace, frame: Step): string {
   const { events } = trace;
   const site = siteAt(trace, frame);
-  if (events.kind(frame) === Kind.Form || events.kind(frame) === Kind.Realize) return headAt(site);
+  if (goesBySource(trace, frame)) return headAt(site);
   const display = new Display(trace, frame);
   const callee = display.shape(events.subject(frame));
   const isNameless = callee.kind === 'function' && callee.name === '';
@@ -40,9 +45,7 @@ export function frameName(trace: Trace, frame: Step): string {
 /** A frame with its arguments' values, as they were at `step`. */
 export function frameText(trace: Trace, frame: Step, width = 60, step = frame): string {
   const { events } = trace;
-  if (events.kind(frame) === Kind.Form || events.kind(frame) === Kind.Realize) {
-    return sourceText(siteAt(trace, frame), width);
-  }
+  if (goesBySource(trace, frame)) return sourceText(siteAt(trace, frame), width);
   return new Display(trace, step).call(frameName(trace, frame), trace.list(events.detail(frame)), width);
 }
 

@@ -44,6 +44,7 @@ interface RowHeading {
   readonly sources: readonly number[];
   /** Whether it is computing or waiting at this step. */
   readonly isBusy: boolean;
+  readonly isLazy: boolean;
   readonly step: Step;
 }
 
@@ -144,7 +145,12 @@ function pageOf(
   const column = placed[focusRow].find((each) => each.slot === slot)?.column ?? lowest;
   const stride = Math.max(1, columnCount - 1);
   const start = lowest + Math.floor(Math.max(0, column - lowest - 1) / stride) * stride;
-  return { firstColumn: Math.max(lowest, Math.min(start, highest + 1 - columnCount)), columnCount, cellWidth };
+  return {
+    firstColumn: Math.max(lowest, Math.min(start, highest + 1 - columnCount)),
+    columnCount,
+    cellWidth,
+    pitch: cellWidth + CELL_MARGIN,
+  };
 }
 
 function headingOf(trace: Trace, { origin, slots, sources }: Track, step: Step): RowHeading {
@@ -152,7 +158,14 @@ function headingOf(trace: Trace, { origin, slots, sources }: Track, step: Step):
     const shape = trace.shape(trace.list(trace.events.detail(origin.call))[origin.member], origin.call, 0);
     const size = slots.end.kind === 'end' ? slots.length : shape.kind === 'collection' ? shape.omitted : 0;
     const status = size > 0 || slots.end.kind === 'end' ? `${counted(size, 'item')}, all ready` : 'all ready';
-    return { label: givenLabel(trace, origin, LABEL_WIDTH), status, sources, isBusy: false, step: origin.call };
+    return {
+      label: givenLabel(trace, origin, LABEL_WIDTH),
+      status,
+      sources,
+      isBusy: false,
+      isLazy: false,
+      step: origin.call,
+    };
   }
   return {
     label: stageLabel(trace, origin, LABEL_WIDTH),
@@ -160,6 +173,7 @@ function headingOf(trace: Trace, { origin, slots, sources }: Track, step: Step):
     status: progressOf(origin, slots, step),
     sources,
     isBusy: isWithin(slots.work.starts, slots.work.ends, step),
+    isLazy: true,
     step: origin.seenAt ?? origin.madeAt,
   };
 }
@@ -191,6 +205,7 @@ function consumerRow(trace: Trace, consumer: Consumer, tracks: readonly Track[],
     status: firstDemand === undefined ? 'reads what is computed' : doing,
     sources: [tracks.findIndex((track) => track.stage === stage)],
     isBusy,
+    isLazy: false,
     step: starts[0],
     result: call === undefined || text === undefined ? undefined : { text, step: trace.events.end(call) },
   };

@@ -1,6 +1,6 @@
 import { Kind, type Step } from '../../trace/events';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
-import { callsUsersFunction, isCall } from '../calls/callee';
+import { callsUsersFunction, carriesOutForm, isCall } from '../calls/callee';
 import { framesOf } from '../calls/frames';
 import { changesOf } from '../calls/state';
 import { frameName, frameText, headAt } from '../calls/wording';
@@ -60,7 +60,7 @@ export function stageName(trace: Trace, stage: Stage): string {
 export function stageLabel(trace: Trace, stage: Stage, width: number): string {
   const call = makingCall(trace, stage);
   if (call === undefined) return sourceText(stage.site, width);
-  if (stage.maker === undefined) return frameText(trace, call, width);
+  if (stage.maker === undefined || carriesOutForm(trace, call)) return frameText(trace, call, width);
   const display = new Display(trace, call);
   const args = trace.list(trace.events.detail(call)).map((arg) => {
     const shape = display.shape(arg);

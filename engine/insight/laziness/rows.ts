@@ -7,12 +7,14 @@ import type { RowEnd, Slots } from './slots';
 import { stagesOf, type Stage } from './stages';
 import { isRound } from './trials';
 
+const FULL_WIDTH = 80;
 const STEPS_SEARCHED_FOR_EFFECTS = 3000;
 
 export interface Cell {
   readonly column: number;
   /** The item, or for a dropped one what was tried. */
   readonly text: string;
+  readonly full: string;
   readonly isDropped: boolean;
   readonly time: 'past' | 'now' | 'future';
   /** Where it is done; 0 if it was there from the start. */
@@ -49,6 +51,8 @@ export interface Page {
   readonly columnCount: number;
   /** In characters. */
   readonly cellWidth: number;
+  /** From one cell to the next. */
+  readonly pitch: number;
 }
 
 export function slotText(trace: Trace, slots: Slots, slot: number, step: Step, width: number): string {
@@ -78,6 +82,7 @@ export function stripOf(
   const cells = drawn.map(({ slot, column, links }): Cell => ({
     column: column - firstColumn,
     text: slotText(trace, slots, slot, step, cellWidth),
+    full: slotText(trace, slots, slot, step, FULL_WIDTH),
     isDropped: slots.values[slot] === undefined,
     time: stage === undefined ? 'past' : timeOf(trace, slots, slot, step),
     step: slots.dones.at(slot),

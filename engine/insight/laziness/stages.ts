@@ -2,7 +2,7 @@ import { Kind, type Ref, type Step } from '../../trace/events';
 import type { LazyShape } from '../../trace/shape';
 import type { Site } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
-import { isCall } from '../calls/callee';
+import { calleeSiteReader, carriesOutForm, isCall } from '../calls/callee';
 import { memoized } from '../memo';
 import { recordedRanges, stepCapacity } from '../recorded';
 
@@ -44,11 +44,13 @@ export class Stages {
   readonly cells: Int32Array;
   /** Each cell whose computation never came to its end, with the step that began it. */
   readonly unfinished = new Map<Ref, Step>();
+  readonly calleeSite: (call: Step) => Site;
   private readonly byOrigin = new Map<string, Stage>();
   private room = 0;
 
   constructor(readonly trace: Trace) {
     const { events } = trace;
+    this.calleeSite = calleeSiteReader(trace);
     this.ids = new Int32Array(stepCapacity(trace));
     this.roles = new Uint8Array(this.ids.length);
     this.cells = new Int32Array(this.ids.length);
@@ -133,10 +135,9 @@ export class Stages {
 
   /** A cell belongs to the stage that was at work when it was made, if that has its site. Otherwise it starts one. */
   private stageOf(cell: Ref, { site, madeAt, noun }: LazyShape): Stage | undefined {
-    const { events } = this.trace;
     const working = this.cells[madeAt];
     const maker = this.makerOf(site, madeAt);
-    if (maker === undefined && working !== 0 && events.siteId(working) === site.id)
+    if (maker === undefined && working !== 0 && isSamePlace(siteAt(this.trace, working), site))
       return this.all[this.ids[working] - 1];
     const origin = `${site.id} ${maker ?? madeAt}`;
     if (!this.byOrigin.has(origin) && this.room-- > 0) {
@@ -168,15 +169,28 @@ export class Stages {
       if (isAtSite && isCall(events.kind(step))) maker = step;
       else if (!isAtSite && step !== madeAt && siteAt(this.trace, step).origin === 'program') break;
     }
-    const isCallback = maker !== undefined && events.parent(maker) === working && events.siteId(working) === site.id;
-    return isCallback || site.origin !== 'program' ? undefined : maker;
+    if (maker === undefined || site.origin !== 'program') return undefined;
+    const isCallback = events.parent(maker) === working && events.siteId(working) === site.id;
+    return isCallback || this.onlyPostpones(maker) ? undefined : maker;
   }
+
+  /** Whether a call only wraps up the user's own code, as `lazy-seq` does, so that its next round goes on with it. */
+  private onlyPostpones(call: Step): boolean {
+    const { trace } = this;
+    const isSource = (arg: Ref): boolean => ['collection', 'lazy'].includes(trace.shape(arg, call, 0).kind);
+    return carriesOutForm(trace, call) && !trace.list(trace.events.detail(call)).some(isSource);
+  }
+}
+
+/** Code that a macro writes stands at the place of the macro's call. */
+function isSamePlace(a: Site, b: Site): boolean {
+  return a.file === b.file && a.from === b.from && a.to === b.to;
 }
 
 export const stagesOf = memoized((trace) => new Stages(trace));
 
-export function isShown({ maker, seenAt }: Stage): boolean {
-  return maker === undefined || seenAt !== undefined;
+export function isShown({ site, maker, seenAt }: Stage): boolean {
+  return site.origin === 'program' && (maker === undefined || seenAt !== undefined);
 }
 
 function carriesValue(kind: Kind | 0): boolean {

@@ -1,6 +1,5 @@
 import { Kind, type Step } from '../../trace/events';
 import { siteAt, type Trace } from '../../trace/trace';
-import { calleeSiteReader } from '../calls/callee';
 import { framesOf } from '../calls/frames';
 import { focus } from '../calls/topic';
 import type { Leap, Topic } from '../topic';
@@ -33,11 +32,12 @@ function classify(trace: Trace): (step: Step) => number {
   const { events } = trace;
   const stages = stagesOf(trace);
   const frames = framesOf(trace, []);
-  const calleeSite = calleeSiteReader(trace);
   /** Calls that are waiting for a stage. */
   const askers = new Set<Step>();
   const isCallback = (call: Step): boolean =>
-    stages.working(call) !== undefined && events.siteId(call) === events.siteId(stages.cells[call]);
+    stages.working(call) !== undefined &&
+    frames.isFrame(call) &&
+    events.siteId(call) === events.siteId(stages.cells[call]);
   const leadsOn = (realized: Step): boolean => trace.shape(events.detail(realized), realized, 0).kind === 'lazy';
   const isOutermost = (cell: Step): boolean =>
     stages.at(cell) !== undefined && stages.working(events.parent(cell)) !== stages.at(cell);
@@ -58,7 +58,7 @@ function classify(trace: Trace): (step: Step) => number {
       case Kind.Realized:
         return isOutermost(events.cause(step)) && !leadsOn(step) ? CELLS : HIDDEN;
       case Kind.Call:
-        return isCallback(step) && calleeSite(step).origin === 'program' ? WORK : HIDDEN;
+        return isCallback(step) && stages.calleeSite(step).origin === 'program' ? WORK : HIDDEN;
       case Kind.Primitive:
         return isCallback(step) ? WORK : HIDDEN;
       case Kind.Return:

@@ -29,7 +29,7 @@ export function isRound(trace: Trace, trial: Step): boolean {
 
 /** Adds the trials of one cell's computation, without those of the other stages and the functions that it calls. */
 export function addTrials(stages: Stages, stage: Stage, cell: Step, last: Step, trials: Trial[]): void {
-  const { trace } = stages;
+  const { trace, calleeSite } = stages;
   const { events } = trace;
   let round: Trial | undefined;
   let boundAt = Infinity;
@@ -40,7 +40,7 @@ export function addTrials(stages: Stages, stage: Stage, cell: Step, last: Step, 
       step = events.end(step) || last;
     } else if (site.origin !== 'program' || kind === Kind.Realize || kind === Kind.Realized || kind === Kind.Tick) {
       continue;
-    } else if (isCall(kind)) {
+    } else if (isCall(kind) && calleeSite(step).origin !== 'generated') {
       const done = events.end(step) || last;
       if (site === stage.site && stage.maker !== undefined)
         trials.push({ start: step, done, cell: stages.cells[step], failedTest: 0 });

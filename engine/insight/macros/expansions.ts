@@ -1,4 +1,5 @@
 import { Kind, type Ref, type Step } from '../../trace/events';
+import { placeOf, type Place } from '../../trace/site';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
 import { callsUsersFunction } from '../calls/callee';
 import { Display } from '../display';
@@ -76,11 +77,19 @@ export function macroCallOf(trace: Trace, expansion: Step): Step | undefined {
   return undefined;
 }
 
+export interface MacroCall {
+  readonly step: Step;
+  readonly name: string;
+  readonly place: Place;
+  /** The name to open, if the expansion is hidden otherwise. */
+  readonly toOpen?: string;
+}
+
 /** The expansion of the innermost macro call that is written around an offset. */
 export function expansionAt(
   trace: Trace,
   { file, offset }: { readonly file: string; readonly offset: number },
-): { readonly step: Step; readonly name: string; readonly isLibrary: boolean } | undefined {
+): MacroCall | undefined {
   const form = trace.forms.find(({ place }) => place.file === file && place.from <= offset && offset <= place.to);
   const around = (form ? expansionsOf(trace, form.firstStep) : [])
     .map(({ step }) => ({ step, site: siteAt(trace, step) }))
@@ -88,8 +97,10 @@ export function expansionAt(
       ({ site }) => site.origin === 'program' && site.file.name === file && site.from <= offset && offset < site.to,
     );
   const innermost = around.sort((a, b) => a.site.to - a.site.from - (b.site.to - b.site.from)).at(0)?.step;
-  if (innermost === undefined) return undefined;
-  return { step: innermost, name: macroName(trace, innermost), isLibrary: !isUsersMacro(trace, innermost) };
+  if (form === undefined || innermost === undefined) return undefined;
+  const isShown = shownExpansions(trace, form.firstStep, []).some(({ step }) => step === innermost);
+  const place = placeOf(siteAt(trace, innermost));
+  return { step: innermost, name: macroName(trace, innermost), place, toOpen: isShown ? undefined : LIBRARY_MACROS };
 }
 
 export function macroName(trace: Trace, expansion: Step): string {

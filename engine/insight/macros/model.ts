@@ -1,5 +1,7 @@
 import { Kind, type Ref, type Step } from '../../trace/events';
+import { sourceAt } from '../../trace/site';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
+import { calleeSiteAt } from '../calls/callee';
 import { parametersOf } from '../calls/locals';
 import { lineOf } from '../calls/wording';
 import { Display } from '../display';
@@ -12,6 +14,7 @@ import { nesting, type Nesting } from './nesting';
 import { markMoved, tidyNames, type GeneratedName } from './provenance';
 
 const PANEL_COLUMNS = 28;
+const MAX_ARGUMENTS = 8;
 const MAX_ARGUMENT_LINES = 6;
 
 export interface MacroOptions {
@@ -105,8 +108,15 @@ function takenBy(display: Display, expansion: Step, ownCode: Step | undefined): 
     const names = pairs.filter((_, index) => index % 2 === 0);
     return names.map((name, index) => ({ name: trace.text(name), code: readCode(display, pairs[2 * index + 1]) }));
   }
-  if (ownCode === undefined) return [];
-  return parametersOf(display, ownCode).map(({ name, path }) => ({ name, code: codeAt(display, path) }));
+  if (ownCode === undefined) {
+    const args = readCode(display, trace.events.detail(expansion)).children.slice(1, MAX_ARGUMENTS + 1);
+    return args.map((code) => ({ name: '', code }));
+  }
+  // A language may pass parameters that the macro's text never mentions, such as the environment.
+  const source = sourceAt(calleeSiteAt(trace, ownCode));
+  return parametersOf(display, ownCode)
+    .filter(({ name }) => source.includes(name) || !name.startsWith('&'))
+    .map(({ name, path }) => ({ name, code: codeAt(display, path) }));
 }
 
 function codeAt(display: Display, { event, field, member = 0, isRest }: ValuePath): Code {

@@ -1,0 +1,86 @@
+import type { Row } from '../insight/laziness/model';
+import type { Line } from '../insight/macros/layout';
+import type { Motion } from '../insight/navigation';
+import { ask } from '../insight/questions';
+import { plainText } from '../insight/sentence';
+import type { Opened } from '../insight/topic';
+import type { Cursor, TopicId } from '../insight/topics';
+import type { Program, RunOptions } from '../session';
+import type { Step } from '../trace/events';
+import type { Trace } from '../trace/trace';
+import { traceOf } from './programs';
+
+/** Someone who steps through a program's last form in one view. */
+export class Stepper {
+  step: Step;
+  opened: Opened = [];
+
+  constructor(
+    readonly trace: Trace,
+    readonly topic: TopicId,
+  ) {
+    this.step = trace.forms.at(-1)!.firstStep;
+  }
+
+  get here(): Cursor {
+    return { step: this.step, topic: this.topic, opened: this.opened };
+  }
+
+  get sentence(): string {
+    return plainText(ask(this.trace, 'moment', this.here).sentence).trim();
+  }
+
+  /** Tells whether there was anywhere to go. */
+  move(motion: Motion): boolean {
+    const step = ask(this.trace, 'move', { ...this.here, motion });
+    this.step = step ?? this.step;
+    return step !== undefined;
+  }
+
+  /** Steps on until the sentence holds these words. */
+  until(words: string): this {
+    while (!this.sentence.includes(words)) if (!this.move('next')) throw new Error(`No step says “${words}”.`);
+    return this;
+  }
+
+  /** The sentences of the steps that are left, without the form's last. */
+  story(): string[] {
+    const sentences = [];
+    while (this.move('next')) sentences.push(this.sentence);
+    return sentences.slice(0, -1);
+  }
+}
+
+export async function stepperIn(topic: TopicId, program: string | Program, options?: RunOptions): Promise<Stepper> {
+  return new Stepper(await traceOf(program, options), topic);
+}
+
+/** A row of the Laziness view: `~4` was dropped, `*4` is being computed, `4?` is still to come, and `«…»` is a chunk. */
+export function rowText(row: Row): string {
+  const heading = `${row.name === undefined ? '' : `${row.name} = `}${row.label}:`;
+  if (row.role === 'consumer') return `${heading} ${row.status}`;
+  const { cells, chunks, before, after, end } = row.strip;
+  const texts = cells.map(({ column, text, isDropped, time, effect }) =>
+    [
+      chunks.some(({ firstColumn }) => firstColumn === column) && '«',
+      time === 'now' && '*',
+      isDropped && '~',
+      text,
+      time === 'future' && '?',
+      effect?.text,
+      chunks.some(({ lastColumn }) => lastColumn === column) && '»',
+    ]
+      .filter(Boolean)
+      .join(''),
+  );
+  return [heading, before && `${before.count}+`, ...texts, after && `+${after.count}`, end.kind]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** Laid-out code, with what was moved in `«…»`. */
+export function codeText(lines: readonly Line[]): string {
+  const textOf = ({ indent, tokens }: Line): string =>
+    ' '.repeat(indent) + tokens.map(({ text, argument }) => (argument === undefined ? text : `«${text}»`)).join('');
+  return lines.map(textOf).join('\n').replaceAll('»«', '');
+}

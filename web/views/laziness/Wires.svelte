@@ -1,0 +1,73 @@
+<!-- @component Behind the rows: arrows of demand going up, and a line from each item to those made from it. -->
+<script lang="ts">
+  import { curveBumpY, line } from 'd3';
+  import type { Row } from '../../../engine/insight/laziness/model';
+  import { BOX_HEIGHT, css, type Geometry } from './geometry';
+
+  const ARROWHEAD = 0.6;
+  const curve = line().curve(curveBumpY);
+
+  const { rows, geometry, columns }: { rows: readonly Row[]; geometry: Geometry; columns: number } = $props();
+
+  const arrows = $derived(
+    rows.flatMap((row, from) =>
+      row.sources
+        .filter((to) => to !== from)
+        .map((to) => {
+          const { x, tail, tip } = geometry.arrow(from, to);
+          const back = tip + Math.sign(tail - tip) * ARROWHEAD * 1.4;
+          const d = `M${x} ${tail}V${tip}M${x - ARROWHEAD} ${back}L${x} ${tip}L${x + ARROWHEAD} ${back}`;
+          return { d, isActive: row.isBusy && (rows[to].isBusy || !rows[to].isLazy) };
+        }),
+    ),
+  );
+  const links = $derived(
+    rows.flatMap((row, index) =>
+      (row.role === 'sequence' ? row.strip.cells : [])
+        .filter(({ time }) => time !== 'future')
+        .flatMap(({ column, links: sources, time }) =>
+          sources.map((source) => ({
+            isActive: time === 'now',
+            d: curve([
+              [geometry.middle(source.column), geometry.top(source.row) + BOX_HEIGHT],
+              [geometry.middle(column), geometry.top(index)],
+            ]),
+          })),
+        ),
+    ),
+  );
+</script>
+
+<svg
+  viewBox="0 0 {columns} {geometry.height}"
+  style:width={css(columns)}
+  style:height={css(geometry.height)}
+  aria-hidden="true"
+>
+  {#each links as { d, isActive }, index (index)}<path {d} class={{ active: isActive }} />{/each}
+  {#each arrows as { d, isActive }, index (index)}<path {d} class={['arrow', { active: isActive }]} />{/each}
+</svg>
+
+<style>
+  svg {
+    position: absolute;
+  }
+
+  path {
+    fill: none;
+    stroke: var(--line);
+    stroke-linecap: round;
+    stroke-linejoin: round;
+    vector-effect: non-scaling-stroke;
+  }
+
+  .arrow {
+    stroke: var(--future-line);
+    stroke-width: 1.25;
+  }
+
+  path.active {
+    stroke: var(--accent);
+    stroke-width: 2;
+  }
+</style>

@@ -1,0 +1,72 @@
+/** Widths are in characters of code, and heights in the same unit, so that the drawing scales with its text. */
+import type { LazinessModel, Row } from '../../../engine/insight/laziness/model';
+
+export const BOX_HEIGHT = 3.7;
+export const GAP = 0.6;
+const LABEL_WIDTH = 22;
+const ARROWS_WIDTH = 3;
+/** Room for the count of folded cells, at either side. */
+const FOLD_WIDTH = 5;
+const END_WIDTH = 12;
+const ABOVE_BOX = 2.6;
+const BELOW_BOX = 3.2;
+/** On a narrower drawing, labels stand above their rows. */
+const LEAST_WIDTH_FOR_SIDE_LABELS = 68;
+const STACKED_LABEL_HEIGHT = 2.6;
+
+function labelWidth(columns: number): number {
+  return columns < LEAST_WIDTH_FOR_SIDE_LABELS ? 0 : LABEL_WIDTH;
+}
+
+export function columnsForCells(columns: number): number {
+  return Math.max(END_WIDTH, columns - labelWidth(columns) - ARROWS_WIDTH - FOLD_WIDTH - END_WIDTH);
+}
+
+/** Where the parts of a pipeline's drawing lie. */
+export class Geometry {
+  readonly labelWidth: number;
+  readonly pitch: number;
+  readonly height: number;
+  private readonly rowHeight: number;
+  private readonly cellsLeft: number;
+
+  constructor({ rows, pitch }: LazinessModel, columns: number) {
+    this.labelWidth = labelWidth(columns);
+    this.pitch = pitch;
+    this.rowHeight = ABOVE_BOX + BOX_HEIGHT + BELOW_BOX + (this.labelWidth === 0 ? STACKED_LABEL_HEIGHT : 0);
+    this.height = rows.length * this.rowHeight - BELOW_BOX / 2;
+    this.cellsLeft = this.labelWidth + ARROWS_WIDTH + (rows.some(hasFoldBefore) ? FOLD_WIDTH : 0);
+  }
+
+  get foldLeft(): number {
+    return this.labelWidth + ARROWS_WIDTH;
+  }
+
+  left(column: number): number {
+    return this.cellsLeft + column * this.pitch;
+  }
+
+  middle(column: number): number {
+    return this.left(column) + (this.pitch - GAP) / 2;
+  }
+
+  top(row: number): number {
+    return (row + 1) * this.rowHeight - BELOW_BOX - BOX_HEIGHT;
+  }
+
+  /** An arrow from a row up to its source. One that passes other rows keeps to a lane of its own. */
+  arrow(from: number, to: number): { x: number; tail: number; tip: number } {
+    const x = this.labelWidth + (Math.abs(from - to) > 1 ? 0.5 : 1.9);
+    const [tail, tip] = [from, to].map((row) => this.top(row) + BOX_HEIGHT / 2);
+    return { x, tail: tail + Math.sign(to - from) * GAP, tip: tip - Math.sign(to - from) * GAP };
+  }
+}
+
+function hasFoldBefore(row: Row): boolean {
+  return row.role === 'sequence' && row.strip.before !== undefined;
+}
+
+/** A length in CSS. */
+export function css(length: number): string {
+  return `calc(${length} * var(--unit))`;
+}

@@ -1,0 +1,105 @@
+<!-- @component What each macro call expands to. -->
+<script lang="ts">
+  import { asking } from '../../state/asking.svelte';
+  import { cursor } from '../../state/cursor.svelte';
+  import Figure from '../../ui/Figure.svelte';
+  import ViewFrame from '../../ui/ViewFrame.svelte';
+  import CodeLines from './CodeLines.svelte';
+  import ExpansionBoxes from './ExpansionBoxes.svelte';
+  import MacrosPanel from './MacrosPanel.svelte';
+
+  /** The characters that a card's padding takes. */
+  const CARD_MARGIN = 5;
+
+  let columns = $state(0);
+  let fullNames = $state(false);
+  let throughout = $state(false);
+  const expansion = asking('expansion', () =>
+    columns > 0 ? { ...cursor.here, columns: columns - CARD_MARGIN, fullNames, throughout } : undefined,
+  );
+  const model = $derived(expansion.current);
+</script>
+
+<ViewFrame>
+  <Figure title="Expansions, in the order they happened" bind:columns>
+    {#snippet tools()}
+      {#if model?.libraryName !== undefined}
+        {@const { libraryName } = model}
+        <button
+          class="tool"
+          aria-pressed={cursor.opened.includes(libraryName)}
+          onclick={() => cursor.toggleOpened(libraryName)}
+        >
+          Library macros
+        </button>
+      {/if}
+    {/snippet}
+    {#if model}<ExpansionBoxes nesting={model} current={model.step} />{/if}
+  </Figure>
+  {#if model}
+    <Figure title="What {model.name} on line {model.line} does">
+      {#snippet tools()}
+        {#if model.hasInnerExpansions}
+          <button class="tool" aria-pressed={throughout} onclick={() => (throughout = !throughout)}>
+            Expand everything
+          </button>
+        {/if}
+        <button class="tool" aria-pressed={fullNames} onclick={() => (fullNames = !fullNames)}>Full names</button>
+      {/snippet}
+      <div class="card" role="group" aria-label="Before">
+        <h3>Before</h3>
+        <CodeLines lines={model.before} />
+      </div>
+      <p class="arrow" aria-hidden="true">↓</p>
+      <div class="card written" role="group" aria-label="After">
+        <h3>After{throughout && model.hasInnerExpansions ? ', with every macro in it expanded' : ''}</h3>
+        <CodeLines lines={model.after} />
+      </div>
+      <p class="muted legend">
+        <span class="moved">Boxed</span>: your code, moved. <span class="written">Purple</span>: written by the macro.
+        {#if model.generated.length > 0}<u>Underlined</u>: a generated name.{/if}
+      </p>
+    </Figure>
+  {/if}
+  {#snippet panel()}
+    {#if model}<MacrosPanel {model} />{/if}
+  {/snippet}
+</ViewFrame>
+
+<style>
+  .card {
+    padding: 0.55rem 1rem 0.7rem;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+
+  h3 {
+    margin-bottom: 0.2rem;
+    color: var(--muted);
+    font-weight: 400;
+  }
+
+  .written {
+    color: var(--series-3);
+  }
+
+  .arrow {
+    color: var(--accent);
+    font-size: 1rem;
+    text-align: center;
+  }
+
+  .legend {
+    margin-top: 0.6rem;
+    font-size: 0.75rem;
+  }
+
+  .moved {
+    padding: 0 0.15rem;
+    border-radius: 3px;
+    background: color-mix(in srgb, var(--series-1) 14%, var(--surface));
+    box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--series-1) 35%, var(--surface));
+    color: var(--text);
+  }
+</style>
