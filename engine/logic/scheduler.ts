@@ -13,7 +13,7 @@ import { Conjunction, OpenGoal } from './open-goal';
 import type { SearchOrder } from './orders';
 import { recordFrames } from './record-schedule';
 import { State } from './state';
-import { Clauses, Ended, Idle, Merge, Question, Stream, Suspended, then, Then } from './stream';
+import { Clauses, Ended, Idle, Merge, Question, Stream, Suspended, followedBy, Then } from './stream';
 import type { Deferred, Pending, Todo } from './stream';
 import { Unifier } from './unify';
 
@@ -277,13 +277,13 @@ export class Scheduler {
     const { state, rest } = this;
     this.frames = above;
     if (state === null) {
-      if (rest !== null) this.rest = then(rest, todo);
+      if (rest !== null) this.rest = followedBy(rest, todo);
       return;
     }
     const { conjunction, index, next } = todo;
     if (next !== null) this.frames = new ThenFrame(this.frames, next);
     if (rest !== null) {
-      const others = then(rest, next === null ? todo : { conjunction, index, next: null });
+      const others = followedBy(rest, next === null ? todo : { conjunction, index, next: null });
       const other = this.order.idlesAfterPassingOn ? new Idle(others, this.cause) : others;
       this.frames = new MergeFrame(this.frames, other, this.swapIn(conjunction.owner.goal.plan));
     }

@@ -113,7 +113,7 @@ export class Deferred extends Pending {
   }
 }
 
-export function then(source: Pending, todo: Todo): Then {
+export function followedBy(source: Pending, todo: Todo): Then {
   if (!(source instanceof Then)) return new Then(source, todo);
   const inner: Todo[] = [];
   for (let item: Todo | null = source.todo; item !== null; item = item.next) inner.push(item);
