@@ -2,6 +2,7 @@
 import type { NativeSpec, NativeTable } from '../../../../machine/natives';
 import { Fault } from '../../../../values/errors';
 import { host } from '../../../../values/host';
+import { cos, exp, hypot, log, log10, pow, sin, tan } from '../../../../values/numbers/elementary';
 import { floorExact, divideExact } from '../../../../values/numbers/exact';
 import { isInteger, modulo, type Integer } from '../../../../values/numbers/integers';
 import { Flonum } from '../../../../values/numbers/types';
@@ -90,19 +91,13 @@ export function extremeOfLikeKinds(name: 'max' | 'min'): NativeSpec {
 }
 
 const SAME_IN_JAVASCRIPT = [
-  'sin',
-  'cos',
-  'tan',
   'asin',
   'acos',
   'atan',
   'sinh',
   'cosh',
   'tanh',
-  'exp',
   'expm1',
-  'log',
-  'log10',
   'log1p',
   'sqrt',
   'cbrt',
@@ -112,9 +107,10 @@ const SAME_IN_JAVASCRIPT = [
 
 const FUNCTIONS: NativeTable = {
   ...Object.fromEntries(SAME_IN_JAVASCRIPT.map((name) => [name, unary(Math[name])])),
+  ...Object.fromEntries(Object.entries({ sin, cos, tan, exp, log, log10 }).map(([name, run]) => [name, unary(run)])),
   atan2: binary(Math.atan2),
-  hypot: binary(Math.hypot),
-  pow: binary(Math.pow),
+  hypot: binary(hypot),
+  pow: binary(pow),
   rint: unary(rint),
   round,
   signum,

@@ -4,6 +4,7 @@ import { Fault } from '../../../../values/errors';
 import { compareNumbers, decimalOf, doubleOf, exactOf } from '../../../../values/numbers/contagion';
 import {
   addDecimals,
+  digitCount,
   divideDecimals,
   divideToScale,
   multiplyDecimals,
@@ -56,8 +57,7 @@ function perform(operation: Operation, first: Value, second: Value, overflow: Ov
   }
   if (left instanceof Decimal || right instanceof Decimal) {
     const precision = precisionOf(setting('*math-context*'));
-    const result = operation.decimal(decimalOf(left, precision), decimalOf(right, precision), precision);
-    return withPrecision(result, precision);
+    return operation.decimal(decimalOf(left, precision), decimalOf(right, precision), precision);
   }
   const result = operation.exact(exactOf(left), exactOf(right));
   if (result instanceof Ratio) return result;
@@ -65,15 +65,23 @@ function perform(operation: Operation, first: Value, second: Value, overflow: Ov
   return fitsLong(result) ? result : overflow(BigInt(result));
 }
 
-const SUM: Operation = { exact: addExact, double: (left, right) => left + right, decimal: addDecimals };
+function rounded(compute: (left: Decimal, right: Decimal) => Decimal): Operation['decimal'] {
+  return (left, right, precision) => withPrecision(compute(left, right), precision);
+}
+
+const SUM: Operation = { exact: addExact, double: (left, right) => left + right, decimal: rounded(addDecimals) };
 
 const DIFFERENCE: Operation = {
   exact: (left, right) => addExact(left, negateExact(right)),
   double: (left, right) => left - right,
-  decimal: (left, right) => addDecimals(left, negateDecimal(right)),
+  decimal: rounded((left, right) => addDecimals(left, negateDecimal(right))),
 };
 
-const PRODUCT: Operation = { exact: multiplyExact, double: (left, right) => left * right, decimal: multiplyDecimals };
+const PRODUCT: Operation = {
+  exact: multiplyExact,
+  double: (left, right) => left * right,
+  decimal: rounded(multiplyDecimals),
+};
 
 const DIVISION: Operation = { exact: divideExact, double: (left, right) => left / right, decimal: divideDecimals };
 
@@ -85,10 +93,11 @@ const QUOTIENT: Operation = {
     if (!Number.isFinite(left / right)) throw javaError('NumberFormatException', 'Infinite or NaN');
     return Math.trunc(left / right) + 0;
   },
-  decimal(left, right) {
+  decimal(left, right, precision) {
     const scale = left.scale - right.scale;
     const whole = divideToScale(left, right, 0, 'DOWN');
-    return scale > 0 ? withScale(whole, scale, 'DOWN') : whole.stripped(scale);
+    if (digitCount(whole) > (precision?.digits ?? Infinity)) throw new Fault('arithmetic', 'Division impossible');
+    return withPrecision(scale > 0 ? withScale(whole, scale, 'DOWN') : whole.stripped(scale), precision);
   },
 };
 
@@ -98,8 +107,8 @@ const REMAINDER: Operation = {
       ? remainder(left, right)
       : DIFFERENCE.exact(left, multiplyExact(QUOTIENT.exact(left, right), right)),
   double: (left, right) => left - QUOTIENT.double(left, right) * right,
-  decimal: (left, right) =>
-    DIFFERENCE.decimal(left, multiplyDecimals(QUOTIENT.decimal(left, right, null), right), null),
+  decimal: (left, right, precision) =>
+    DIFFERENCE.decimal(left, multiplyDecimals(QUOTIENT.decimal(left, right, precision), right), null),
 };
 
 export function add(left: Value, right: Value, overflow = refuse): Numeric {
