@@ -5,7 +5,8 @@
 import { Native } from '../../../machine/callable';
 import { constant, type Form, type FormOf, type Variable } from '../../../machine/forms';
 import { Flonum } from '../../../values/numbers/types';
-import { CORE } from '../forms';
+import type { Sym } from '../../../values/symbols';
+import { CORE, isSymbol, option } from '../forms';
 import { DOUBLE_DIVISION } from '../library/numbers/arithmetic';
 import { Var } from '../namespaces/var';
 
@@ -28,6 +29,10 @@ function nameOf(callee: Form): string {
 
 export function noteBinding(variable: Variable, init: Form): void {
   if (isKnownDouble(init)) knownDoubles.add(variable);
+}
+
+export function noteHint(variable: Variable, name: Sym): void {
+  if (isSymbol(option(name.meta, 'tag') ?? null, 'double')) knownDoubles.add(variable);
 }
 
 /** Notes whether a call gives a double, and gives the call as Clojure would compile it. */

@@ -8,7 +8,7 @@ import type { Value } from '../../../values/value';
 import { world } from '../namespaces/world';
 import { spanOf } from '../reader/spans';
 import { expandForm } from './expand';
-import { typedCall } from './known-doubles';
+import { noteHint, typedCall } from './known-doubles';
 
 /** A name that the code around a form has bound. */
 export interface Local {
@@ -88,6 +88,7 @@ export class Scope {
   /** Makes a variable, and gives the scope in which `symbol` names it. */
   declare(symbol: Sym): { readonly variable: Variable; readonly scope: Scope } {
     const variable = host.once(() => new Variable(shownName(symbol), this.siteOf(symbol)));
+    noteHint(variable, symbol);
     return { variable, scope: this.bind({ symbol, read: { kind: 'local', variable } }) };
   }
 

@@ -3,7 +3,7 @@ import type { Form } from '../../../machine/forms';
 import { currentMachine } from '../../../machine/machine';
 import { native, type NativeSpec } from '../../../machine/natives';
 import type { Outcome } from '../../../machine/outcome';
-import { Fault, unsupported } from '../../../values/errors';
+import { Fault, unsupported, type Advice } from '../../../values/errors';
 import type { Value } from '../../../values/value';
 import { nearestName } from '../../nearest-name';
 import type { Bundle } from '../bundle';
@@ -19,6 +19,7 @@ interface Members {
   readonly statics: Map<string, Native[]>;
   readonly methods: Map<string, Native[]>;
   readonly fields: Map<string, Value>;
+  lacking?: readonly string[];
 }
 
 /** A class that makes its own instances, as the program's types do. */
@@ -44,6 +45,7 @@ function gather(className: string, bundles: readonly Bundle[]): Members {
   for (const table of bundles.flatMap(({ classes = [] }) => classes)) {
     if (!Object.hasOwn(table, className)) continue;
     const { construct: spec, statics = {}, methods = {}, fields = {} } = table[className];
+    members.lacking ??= table[className].lacking;
     if (spec !== undefined) members.constructors.push(native(className, spec));
     for (const entry of Object.entries(statics)) add(members.statics, entry);
     for (const entry of Object.entries(methods)) add(members.methods, entry);
@@ -102,16 +104,13 @@ export function callMethod(name: string, args: Value[]): Outcome {
     const chosen = overloadFor(methods.get(name.replace(/^-/, '')), args);
     if (chosen !== undefined) return chosen.run(args);
   }
+  const known = tables.flatMap((methods) => [...methods.keys()]).filter((other) => other !== name);
   // A method that some other class has is known to be a mistake. Any other may be one that Unfoldo lacks.
-  if (!world().classes.has(type.name) && !isMethodOfAnyClass(name)) {
-    throw unknownMember(
-      `the method .${name} of ${type.name}`,
-      name,
-      tables.flatMap((methods) => [...methods.keys()]),
-    );
+  if (!world().classes.has(type.name) && (membersOf(type).lacking?.includes(name) ?? !isMethodOfAnyClass(name))) {
+    throw unknownMember(`the method .${name} of ${type.name}`, name, known);
   }
   const what = args.length === 1 ? `field found: ${name}` : `method ${name} found taking ${args.length - 1} args`;
-  throw new Fault('argument', `No matching ${what} for class ${type.name}`);
+  throw new Fault('argument', `No matching ${what} for class ${type.name}`, suggesting(name, known));
 }
 
 function isMethodOfAnyClass(name: string): boolean {
@@ -120,6 +119,10 @@ function isMethodOfAnyClass(name: string): boolean {
 }
 
 function unknownMember(what: string, name: string, known: string[]): Fault {
+  return new Fault('unsupported', unsupported(what).message, suggesting(name, known));
+}
+
+function suggesting(name: string, known: string[]): Advice {
   const nearest = nearestName(name, known);
-  return new Fault('unsupported', unsupported(what).message, { hint: nearest && `Did you mean ${nearest}?` });
+  return { hint: nearest && `Did you mean ${nearest}?` };
 }

@@ -6,6 +6,7 @@ import { Keyword, Sym } from '../../../values/symbols';
 import { Datum, type Value } from '../../../values/value';
 import { isTruthy, option } from '../forms';
 import { defineKind } from '../java/kinds';
+import { documentationOf } from '../library/repl/var-docs';
 import type { Namespace } from './namespace';
 
 /** A var. Its `value` is its innermost binding, or else its root, so that reading it costs nothing more. */
@@ -86,7 +87,8 @@ export class Var extends Global {
   get meta(): PersistentMap {
     this.ensureLoaded();
     const flags = Object.entries({ macro: this.isMacro, dynamic: this.isDynamic, private: this.isPrivate });
-    const set = flags.flatMap(([name, isSet]) => (isSet ? [Keyword.of(name), true] : []));
+    const set: Value[] = flags.flatMap(([name, isSet]) => (isSet ? [Keyword.of(name), true] : []));
+    if (this.ns?.isBundled) set.push(...documentationOf(this.symbol.fullName));
     return this.ownMeta.conj(mapOf([Keyword.of('name'), new Sym(this.name), Keyword.of('ns'), this.ns, ...set]));
   }
 

@@ -3,9 +3,11 @@
 
 ;; A fold here has one thread, but splits a vector as Clojure does, so the combining function sees the same parts.
 
-(deftype ^:private Recipe [source transform splittable?]
+(deftype Recipe [source transform splittable?]
   clojure.lang.IReduceInit
-  (reduce [_ f init] (clojure.core.reducers/reduce (transform f) init source)))
+  (reduce [_ f init] (clojure.core/reduce (transform f) init source)))
+
+(ns-unmap *ns* '->Recipe)
 
 (defn reduce
   ([f coll] (reduce f (f) coll))
@@ -28,10 +30,10 @@
      :else (reduce f (combine) coll))))
 
 (defn reducer [coll transform]
-  (->Recipe coll transform false))
+  (Recipe. coll transform false))
 
 (defn folder [coll transform]
-  (->Recipe coll transform true))
+  (Recipe. coll transform true))
 
 (defn- stepping
   "A transform from `step`, which takes the next reducing function, the result so far, and an item or a key and value."

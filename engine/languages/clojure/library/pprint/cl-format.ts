@@ -4,7 +4,7 @@ import { host } from '../../../../values/host';
 import { itemsOf } from '../../../../values/sequences';
 import type { Value } from '../../../../values/value';
 import { isTruthy } from '../../forms';
-import { cast } from '../../java/exceptions';
+import { cast, javaError } from '../../java/exceptions';
 import { presentOut } from '../../printer/print';
 import { Writer } from '../../printer/writers';
 import { intOf } from '../numbers/coercions';
@@ -32,7 +32,8 @@ class Arguments {
   }
 
   next(): Value {
-    if (this.remaining <= 0 || this.position < 0) throw formatError('Not enough arguments for format definition');
+    if (this.remaining <= 0 || this.position < 0)
+      throw javaError('Exception', 'Not enough arguments for format definition');
     return this.items[this.position++];
   }
 }

@@ -48,7 +48,7 @@
 (defn- layout-for [head]
   (when (and (symbol? head) (contains? #{nil "clojure.core"} (namespace head)))
     (condp contains? (symbol (name head))
-      '#{def defonce . .. -> ->> locking struct struct-map} :holding
+      '#{def defonce . .. -> locking struct struct-map} :holding
       '#{defn defn- defmacro fn} :definition
       '#{let loop binding with-local-vars with-open when-let if-let doseq dotimes when-first} :binding
       '#{if if-not when when-not} :branching

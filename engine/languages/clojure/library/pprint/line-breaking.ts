@@ -23,6 +23,8 @@ interface Reach {
   section: number;
   /** Up to the next break of its own block or an enclosing one. */
   item: number;
+  /** Up to the end of the text. */
+  rest: number;
 }
 
 interface Block {
@@ -60,12 +62,13 @@ function measure(tokens: readonly Token[]): Reach[] {
     } else if (token.kind === 'break') {
       endSections(finished[depth]);
       endItems(waiting[depth].slice(-1));
-      const reach = { start: position, section: Infinity, item: Infinity };
+      const reach = { start: position, section: Infinity, item: Infinity, rest: Infinity };
       waiting[depth].push(reach);
       reaches.push(reach);
     }
   }
   for (const ended of [...waiting, ...finished]) endSections(ended);
+  for (const reach of reaches) reach.rest = position - reach.start;
   return reaches;
 }
 
@@ -83,10 +86,10 @@ export function breakLines(tokens: readonly Token[], { right, miserWidth }: Marg
     column = (lineStart === 0 ? column : 0) + text.length - lineStart;
   };
 
-  const mustBreak = (style: BreakKind, block: Block, { section, item }: Reach): boolean => {
+  const mustBreak = (style: BreakKind, block: Block, { section, item, rest }: Reach): boolean => {
     const isLong = block.isBroken || column + section >= right;
     const isCramped = isLong && block.column >= right - miserWidth;
-    if (style === 'fill') return block.hasBrokenItem || column + item >= right || isCramped;
+    if (style === 'fill') return column + rest >= right && (block.hasBrokenItem || column + item >= right || isCramped);
     return style === 'mandatory' || (style === 'linear' ? isLong : isCramped);
   };
 

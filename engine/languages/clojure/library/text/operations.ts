@@ -36,6 +36,7 @@ export function lastIndexOf(text: string, wanted: string, from: Value = text.len
 }
 
 export function replaceText(text: string, target: string, replacement: string): string {
+  host.spend(text.length);
   return joinTexts(target === '' ? ['', ...text.split(''), ''] : text.split(target), replacement);
 }
 

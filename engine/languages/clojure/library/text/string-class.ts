@@ -90,6 +90,8 @@ function construct(source?: Value, second?: Value, count?: Value): string {
 export const STRING_CLASSES: JavaMembers = {
   [CLASS_NAME]: {
     construct: optional(0, construct),
+    lacking: `chars codePointBefore codePoints describeConstable formatted getChars indent lines offsetByCodePoints
+      regionMatches resolveConstantDesc stripIndent transform translateEscapes`.split(/\s+/),
     statics: {
       valueOf: (value: Value) => (isCharArray(value) ? construct(value) : javaText(value)),
       join: (separator, parts) =>
