@@ -1,0 +1,43 @@
+;; clojure.pprint: line breaking, tables, code, and cl-format.
+(require '[clojure.pprint :as pp :refer [cl-format print-table]])
+(run! pprint [1 "s" nil :k [] {} () #{} \a 1.5M {:a/b 1 :a/c 2} (conj clojure.lang.PersistentQueue/EMPTY 1 2)])
+(pprint ['(quote a) '(var a) '@a '~a '(quote a b) (int-array 2) #'inc])
+(pprint (range 27))
+(pprint (range 28))
+(pprint (for [i (range 4)] {:id i :name (str "person number " i) :tags #{:a :b} :address {:street "Long Street Name" :city "Somewhere" :zip (* i 11111)}}))
+(pprint {:short 1 :long (vec (range 26)) :longer (vec (range 30)) [:a :key] {:nested {:deeper (repeat 5 "some text here")}}})
+(pprint (vec (repeat 5 (vec (range 5)))))
+(pprint (vec (repeat 7 (vec (range 5)))))
+(binding [pp/*print-right-margin* 20] (pprint {:a [1 2 3 4 5 6 7 8] :b "a string that is too long" :c {:d 1}}))
+(binding [pp/*print-right-margin* nil] (pprint (range 40)))
+(binding [*print-length* 2 *print-level* 2] (pprint [[1 [2]] {:a 1 :b 2 :c 3} 3]) (pprint {:a {:b 1}}) (pprint {:a 1 :b 2 :c 3}) (pprint (range)))
+(binding [*print-meta* true] (pprint (with-meta [1] {:a 1})))
+(defrecord Person [name age])
+(pprint [(->Person "Ann" 30)])
+[(with-out-str (pprint [1 2])) (pp/write {:a 1} :stream nil) (pp/write (range 9) :stream nil :right-margin 10) (pp/write `(inc 1) :stream nil :suppress-namespaces true) (pp/write (range 9) :stream nil :pretty false :right-margin 10)]
+(pprint (map #(do (print "!") %) [1 2]))
+(print-table [{:name "Ann" :age 30} {:name "Bartholomew" :age nil :extra 1}])
+(print-table [:b "a"] [{"a" 1.5 :b [1 "x"]}])
+(print-table [])
+(defn show-code [form] (pp/with-pprint-dispatch pp/code-dispatch (pprint form)))
+(show-code '(defn small [x] (inc x)))
+(show-code '(defn describe "Says what kind of number it is." [n] (let [size (Math/abs n) sign (if (neg? n) "negative" "not negative at all")] (cond (zero? n) "nothing" (< size 10) (str "a small number that is " sign) :else (str "a large number that is " sign)))))
+(show-code '(defn several-arities ([first-argument] (several-arities first-argument 10)) ([first-argument second-argument] (+ first-argument second-argument))))
+(show-code '(->> some-long-collection-name (filter (fn [item] (pos? (:amount item)))) (map (fn* [p1] (:amount p1))) (reduce +)))
+(show-code '(when (some-condition-holds? first-value second-value) (do-the-first-thing with-this) (if (another-condition? first-value) (do-the-second-thing with-that and-more) (give-up))))
+(show-code '(condp = (some-function-of the-value) 1 "the first of the results" 2 "the second of the results" "the default"))
+(show-code '(def a-table-of-settings {:first-setting "some value or other" :second-setting [1 2 3] :third-setting nil}))
+(show-code '(loop [remaining-items all-of-the-items accumulated-result [] index 0] (recur (rest remaining-items) (conj accumulated-result index) (inc index))))
+(show-code '(fn [first-argument second-argument] (println "something rather long" first-argument) second-argument))
+(defn filled [words] (pp/pprint-logical-block :prefix "<" :suffix ">" (doseq [w words] (print w) (print " ") (pp/pprint-newline :fill))))
+(pp/write (range 40) :dispatch filled :right-margin 30)
+(do (defmethod pp/simple-dispatch Person [p] (print (str "#person " (:name p)))) (pprint [(->Person "Bo" 1)]))
+[(cl-format nil "~a and ~s~%" "x" "x") (cl-format nil "[~5a][~5@a][~5,,,'*a]" 1 2 3) (cl-format nil "~d ~:d ~@d ~5,'0d ~d" 1 1234567 2 42 1.5) (cl-format nil "~b ~8,'0b ~o ~x ~3r" 5 5 8 255 5)]
+[(cl-format nil "~r" 1234567) (cl-format nil "~r ~r ~r" 0 -15 100) (cl-format nil "~:r ~:r ~:r ~:r ~:r" 1 12 20 43 100) (cl-format nil "~@r ~:@r" 1994 4) (cl-format nil "~r" 1001)]
+[(cl-format nil "~,2f ~8,3f ~f ~,0f ~f" 3.14159 2.5 1.5 2.7 3) (cl-format nil "~,2f ~4f ~,1@f ~3,2f" 1/3 3.14159 1 0.5) (cl-format nil "~$ ~3$ ~2,4,10$ ~$" 3.14159 2 1.5 -0.5)]
+[(cl-format nil "~d item~:p, ~d pon~:@p" 1 2) (cl-format nil "~{~a~^, ~}" [1 2 3]) (cl-format nil "~{~a=~a ~}" [:a 1 :b 2]) (cl-format nil "~:{(~a ~a)~}" [[1 2] [3 4]]) (cl-format nil "~@{~a~^-~}" 1 2) (cl-format nil "~{~a~#[~; and ~:;, ~]~}" [1 2 3])]
+[(cl-format nil "~[zero~;one~:;many~]" 5) (cl-format nil "~:[no~;yes~]" nil) (cl-format nil "~@[x=~a~]~@[y=~a~]" nil 2) (cl-format nil "~(AB cd~) ~:(ab cd~) ~@(ab CD~) ~:@(ab~)") (cl-format nil "~a~*~a~2:*~a" 1 2 3) (cl-format nil "~va|" 4 1) (cl-format nil "~c~3~" \a) (cl-format nil "a~10tb~&c~&~&d") (cl-format nil "~?" "~a!" [1])]
+(cl-format true "~a~%" [1 "a"])
+(cl-format nil "~a")
+(cl-format nil "~{~a" [1])
+(cl-format nil "~q" 1)

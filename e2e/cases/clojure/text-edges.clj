@@ -1,0 +1,92 @@
+;; Java's strings, characters, patterns, format and arrays at their edges.
+(require '[clojure.string :as str])
+(.charAt "a" 3)
+(.substring "abc" 5)
+(subs "abc" -1)
+(subs nil 1)
+(subs :a 1)
+(subs "abc" 1.5)
+(.indexOf "abc" \b)
+(.contains "abc" \b)
+(.lenght "abc")
+(.length 5)
+(Character/isDigit "1")
+(.repeat "a" -1)
+[(.indexOf "abc" (int \c)) (.indexOf "abab" "b" 2) (.lastIndexOf "abab" "a" 1) (.indexOf "a" "" 5) (.repeat "ab" 3) (.strip " a\n") (.isBlank " ") (.compareTo "a" "B") (.compareToIgnoreCase "a" "B") (.codePointAt "😀" 0)]
+[(.matches "abc" "[a-c]+") (.replaceFirst "aaa" "a" "b") (.replace "abc" "" "-") (.replace "aXa" \a \b) (vec (.toCharArray "hi")) (seq (.split "a b  c" " +" 2)) (.startsWith "abc" "b" 1) (.equals "a" "a")]
+[(String/valueOf 1.5) (String/valueOf \a) (String/valueOf (char-array "hi")) (String/join ", " ["a" "b"]) (String. "x") (String. (char-array [\o \k])) (String. (byte-array [104 105])) (vec (.getBytes "é" "UTF-8")) (String/format "%s-%s" (to-array [1 2]))]
+[(Character/toUpperCase 97) (Character/isUpperCase \É) (Character/isLetterOrDigit \_) (Character/getNumericValue \z) (Character/digit \8 8) (Character/forDigit 11 16) (Character/toString \a) (Character/isAlphabetic 97) (Character/isWhitespace \u00a0) (Character/toLowerCase \1) (Character/isLowerCase \ß)]
+(let [b (StringBuilder.)] (doseq [x [1 "a" \b :c nil 1.5]] (.append b x)) [(str b) (.length b) (count b) (.charAt b 0) (.indexOf b "b") (first b)])
+(-> (StringBuilder. "hello") .reverse (.insert 0 "<") (.append ">") (.deleteCharAt 1) (.replace 1 3 "--") (.delete 4 99) .toString)
+(str (doto (StringBuffer. "abc") (.setCharAt 1 \X) (.setLength 2)))
+(.setCharAt (StringBuilder. "a") 4 \b)
+(.insert (StringBuilder. "a") 4 "b")
+[(re-find #"b+" (StringBuilder. "abb")) (str/reverse (StringBuilder. "ab")) (str/blank? (StringBuilder.))]
+(format "%d" nil)
+(format "%q" 1)
+(format "100%")
+(format "%-d" 1)
+(format "%.2d" 1)
+(format "%d" 1N)
+(format "%d" "1")
+(format "%05s" 1)
+(format "%c" 65)
+(format "%+x" 1)
+(format nil)
+[(format "%.2f" 1.255M) (format "%g %g" 1234.5678 0.00001234) (format "%(d %#x % d %#o" -1 255 3 8) (format "%08.2f|%8.2f|%-8.2f|" ##NaN ##Inf -1.5) (format "%f" nil) (format "%.20f" 0.1)]
+[(format "%,.2f" 1234567.891) (format "%010.3f" -3.14159) (format "%+.1f" 0.05) (format "%.0f" 0.5) (format "%.0f" 1e20) (format "%.3f" -0.0001) (format "%.1f" (float 0.25)) (format "%10.4e|%E" 0.0 9.9999999) (format "%,010d" 12345)]
+[(format "%02d:%02d" 5 7) (format "%x" -1) (format "%08X" 48879) (format "%d" (biginteger 1e20)) (format "%s %<s %s" 1 2) (format "%B %5b" 1 false) (format "%3c|%-3c|" \a \b) (format "%5%") (format "%s" "a" "unused") (format "%h" "a")]
+(re-groups (re-matcher #"a" "a"))
+(re-find "a" "a")
+(re-find #"a" 1)
+(re-pattern 1)
+(for [source ["[" "a{2,1}" "*a" "a)" "(?<n>a)(?<n>b)" "\\y" "[z-a]" "\\p{Nope}" "a{" "(?<1>a)" "\\k<x>" "a**" "a{1" "(?z)" "\\xZ"]] (try (re-pattern source) (catch IllegalArgumentException e (ex-message e))))
+(let [m (re-matcher #"(?<user>\w+)@(?<host>\w+)" "a bo@home c@d")] [(.find m) (.group m "host") (.start m) (.end m 1) (.groupCount m) (nth m 1) (.find m) (.group m) (.find m) (.matches m)])
+(let [m (re-matcher #"\d+" "1 22 333")] (loop [found []] (if-let [x (re-find m)] (recur (conj found x)) found)))
+[(re-find (java.util.regex.Pattern/compile "a.b" java.util.regex.Pattern/DOTALL) "a\nb") (java.util.regex.Pattern/quote "a.b") (java.util.regex.Pattern/matches "a+" "aa") (.pattern #"a\d") (re-seq (re-pattern (java.util.regex.Pattern/quote "1+")) "1+1")]
+[(re-seq #"\b\w" "héllo wörld_x 1a") (re-seq #"(?U)\w+" "héllo wörld") (re-seq #"(?iu)É" "éÉ") (re-seq #"(?i)É" "éÉ") (re-seq #"." "a😀") (re-seq #"\p{Punct}" "a,b!") (re-seq #"\p{Lu}" "aBÉ") (re-seq #"\p{IsGreek}+" "aβγ")]
+[(re-find #"(?x) a \s b # comment" "a b") (re-seq #"\R" "a\r\nb\n") (re-seq #"(?m)$" "a\r\nb\n") (re-seq #"(?m)^" "a\n\nb\n") (re-seq #"\Ga" "aaba") (re-find #"(?<![a-z]{2})c" "abc c") (re-find #"(?>a|ab)c" "abc") (re-find #"[]a]+" "a]") (re-find #"[a\-z-]+" "a-z") (re-find #"[^\s\d]+" "1 ab")]
+[(re-matches #"(a+)+b" (apply str (repeat 40 "a"))) (re-matches #"(\w+\s?)*" "an ordinary sentence that ends badly!")]
+[(re-matches #"^[\w.+-]+@\w+(\.\w+)+$" "a.b@c.d.e") (re-matches #"\(?(\d{3})\)?[- ]?(\d{3})-(\d{4})" "(555) 123-4567") (map first (re-seq #"(.)\1*" "aaabccdd")) (re-find #"^(?=.*\d)(?=.*[A-Z]).{8,}$" "Passw0rdx") (re-seq #"-?\d+(?:\.\d+)?" "x=-1.5,y=2")]
+(str/replace "a" #"a" "$1")
+(str/replace "a" #"a" "${x}")
+(str/replace "a" #"a" "\\")
+(str/replace "a" #"a" (fn [_] 1))
+(str/replace "a" #"a" \b)
+(str/replace "a" "a" \b)
+(str/replace "a" \a "b")
+(str/replace "a" 1 "b")
+(str/replace nil "a" "b")
+(str/trim 1)
+(str/trim nil)
+(str/blank? 1)
+(str/split 12 #"1")
+(str/split nil #"1")
+(str/includes? "a" \a)
+(str/index-of "a" 97)
+(str/starts-with? "a" \a)
+(str/join 5)
+[(str/includes? :a "a") (str/upper-case \a) (str/capitalize "") (str/replace 123 "2" "x") (str/replace-first "a.a" "." "$") (str/replace-first "aba" \a \c) (str/join nil [1 2]) (str/join ", " {:a 1}) (str/join ", " [[1 2] nil "x"]) (str/last-index-of "aba" \a 1) (str/reverse "a😀")]
+[(str/replace "ab" #"(?<x>a)" "${x}${x}") (str/replace "ab" #"(a)" "$11\\$") (str/replace "abc" #"" "-") (str/replace "abc" #"b*" "-") (str/replace "hello world" #"\b." str/upper-case) (str/replace "a b" #"\w" {"a" "1" "b" "2"}) (str/replace "camelCaseName" #"([A-Z])" "-$1") (str/replace "1234567" #"(\d)(?=(\d{3})+$)" "$1,")]
+[(str/split "a1b2" #"\d" 1) (str/split ",a" #",") (str/split "," #",") (str/split "abc" #"" 2) (str/split "aXbXc" #"(?=X)") (str/split "a.b" #".") (str/split "a|b" #"|") (str/split-lines "") (str/split-lines "\n") (str/split "ab" #"" -1)]
+(->> (str/split "the quick brown the lazy the end" #"\s+") frequencies (sort-by val >) (take 2))
+(defn palindrome? [s] (let [t (str/lower-case (str/replace s #"[^A-Za-z]" ""))] (= t (str/reverse t))))
+(map palindrome? ["A man, a plan, a canal: Panama" "nope"])
+(apply str (map #(if (Character/isLetter %) (let [base (int (if (Character/isUpperCase %) \A \a))] (char (+ base (mod (+ 13 (- (int %) base)) 26)))) %) "Hello, World!"))
+(aget (int-array 2) 3)
+(int-array -1)
+(aset (int-array 2) 0 1.5)
+(aset (long-array 2) 0 "a")
+(let [a (double-array 2)] (aset a 0 1))
+(into-array [1 "a"])
+(aset (into-array ["a"]) 0 :k)
+(nth (int-array 1) 2)
+(alength [1])
+(aget [1] 0)
+(map class [(into-array [1]) (into-array []) (int-array 0) (make-array String 1 1) (to-array "a") (make-array Long/TYPE 1) (into-array Double/TYPE [1])])
+(map vec [(int-array 3) (int-array 3 7) (int-array 3 [1 2]) (long-array [1.9 2]) (double-array [1 2]) (float-array 1) (boolean-array 2 true) (char-array "ab") (byte-array [200]) (object-array 2) (object-array [1 :a]) (int-array 2 (range))])
+(let [a (int-array [3 1 2]) b (aclone a)] (aset a 0 9) (aset-int a 1 8) [(vec a) (vec b) (alength a) (count a) (get a 5 :none) (nth a 1) (reduce + a) (map inc a) (= a b) (contains? a 2) (let [[x y] a] [x y])])
+(let [grid (make-array Long/TYPE 2 3)] (aset grid 1 2 5) [(aget grid 1 2) (mapv vec grid) (mapv vec (to-array-2d [[1] [2 3]]))])
+(let [a (long-array [1 2 3])] [(vec (amap a i out (* 2 (aget a i)))) (areduce a i sum 0 (+ sum (aget a i)))])
+(let [a (int-array [3 1 2]) b (int-array 4)] (java.util.Arrays/sort a) (System/arraycopy a 0 b 1 3) [(java.util.Arrays/toString b) (vec (java.util.Arrays/copyOf a 4)) (vec (java.util.Arrays/copyOfRange a 1 3)) (java.util.Arrays/equals a (int-array [1 2 3]))])
+(let [n 50 sieve (boolean-array n true)] (doseq [i (range 2 n) :when (aget sieve i) j (range (* i i) n i)] (aset sieve j false)) (filter #(aget sieve %) (range 2 n)))
