@@ -3,6 +3,7 @@ import { Collection, shapeOf, type Brackets } from '../collection';
 import { castFault } from '../describe';
 import type { Comparison } from '../equality';
 import { Fault } from '../errors';
+import { isForeign } from '../foreign';
 import { foldUnordered, hashUnordered, javaHashOf } from '../hash';
 import { host } from '../host';
 import type { Meta } from '../meta';
@@ -60,6 +61,7 @@ export abstract class PersistentMap extends Collection {
   }
 
   matches(other: Value, comparison: Comparison): boolean {
+    if (isForeign(other, 'java.util.Map')) return other.equals(this);
     if (!(other instanceof PersistentMap) || other.size !== this.size) return false;
     if (other.recordType !== this.recordType) return false;
     host.spend(this.size);

@@ -1,5 +1,6 @@
 import type { CollectionShape } from '../../trace/shape';
 import { Collection, shapeOf, type Brackets } from '../collection';
+import { isForeign } from '../foreign';
 import { foldUnordered, hashUnordered, javaHashOf } from '../hash';
 import { host } from '../host';
 import type { Meta } from '../meta';
@@ -66,6 +67,7 @@ export class PersistentSet extends Collection {
   }
 
   matches(other: Value): boolean {
+    if (isForeign(other, 'java.util.Set')) return other.equals(this);
     if (!(other instanceof PersistentSet) || other.size !== this.size) return false;
     host.spend(this.size);
     return other.toArray().every((item) => this.has(item));

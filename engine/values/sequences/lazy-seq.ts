@@ -107,6 +107,7 @@ export class LazySeq extends Lazy implements Composite {
   }
 }
 
+/** A native that goes on to force the cell must make it inside `host.once`, or each restart would begin a new one. */
 export function lazySeq(produce: Producer): LazySeq {
   return new LazySeq(produce);
 }
@@ -125,7 +126,7 @@ export function seq(value: Value): Seq | null {
 /** The program's own sequence goes behind lazy cells, so that walking a `Seq` never calls the program directly. */
 function foreignSeq(cell: Foreign): Seq {
   const rest = (): Value => cell.send('next', []) ?? cell.send('more', []) ?? null;
-  return new Cons(cell.send('first', []) ?? null, lazySeq(rest));
+  return host.once(() => new Cons(cell.send('first', []) ?? null, lazySeq(rest)));
 }
 
 export function isSequence(value: Value): value is Sequence {

@@ -1,6 +1,7 @@
 import type { CollectionShape } from '../../trace/shape';
 import { Collection, shapeOf, type Brackets } from '../collection';
 import type { Comparison } from '../equality';
+import { isForeign } from '../foreign';
 import { foldOrdered, hashOrdered, javaHashOf } from '../hash';
 import { host } from '../host';
 import type { Meta } from '../meta';
@@ -21,6 +22,10 @@ export abstract class Sequential extends Collection {
   }
 
   matches(other: Value, comparison: Comparison): boolean {
+    if (isForeign(other, 'clojure.lang.Sequential') || isForeign(other, 'java.util.List')) {
+      const items = other.send('seq', []) ?? EMPTY_LIST;
+      return isSequential(items) && this.matches(items, comparison);
+    }
     if (!isSequential(other)) return false;
     if (this.size !== undefined && other.size !== undefined && this.size !== other.size) return false;
     let theirs = other.seq();

@@ -34,7 +34,7 @@ export class Iteration extends LazySeq {
 
   /** Reducing an iteration keeps none of its later items, so each reduction computes them anew. */
   unshared(): Seq {
-    return this.startingWith(this.seq().first);
+    return host.once(() => this.startingWith(this.seq().first));
   }
 
   private startingWith(item: Value): Seq {

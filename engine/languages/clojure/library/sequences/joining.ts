@@ -41,8 +41,8 @@ function concat(collections: Seq | null): LazySeq {
 }
 
 /** Like `(apply concat collections)`, it realizes the first four collections at once. */
-function concatAll(collections: Value): LazySeq {
-  const start = seq(collections);
+function concatAll(makeCollections: () => Value): LazySeq {
+  const start = seq(host.once(makeCollections));
   lookAhead(start, CONCAT_PARAMETERS);
   return concat(start);
 }
@@ -92,19 +92,22 @@ function nodesOf(node: Value, childrenOf: (node: Value) => Value | undefined): L
   return lazySeq(() => {
     const children = childrenOf(node);
     if (children === undefined) return cons(node, null);
-    return new Cons(node, concatAll(transformed(children, (child) => nodesOf(child, childrenOf))));
+    return new Cons(
+      node,
+      concatAll(() => transformed(children, (child) => nodesOf(child, childrenOf))),
+    );
   });
 }
 
 function flatten(tree: Value): Value {
   const isBranch = (node: Value): boolean => isSequential(node) || isForeign(node, 'clojure.lang.Sequential');
-  const nodes = nodesOf(tree, (node) => (isBranch(node) ? seq(node) : undefined));
+  const nodes = host.once(() => nodesOf(tree, (node) => (isBranch(node) ? seq(node) : undefined)));
   return transformed(rest(nodes), (node) => (isBranch(node) ? undefined : node));
 }
 
 export const JOINING: NativeTable = {
   concat: openEnded(CONCAT_PARAMETERS, concat),
-  mapcat: variadic(1, (args) => (args.length === 1 ? compose([map(args), CAT]) : concatAll(map(args)))),
+  mapcat: variadic(1, (args) => (args.length === 1 ? compose([map(args), CAT]) : concatAll(() => map(args)))),
   interleave: variadic(0, (sources) =>
     sources.length === 0 ? EMPTY_LIST : sources.length === 1 ? lazySeq(() => sources[0]) : interleave(sources),
   ),

@@ -19,7 +19,7 @@ import {
   toReduce,
   unreduced,
 } from './fold';
-import { mapTogether } from './mapping';
+import { map } from './mapping';
 import { transduce } from './pumping';
 
 /** Without a start, the first item is the start. */
@@ -77,7 +77,7 @@ export const REDUCING: NativeTable = {
     vectorOf(
       sources.length === 1
         ? gather(sources[0], (item) => host.call(transform, [item]))
-        : collect(mapTogether(sources, (items) => host.call(transform, items))),
+        : collect(host.once(() => map([transform, ...sources]))),
     ),
   ),
   filterv: (predicate, items) => vectorOf(gather(items, (item) => (holds(predicate, item) ? item : undefined))),

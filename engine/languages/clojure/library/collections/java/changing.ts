@@ -130,7 +130,7 @@ export const MUTABLE_MEMBERS: JavaMembers = {
     empty: (stack) => asList(stack).size === 0,
   }),
   'java.util.HashMap': tableClass('java.util.HashMap', false, {
-    keySet: (map) => JavaTable.copyOf('java.util.HashSet', true, entryParts(seq(map), 'key')),
+    keySet: (map) => asTable(map).keySet(),
     values: (map) => new JavaList('java.util.ArrayList', itemsOf(entryParts(seq(map), 'value'))),
     entrySet: (map) => new JavaList('java.util.ArrayList', itemsOf(map)),
   }),

@@ -165,6 +165,12 @@ export class JavaTable extends JavaCollection {
     host.change(this, this.snapshot(), null, () => (this.slots = EMPTY_HASH_MAP));
   }
 
+  /** The present keys, in the order of this table. */
+  keySet(): JavaTable {
+    const { slots, arrivals, buckets } = this;
+    return Object.assign(new JavaTable('java.util.HashSet', true), { slots, arrivals, buckets });
+  }
+
   entries(): MapEntry[] {
     const bucketOf = ({ keyHash }: Slot): number => (keyHash ^ (keyHash >>> 16)) & (this.buckets - 1);
     const slots = this.slots.entries().map(({ value }) => value as Slot);
