@@ -5,6 +5,7 @@ import { detectLanguage } from './languages/detect';
 import { LANGUAGES, type LanguageId } from './languages/registry';
 import type { Limits } from './machine/budget';
 import { FormRun, type Ending } from './machine/form-run';
+import { MemoryEstimate } from './machine/memory-estimate';
 import type { FormError, FormResult } from './trace/form-result';
 import { Recorder } from './trace/recorder';
 import { placeOf, SiteTable, type Site, type SourceFile } from './trace/site';
@@ -67,7 +68,10 @@ export class Session {
     const language = program.language ?? detectLanguage(fileName, file.text);
     const start = await LANGUAGES[language].load();
     const sites = new SiteTable();
-    const limits = { ...options, maxSteps: options.maxSteps ?? DEFAULT_MAX_STEPS };
+    const estimate = options.record ? new MemoryEstimate() : undefined;
+    const isShortOfMemory =
+      estimate && (() => estimate.isShort(runtime.machine.step, runtime.machine.budget.spentInAll));
+    const limits: Limits = { isShortOfMemory, ...options, maxSteps: options.maxSteps ?? DEFAULT_MAX_STEPS };
     const runtime = start({ program: file, files: files.map(codeFileOf), sites, limits, search, order });
     return new Session(language, runtime, sites, options);
   }

@@ -23,15 +23,21 @@ export class Budget {
   /** The part of `spent` that the running native would spend again if it were restarted. */
   repeatable = 0;
   wantsPause: () => boolean = () => false;
+  private spentByEarlierForms = 0;
   private lastStep = 0;
   private maxSpent = 0;
 
   constructor(private readonly limits: Limits) {}
 
+  get spentInAll(): number {
+    return this.spentByEarlierForms + this.spent;
+  }
+
   /** Starts a form's budget after `step`. */
   renew(step: number): void {
     this.lastStep = step + this.limits.maxSteps;
     this.maxSpent = this.limits.maxSteps * UNITS_PER_STEP;
+    this.spentByEarlierForms += this.spent;
     this.spent = 0;
     this.nextCheck = 0;
   }
