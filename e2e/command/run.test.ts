@@ -1,0 +1,65 @@
+import { describe, expect, it } from 'vitest';
+import { jsonLines, Workplace } from './unfoldo';
+
+describe('unfoldo run', () => {
+  it('prints output and values as a REPL does', () => {
+    const work = new Workplace({ 'a.clj': '(def x 2)\n(do (print "hi") (* x 3))' });
+    expect(work.unfoldo('run a.clj')).toEqual({ status: 0, stdout: "#'user/x\nhi\n6\n", stderr: '' });
+  });
+
+  it('shows an error at its place, goes on, and fails at the end', () => {
+    const { status, stdout, stderr } = new Workplace({ 'a.clj': '1\n(+ 1 (redcue + []))\n3' }).unfoldo('run a.clj');
+    expect([status, stdout]).toEqual([1, '1\n3\n']);
+    expect(stderr).toMatch(
+      /^a\.clj:2:7: CompilerException: .*redcue.*\n {2}2 \| \(\+ 1 \(redcue \+ \[\]\)\)\n {4}\| {7}\^{6}\n {2}hint: .*reduce/,
+    );
+  });
+
+  it.each(['', ' --record'])('prints a line of JSON for each form%s', (flag) => {
+    const program = '(println 1)\n(/ 1 0)\n(loop [] (recur))';
+    const { status, stdout } = new Workplace().unfoldo(
+      `run - --language clojure --json --max-steps 1000${flag}`,
+      program,
+    );
+    expect(status).toBe(1);
+    expect(jsonLines(stdout)).toMatchObject([
+      { line: 1, out: '1\n', value: 'nil', steps: expect.any(Number), ms: expect.any(Number) },
+      { line: 2, error: { type: 'ArithmeticException', message: 'Divide by zero' } },
+      { line: 3, stopped: 'steps' },
+    ]);
+  });
+
+  it('loads namespaces from --path folders', () => {
+    const work = new Workplace({
+      'src/my/small_lib.clj': '\ufeff(ns my.small-lib)\r\n(defn twice [x] (* 2 x))',
+      'a.clj': "(require '[my.small-lib :as lib]) (lib/twice 4)",
+    });
+    expect(work.unfoldo('run a.clj --path src').stdout).toBe('nil\n8\n');
+  });
+
+  it('reads a transcript in Markdown, saved as UTF-16 with CRLF, and keeps its line numbers', () => {
+    const text = '\ufeffI tried:\r\n```\r\nuser=> (str\u00a0"é" 1)\r\n"é1"\r\n```\r\n';
+    const { stdout } = new Workplace({ 'A.CLJ': Buffer.from(text, 'utf16le') }).unfoldo('run A.CLJ --json');
+    expect(jsonLines(stdout)).toMatchObject([{ line: 3, value: '"é1"' }]);
+  });
+
+  it('names typographic quotes', () => {
+    expect(new Workplace().unfoldo('run -', '(println “hi”)').stderr).toContain('typographic quotes (“ ”)');
+  });
+
+  it('lets no escape sequence into its messages', () => {
+    const { stderr } = new Workplace().unfoldo('run -', '(throw (Exception. "\x1b[2J"))');
+    expect(stderr).toContain('\\u001b[2J');
+    expect(stderr).not.toContain('\x1b');
+  });
+
+  it.each([
+    ['run missing.clj', 'Cannot read missing.clj: no such file'],
+    ['run .', 'Cannot read .: it is a folder'],
+    ['run - --path nowhere', 'Cannot read the folder nowhere'],
+    ['run - --max-steps many', 'Give a whole number'],
+    ['run - --language cobol', 'clojure'],
+  ])('refuses `%s`', (words, message) => {
+    expect(new Workplace().unfoldo(words)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+  });
+});
