@@ -9,6 +9,8 @@ import { nearestName } from '../../nearest-name';
 import type { Bundle } from '../bundle';
 import type { Scope } from '../expander/scope';
 import { world } from '../namespaces/world';
+import { callTypeStatic } from '../types/record';
+import { UserClass } from '../types/user-class';
 import { classOf, OBJECT, type JavaClass } from './classes';
 import { newThrowable, THROWABLE } from './throwables';
 import { userField, userMethod } from './user-methods';
@@ -20,11 +22,6 @@ interface Members {
   readonly methods: Map<string, Native[]>;
   readonly fields: Map<string, Value>;
   lacking?: readonly string[];
-}
-
-/** A class that makes its own instances, as the program's types do. */
-export interface Constructible {
-  construct(args: Value[]): Value;
 }
 
 const gathered = new WeakMap<ReadonlyMap<string, readonly Bundle[]>, Map<string, Members>>();
@@ -59,8 +56,7 @@ function overloadFor(overloads: readonly Native[] | undefined, { length }: Value
 }
 
 export function construct(type: JavaClass, args: Value[]): Outcome {
-  const own = (type as Partial<Constructible>).construct?.(args);
-  if (own !== undefined) return own;
+  if (type instanceof UserClass) return type.construct(args);
   if (type.lineage.has(THROWABLE)) return newThrowable(type, args);
   const { constructors } = membersOf(type);
   if (constructors.length === 0) throw unsupported(`making a ${type.name}`);
@@ -81,6 +77,7 @@ export function readStatic(type: JavaClass, name: string, scope: Scope): Form {
 }
 
 export function callStatic(type: JavaClass, name: string, args: Value[]): Outcome {
+  if (type instanceof UserClass) return callTypeStatic(type, name, args);
   const { statics, fields } = membersOf(type);
   const chosen = overloadFor(statics.get(name), args);
   if (chosen !== undefined) return chosen.run(args);

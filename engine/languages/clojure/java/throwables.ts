@@ -4,6 +4,9 @@ import { Fault } from '../../../values/errors';
 import { Keyword, Sym } from '../../../values/symbols';
 import type { Value } from '../../../values/value';
 import type { Bundle } from '../bundle';
+import { nil } from '../forms';
+import { asWriter } from '../library/language/printing';
+import { setting } from '../namespaces/bindings';
 import { prStr, textOf } from '../printer/print';
 import { classNamed, type JavaClass } from './classes';
 import { cast, castError, Throwable } from './exceptions';
@@ -115,6 +118,7 @@ export const THROWABLES: Bundle = {
         methods: {
           getMessage: (error) => asThrowable(error).message,
           getLocalizedMessage: (error) => asThrowable(error).message,
+          printStackTrace: (error) => nil(asWriter(setting('*err*')).write(textOf(error))),
           getCause: (error) => asThrowable(error).cause,
         },
       },

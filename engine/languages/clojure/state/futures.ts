@@ -7,6 +7,8 @@ import type { Value } from '../../../values/value';
 import { classNamed, isInstance } from '../java/classes';
 import { cast, castError, javaError, Throwable, UNSUPPORTED } from '../java/exceptions';
 import { defineKind } from '../java/kinds';
+import type { JavaMembers } from '../java/members';
+import { nil } from '../forms';
 import { withPresentBindings } from '../library/language/vars';
 import { doubleOf } from '../../../values/numbers/contagion';
 import { asNumber } from '../library/numbers/tower';
@@ -38,17 +40,17 @@ class Future extends Delay {
   }
 
   override compute(): Value {
-    const clock = world().part(scheduler);
+    const time = world().part(scheduler);
     const callersTime = host.once(() => {
-      const { now } = clock;
-      Object.assign(clock, { now: this.endsAt, running: clock.running + 1 });
+      const { now } = time;
+      Object.assign(time, { now: this.endsAt, running: time.running + 1 });
       return now;
     });
     return withCleanup(
       () => super.compute(),
       () => {
-        this.endsAt = clock.now;
-        Object.assign(clock, { now: callersTime, running: clock.running - 1 });
+        this.endsAt = time.now;
+        Object.assign(time, { now: callersTime, running: time.running - 1 });
       },
     );
   }
@@ -56,8 +58,8 @@ class Future extends Delay {
   override deref(): Value {
     if (this.isCancelled) throw javaError('CancellationException', null);
     const content = this.force();
-    const clock = world().part(scheduler);
-    clock.now = Math.max(clock.now, this.endsAt);
+    const time = world().part(scheduler);
+    time.now = Math.max(time.now, this.endsAt);
     if (this.status !== 'failed') return content;
     const cause = content as Throwable;
     throw new Raised(
@@ -70,6 +72,8 @@ class Future extends Delay {
   }
 }
 
+class JavaThread extends Future {}
+
 class Promised extends Cell implements Eventual {
   readonly noun = 'promise';
   status: Eventual['status'] = 'pending';
@@ -77,11 +81,11 @@ class Promised extends Cell implements Eventual {
 
   deliver(value: Value): Value {
     if (this.status === 'ready') return null;
-    const clock = world().part(scheduler);
+    const time = world().part(scheduler);
     this.store(value);
     this.status = 'ready';
-    this.deliveredAt = clock.now;
-    clock.undelivered--;
+    this.deliveredAt = time.now;
+    time.undelivered--;
     return this;
   }
 
@@ -93,6 +97,7 @@ class Promised extends Cell implements Eventual {
 }
 
 defineKind(Future, { className: 'clojure.core$future_call$reify', superclass: 'IDeref' });
+defineKind(JavaThread, { className: 'java.lang.Thread' });
 defineKind(Promised, {
   className: 'clojure.core$promise$reify',
   superclass: 'IDeref',
@@ -113,23 +118,33 @@ function runFutures(isEnough: () => boolean): void {
 
 /** For the end of a form. A future might wait for a promise that a later form delivers, so then they all stay put. */
 export function runFuturesUnlessBlocked(): void {
-  const clock = world().part(scheduler);
-  if (host.once(() => clock.waiting.length > 0)) runFutures(() => clock.undelivered > 0);
+  const time = world().part(scheduler);
+  if (host.once(() => time.waiting.length > 0)) runFutures(() => time.undelivered > 0);
 }
 
-export function sleep(milliseconds: Value): null {
-  const clock = world().part(scheduler);
-  if (host.once(() => clock.running > 0)) {
+function sleep(milliseconds: Value): null {
+  const time = world().part(scheduler);
+  if (host.once(() => time.running > 0)) {
     host.note(
       'Unfoldo runs each future whole, one after another, so their effects can come in another order than on the JVM.',
     );
   } else runFutures(() => false);
-  host.once(() => (clock.now += doubleOf(asNumber(milliseconds))));
+  host.once(() => (time.now += doubleOf(asNumber(milliseconds))));
   return null;
 }
 
-export function millisecondsSlept(): number {
+function millisecondsSlept(): number {
   return host.once(() => world().part(scheduler).now);
+}
+
+/** The time of day in milliseconds, which steps and sleeps move on. */
+export function clock(): number {
+  return host.clock() + millisecondsSlept();
+}
+
+function start(future: Future): Future {
+  world().part(scheduler).waiting.push(future);
+  return future;
 }
 
 function derefWithin(target: Value, patience: Value, otherwise: Value): Value {
@@ -165,9 +180,7 @@ export const FUTURES: NativeTable = {
 
   'future-call'(body) {
     const run = withPresentBindings(body);
-    const future = new Future(() => host.call(run, []));
-    world().part(scheduler).waiting.push(future);
-    return future;
+    return start(new Future(() => host.call(run, [])));
   },
   'future?': (value) => value instanceof Future,
   'future-done?': (future) => asFuture(future).isDone,
@@ -181,4 +194,19 @@ export const FUTURES: NativeTable = {
     return new Promised(null);
   },
   deliver: (promise, value) => host.call(promise, [value]),
+};
+
+export const THREADS: JavaMembers = {
+  'java.lang.Thread': {
+    construct: (body) => new JavaThread(() => host.call(body, [])),
+    statics: { sleep },
+    methods: {
+      start: (thread) => nil(start(asFuture(thread))),
+      join(thread) {
+        const outcome = asFuture(thread).force();
+        if (asFuture(thread).status === 'failed') host.note(`A thread ended with ${textOf(outcome)}`);
+        return null;
+      },
+    },
+  },
 };

@@ -4,7 +4,7 @@ import { code } from '../expander/template';
 import { located } from '../reader/spans';
 import { AGENTS } from './agents';
 import { ATOMS } from './atoms';
-import { FUTURES, sleep } from './futures';
+import { FUTURES, THREADS } from './futures';
 import { REFS } from './refs';
 
 export const STATE: Bundle = {
@@ -25,5 +25,5 @@ export const STATE: Bundle = {
       pvalues: macro(0, Infinity, (forms) => code`(pcalls ${forms.map((form) => code`(fn [] ${form})`)})`),
     },
   ],
-  classes: [{ 'java.lang.Thread': { statics: { sleep } } }],
+  classes: [THREADS],
 };

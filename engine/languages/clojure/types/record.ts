@@ -1,5 +1,5 @@
 import type { CollectionShape } from '../../../trace/shape';
-import { EMPTY_MAP, MapEntry, PersistentMap } from '../../../values/collections';
+import { EMPTY_MAP, MapEntry, PersistentMap, vectorOf } from '../../../values/collections';
 import { Fault } from '../../../values/errors';
 import type { Meta } from '../../../values/meta';
 import { Keyword, Sym } from '../../../values/symbols';
@@ -92,4 +92,10 @@ export function recordFromMap(type: UserClass, map: Value): PersistentMap {
     type,
     type.fieldNames.map(() => null),
   ).conj(map);
+}
+
+export function callTypeStatic(type: UserClass, name: string, args: Value[]): Value {
+  if (name === 'getBasis' && args.length === 0) return vectorOf(type.fieldNames.map((field) => new Sym(field)));
+  if (name === 'create' && args.length === 1) return recordFromMap(type, args[0]);
+  throw new Fault('syntax', `No matching method ${name} found taking ${args.length} args for class ${type.name}`);
 }

@@ -5,13 +5,12 @@ import { Fault } from '../../../values/errors';
 import type { Value } from '../../../values/value';
 import { notCallable } from '../calling';
 import { isInstance, JavaClass } from '../java/classes';
-import type { Constructible } from '../java/dispatch';
 import { javaError } from '../java/exceptions';
 import { classNameOf } from '../java/kinds';
 import { userMethod } from '../java/user-methods';
 
 /** The class that a `deftype` or `defrecord` defines. */
-export class UserClass extends JavaClass implements Constructible {
+export class UserClass extends JavaClass {
   /** Filled in when the definition runs. */
   readonly methods = new Map<string, Value>();
 

@@ -8,6 +8,7 @@ import { host } from '../../../../values/host';
 import { truncateDouble } from '../../../../values/numbers/integers';
 import { itemsOf } from '../../../../values/sequences';
 import type { Value } from '../../../../values/value';
+import { clock } from '../../state/futures';
 import { javaError } from '../../java/exceptions';
 import type { JavaMembers } from '../../java/members';
 import { arrayFor } from './functions';
@@ -72,8 +73,8 @@ export const ARRAY_STATICS: JavaMembers = {
   'java.lang.System': {
     statics: {
       arraycopy,
-      currentTimeMillis: () => Math.floor(host.clock()),
-      nanoTime: () => truncateDouble(host.clock() * NANOSECONDS_PER_MILLISECOND),
+      currentTimeMillis: () => Math.floor(clock()),
+      nanoTime: () => truncateDouble(clock() * NANOSECONDS_PER_MILLISECOND),
       lineSeparator: () => '\n',
     },
   },

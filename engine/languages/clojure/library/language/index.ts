@@ -13,6 +13,7 @@ import { TYPE_HELPERS, TYPES } from '../../types/library';
 import { COMPREHENSION } from './comprehension';
 import { EVALUATION } from './evaluation';
 import { METADATA } from './metadata';
+import { MISCELLANY } from './miscellany';
 import { NAMES } from './names';
 import { NAMESPACE_HELPERS, NAMESPACES } from './namespaces';
 import { PRINTING } from './printing';
@@ -29,6 +30,7 @@ export const LANGUAGE: readonly Bundle[] = [
   EVALUATION,
   PRINTING,
   VARS,
+  MISCELLANY,
   OBJECTS,
   READING,
   STATE,

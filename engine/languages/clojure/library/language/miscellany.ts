@@ -1,0 +1,96 @@
+import { variadic, type NativeTable } from '../../../../machine/natives';
+import { EMPTY_SET } from '../../../../values/collections';
+import { unsupported } from '../../../../values/errors';
+import { host } from '../../../../values/host';
+import { Keyword, Sym } from '../../../../values/symbols';
+import type { Value } from '../../../../values/value';
+import type { Bundle } from '../../bundle';
+import { macro } from '../../expander/macro';
+import { code } from '../../expander/template';
+import { isTruthy, nil, option } from '../../forms';
+import { javaError } from '../../java/exceptions';
+import { loadFile } from '../../namespaces/require';
+import { world } from '../../namespaces/world';
+import { textOf } from '../../printer/print';
+import { asText } from './evaluation';
+import { metaOfAny } from './metadata';
+
+/** Vars of clojure.core that need a JVM, its threads or its files, or that are Clojure's own insides. */
+const UNSUPPORTED_FUNCTIONS = `->ArrayChunk ->Eduction ->Vec ->VecNode ->VecSeq -cache-protocol-fn -reset-methods
+  PrintWriter-on StackTraceElement->vec add-classpath agent-errors await1 bean clear-agent-errors compile
+  construct-proxy enumeration-seq file-seq find-protocol-impl find-protocol-method get-proxy-class init-proxy inst-ms*
+  load method-sig print-ctor proxy-call-with-super proxy-mappings proxy-name read+string reader-conditional
+  resultset-seq send-via set-agent-send-executor! set-agent-send-off-executor! spit update-proxy`;
+const UNSUPPORTED_MACROS = 'gen-class gen-interface proxy proxy-super';
+const UNSUPPORTED_VALUES = `*allow-unresolved-vars* *compile-path* *compiler-options* *fn-loader* *reader-resolver*
+  *source-path* *suppress-read* *use-context-classloader* *verbose-defrecords* EMPTY-NODE Inst primitives-classnames`;
+
+const MUNGED = new Map(
+  `:COLON +PLUS >GT <LT =EQ ~TILDE !BANG @CIRCA #SHARP 'SINGLEQUOTE "DOUBLEQUOTE %PERCENT ^CARET &AMPERSAND *STAR |BAR
+   {LBRACE }RBRACE [LBRACK ]RBRACK /SLASH \\BSLASH ?QMARK`
+    .split(/\s+/)
+    .map((entry) => [entry[0], `_${entry.slice(1)}_`]),
+);
+
+function refusing<Entry>(names: string, entry: (refuse: () => never) => Entry): Record<string, Entry> {
+  const refusal = (name: string) => (): never => {
+    throw unsupported(name);
+  };
+  return Object.fromEntries(names.split(/\s+/).map((name) => [name, entry(refusal(name))]));
+}
+
+function taps(): { listeners: typeof EMPTY_SET } {
+  return { listeners: EMPTY_SET };
+}
+
+function changeTaps(change: 'conj' | 'disj', listener: Value): null {
+  const state = world().part(taps);
+  return nil((state.listeners = state.listeners[change](listener)));
+}
+
+const NATIVES: NativeTable = {
+  'add-tap': (listener) => changeTaps('conj', listener),
+  'remove-tap': (listener) => changeTaps('disj', listener),
+  'tap>'(value) {
+    for (const listener of host.once(() => world().part(taps).listeners.toArray())) host.call(listener, [value]);
+    return true;
+  },
+  munge(name) {
+    const munged = textOf(name).replace(/\W/g, (char) => (char === '-' ? '_' : (MUNGED.get(char) ?? char)));
+    return name instanceof Sym ? new Sym(munged) : munged;
+  },
+  'namespace-munge': (ns) => textOf(ns).replaceAll('-', '_'),
+  test(variable) {
+    const test = option(metaOfAny(variable), 'test') ?? null;
+    if (isTruthy(test)) host.call(test, []);
+    return Keyword.of(isTruthy(test) ? 'ok' : 'no-test');
+  },
+  'load-file'(path) {
+    const wanted = `/${asText(path).replace(/^\.\//, '')}`;
+    const file = world().setup.files.find(({ name }) => `/${name}`.endsWith(wanted));
+    const hint = 'Only the files given with the program can be loaded.';
+    if (file === undefined) throw javaError('FileNotFoundException', `${asText(path)} (No such file or directory)`, { hint });
+    return loadFile(file);
+  },
+  seque: variadic(1, (args) => host.call(world().coreVar('sequence').get(), args.slice(-1))),
+  'release-pending-sends': () => 0,
+  // Nothing here can make either.
+  'reader-conditional?': (_value) => false,
+  'uri?': (_value) => false,
+};
+
+export const MISCELLANY: Bundle = {
+  natives: [NATIVES, refusing(UNSUPPORTED_FUNCTIONS, (refuse) => variadic(0, refuse))],
+  values: { '*file*': () => world().setup.program.name, ...refusing(UNSUPPORTED_VALUES, (refuse) => refuse) },
+  macros: [
+    refusing(UNSUPPORTED_MACROS, (refuse) => macro(0, Infinity, refuse)),
+    {
+      'with-loading-context': macro(0, Infinity, (body) => code`(do ${body})`),
+      definline: macro(3, Infinity, ([name, ...rest]) => {
+        const [params, template] = rest.slice(-2);
+        const body = code`(apply (fn ${params} ${template}) (quote ${params}))`;
+        return code`(eval (list (quote defn) (quote ${name}) (quote ${params}) ${body}))`;
+      }),
+    },
+  ],
+};
