@@ -1,3 +1,5 @@
+import type { Advice } from '../values/errors';
+
 /** One slip is forgiven for every so many characters of a name. */
 const CHARS_PER_SLIP = 3;
 const MAX_SLIPS = 3;
@@ -12,6 +14,10 @@ export function nearestName(name: string, known: Iterable<string>): string | und
     if (slips < least) [nearest, least] = [candidate, slips];
   }
   return nearest;
+}
+
+export function suggestion(nearest: string | undefined): Advice {
+  return nearest === undefined ? {} : { hint: `Did you mean ${nearest}?` };
 }
 
 /** Counts characters added, dropped, changed, or swapped with a neighbour. */

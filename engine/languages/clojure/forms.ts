@@ -1,5 +1,5 @@
 import { PersistentMap, PersistentSet, Vector } from '../../values/collections';
-import { metaOf } from '../../values/meta';
+import { metaOf, type Meta } from '../../values/meta';
 import { host } from '../../values/host';
 import { isSequence, itemsOf, seq } from '../../values/sequences';
 import { Keyword, Sym } from '../../values/symbols';
@@ -61,4 +61,10 @@ export function hasFlag(form: Value, name: string): boolean {
 /** The value of a native that is called only for `_effect`. */
 export function nil(_effect: unknown): null {
   return null;
+}
+
+/** A form's metadata, without the position that the reader has added. */
+export function writtenMeta(form: Value): Meta {
+  const meta = metaOf(form)?.dissoc(Keyword.of('line')).dissoc(Keyword.of('column'));
+  return meta === undefined || meta.size === 0 ? null : meta;
 }

@@ -1,3 +1,6 @@
+import { currentMachine } from '../../machine/machine';
+import { Halt } from '../../machine/outcome';
+import { toRaised } from '../../machine/to-raised';
 import type { Site, SourceFile } from '../../trace/site';
 import { Raised } from '../../values/errors';
 import { host } from '../../values/host';
@@ -6,8 +9,7 @@ import type { TopLevelForm } from '../language';
 import { evalForm } from './expander/eval';
 import { classNamed } from './java/classes';
 import { compilerException, Throwable, UNSUPPORTED } from './java/exceptions';
-import { popBindingsTo } from './namespaces/bindings';
-import { abandonLoading } from './namespaces/require';
+import { unwindAll } from './namespaces/bindings';
 import { world } from './namespaces/world';
 import { printTo } from './printer/print';
 import { StringWriter } from './printer/writers';
@@ -33,15 +35,10 @@ export class Repl {
     scanner.peek();
     const from = scanner.position;
     const siteSoFar = (): Site => world().sites.add(this.program, from, scanner.position, 'program');
-    const read = host.quietly(() =>
-      host.rescue<Value | undefined | Raised>(
-        () => readCode(scanner),
-        (error) => error,
-      ),
-    );
+    const read = readQuietly(scanner);
     if (read === undefined) return null;
-    if (read instanceof Raised) {
-      this.skipUnreadable(from, read.advice.site);
+    if (read instanceof Raised || read instanceof Halt) {
+      this.skipUnreadable(from, read instanceof Raised ? read.advice.site : undefined);
       return topLevelForm(siteSoFar(), () => refuse(read));
     }
     const span = spanOf(read);
@@ -59,9 +56,20 @@ export class Repl {
   }
 }
 
-/** Raises a reader's error. Where it has plain words, they are the message. */
-function refuse({ value, advice: { site, hint } }: Raised): never {
-  const cause = value as Throwable;
+/** The next form, or what has kept it from being read. */
+function readQuietly(scanner: Scanner): Value | undefined | Raised | Halt {
+  try {
+    return host.quietly(() => readCode(scanner));
+  } catch (signal) {
+    return signal instanceof Halt ? signal : toRaised(signal, currentMachine().dialect);
+  }
+}
+
+/** Ends a form as its reading ended. Where an error has plain words, they are its message. */
+function refuse(problem: Raised | Halt): never {
+  if (problem instanceof Halt) throw problem;
+  const { site, hint } = problem.advice;
+  const cause = problem.value as Throwable;
   if (cause.javaClass === UNSUPPORTED) throw new Raised(cause, { site });
   throw new Raised(compilerException(new Throwable(classNamed('RuntimeException'), hint ?? cause.message)), { site });
 }
@@ -71,7 +79,10 @@ function topLevelForm(site: Site, evaluate: () => Value): TopLevelForm {
   return {
     site,
     evaluate() {
-      const value = evaluate();
+      const value = host.rescue(evaluate, (error) => {
+        world().coreVar('*e').set(error.value);
+        throw error;
+      });
       runFuturesUnlessBlocked();
       return value;
     },
@@ -81,8 +92,7 @@ function topLevelForm(site: Site, evaluate: () => Value): TopLevelForm {
       return printed.text;
     },
     finish() {
-      popBindingsTo(1);
-      abandonLoading();
+      host.quietly(unwindAll);
       return printed.text === '' ? {} : { partial: `${abridged(printed.text)} …` };
     },
   };

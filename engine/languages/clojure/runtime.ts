@@ -4,6 +4,7 @@ import { arraySeq } from '../../values/sequences';
 import type { Value } from '../../values/value';
 import type { Runtime, Setup } from '../language';
 import { arityFault, callableFor } from './calling';
+import { SPECIALS } from './expander/specials';
 import { COMPILER_EXCEPTION, errorFor, type Throwable } from './java/exceptions';
 import './java/value-kinds';
 import { BUNDLES } from './library/bundles';
@@ -13,11 +14,11 @@ import { inspect } from './printer/inspect';
 import { Repl } from './repl';
 
 /** About what the JVM's default stack holds of a small function. */
-export const MAX_CALL_DEPTH = 10_000;
+const MAX_CALL_DEPTH = 10_000;
 
 export function startClojure(setup: Setup): Runtime {
   const dialect: ClojureDialect = {
-    world: new World(setup, BUNDLES),
+    world: new World(setup, BUNDLES, SPECIALS),
     nullIsFalse: true,
     hasTailCalls: false,
     maxCallDepth: MAX_CALL_DEPTH,
@@ -36,6 +37,8 @@ export function startClojure(setup: Setup): Runtime {
 
 function describeError(value: Value): Pick<FormError, 'type' | 'message'> {
   const error = value as Throwable;
-  const { message } = error.javaClass === COMPILER_EXCEPTION ? (error.chain.at(-1) ?? error) : error;
-  return { type: error.javaClass.simpleName, message: message ?? '' };
+  const type = error.javaClass.simpleName;
+  if (error.javaClass !== COMPILER_EXCEPTION) return { type, message: error.message ?? '' };
+  const root = error.chain.at(-1) ?? error;
+  return { type, message: root.message ?? root.javaClass.simpleName };
 }

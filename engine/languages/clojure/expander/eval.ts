@@ -2,10 +2,11 @@ import { evaluate } from '../../../machine/compile';
 import { currentMachine } from '../../../machine/machine';
 import type { Site } from '../../../trace/site';
 import { host } from '../../../values/host';
-import { itemsOf } from '../../../values/sequences';
+import { isSequence, itemsOf } from '../../../values/sequences';
+import { Sym } from '../../../values/symbols';
 import type { Value } from '../../../values/value';
-import { startsWith } from '../forms';
-import { enter, macroexpandOnce } from './macroexpand';
+import { isSymbol } from '../forms';
+import { enter, macroexpandOnce, onCompilersBehalf } from './macroexpand';
 import { Scope } from './scope';
 
 /** Expands and evaluates a top-level form that stands at `site`. It is native code. */
@@ -19,7 +20,11 @@ function evalIn(form: Value, outer: Scope): Value {
     const expansion = macroexpandOnce(form, scope);
     if (expansion !== form) return evalIn(expansion, scope);
     // Each form of a `do` is expanded only after the one before it has run, which may have defined a macro.
-    if (!startsWith(form, 'do')) return evaluate(currentMachine(), outer.expand(form));
-    return itemsOf(form).reduce<Value>((_, inner, index) => (index === 0 ? null : evalIn(inner, scope)), null);
+    const [head = null, ...body] = isSequence(form) ? itemsOf(form) : [];
+    if (isSymbol(head, 'do')) return body.reduce<Value>((_, inner) => evalIn(inner, scope), null);
+    const expanded = outer.expand(form);
+    const run = (): Value => evaluate(currentMachine(), expanded);
+    // Clojure's compiler itself evaluates any form that looks like a definition, and so takes the blame for its errors.
+    return head instanceof Sym && head.name.startsWith('def') ? onCompilersBehalf(scope.site, run) : run();
   });
 }

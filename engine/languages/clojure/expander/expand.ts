@@ -10,12 +10,13 @@ import { pairsIn, partsOf } from '../forms';
 import { JavaClass } from '../java/classes';
 import { prStr } from '../printer/print';
 import { classFor, resolveSymbol } from '../namespaces/resolve';
+import { world } from '../namespaces/world';
 import { duplicateKeyMessage } from '../reader/duplicates';
 import { typedCall } from './known-doubles';
+import { checkCall } from './call-checks';
 import { SpecialForm, type Special } from './macro';
 import { enter, macroexpandOnce, macroVarFor, requirePublic } from './macroexpand';
 import type { Scope } from './scope';
-import { SPECIALS } from './specials';
 import { staticField } from './specials/interop';
 import { unresolved } from './unresolved';
 
@@ -51,23 +52,25 @@ function expandSymbol(symbol: Sym, scope: Scope): Form {
 }
 
 function expandList(form: Value, scope: Scope): Form {
-  const expansion = macroexpandOnce(form, scope);
+  const expansion = macroexpandOnce(form, scope, true);
   if (expansion !== form) return expandForm(expansion, scope);
   const [head, ...args] = itemsOf(form);
   if (head === undefined) return constant(form);
   if (head === null) throw scope.error(`Can't call nil, form: ${prStr(form)}`);
   const special = head instanceof Sym ? specialFor(head, scope) : undefined;
   if (special !== undefined) return special(args, scope);
-  return typedCall({
+  const call = {
     kind: 'call',
     callee: scope.expand(head),
     args: args.map((arg) => scope.expand(arg)),
     site: scope.site,
-  });
+  } as const;
+  checkCall(call);
+  return typedCall(call);
 }
 
 function specialFor(head: Sym, scope: Scope): Special | undefined {
-  const builtIn = SPECIALS.get(head.fullName);
+  const builtIn = world().specials.get(head.fullName);
   if (builtIn !== undefined) return builtIn;
   const meaning = host.once(() => macroVarFor(head, scope)?.get());
   return meaning instanceof SpecialForm ? meaning.expand : undefined;

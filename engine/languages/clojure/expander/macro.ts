@@ -1,6 +1,5 @@
 import type { Form } from '../../../machine/forms';
 import { Datum, type Value } from '../../../values/value';
-import { defineKind } from '../java/kinds';
 import type { Scope } from './scope';
 
 /** A macro written in TypeScript. `scope.site` is the site of its call. It is native code. */
@@ -31,5 +30,3 @@ export class SpecialForm extends Datum {
     super();
   }
 }
-
-for (const type of [NativeMacro, SpecialForm]) defineKind<Datum>(type, { className: 'clojure.lang.AFunction' });

@@ -3,7 +3,7 @@ import { currentMachine } from '../../../machine/machine';
 import { Kind } from '../../../trace/events';
 import type { Site } from '../../../trace/site';
 import { assocAll, EMPTY_MAP } from '../../../values/collections';
-import { Fault, Raised } from '../../../values/errors';
+import { Fault, Raised, type FaultKind } from '../../../values/errors';
 import { host } from '../../../values/host';
 import { isSequence, itemsOf, listOf, seq } from '../../../values/sequences';
 import { Sym } from '../../../values/symbols';
@@ -11,16 +11,17 @@ import { Datum, type Value } from '../../../values/value';
 import { wrongArgumentCount } from '../calling';
 import { partsOf, SPECIAL_SYMBOLS } from '../forms';
 import { classNamed } from '../java/classes';
-import { COMPILER_EXCEPTION, compilerException, Throwable, UNSUPPORTED } from '../java/exceptions';
+import { COMPILER_EXCEPTION, compilerException, javaError, Throwable, UNSUPPORTED } from '../java/exceptions';
 import { defineKind } from '../java/kinds';
 import { classFor, namespaceFor, resolveSymbol } from '../namespaces/resolve';
 import { Var } from '../namespaces/var';
 import { world } from '../namespaces/world';
 import { located, spanOf } from '../reader/spans';
 import { NativeMacro, SpecialForm } from './macro';
-import type { Scope } from './scope';
+import { Scope } from './scope';
+import { unresolved } from './unresolved';
 
-export const MAX_EXPANSION_DEPTH = 600;
+const MAX_EXPANSION_DEPTH = 600;
 /** A macro gets `&form` and `&env` before its own arguments. */
 const HIDDEN_ARGUMENTS = 2;
 
@@ -29,9 +30,14 @@ class LocalBinding extends Datum {}
 
 defineKind(LocalBinding, { className: 'clojure.lang.Compiler$LocalBinding' });
 
+defineKind(NativeMacro, {
+  className: 'clojure.lang.AFunction',
+  call: ({ expand }, args) => expand(args.slice(HIDDEN_ARGUMENTS), Scope.topLevel(host.place)),
+});
+
 /** The scope inside `form`. */
 export function enter(form: Value, outer: Scope): Scope {
-  const scope = outer.with({ site: outer.siteOf(form), depth: outer.context.depth + 1 });
+  const scope = outer.with({ form, site: outer.siteOf(form), depth: outer.context.depth + 1 });
   if (scope.context.depth <= MAX_EXPANSION_DEPTH) return scope;
   const hint = `Forms and macro expansions nest more than ${MAX_EXPANSION_DEPTH} deep. Does a macro expand to itself?`;
   throw new Raised(compilerException(new Throwable(classNamed('StackOverflowError'), null)), {
@@ -40,16 +46,21 @@ export function enter(form: Value, outer: Scope): Scope {
   });
 }
 
-/** Gives the form that a macro call stands for, or `form` itself if it is none. `scope.site` is the form's site. */
-export function macroexpandOnce(form: Value, scope: Scope): Value {
+/**
+ * Gives the form that a macro call stands for, or `form` itself if it is none. `scope.site` is the form's site. A few
+ * errors come inside a CompilerException only where the form `isWithinAnother` that is being compiled.
+ */
+export function macroexpandOnce(form: Value, scope: Scope, isWithinAnother = false): Value {
   return host.once(() => {
     const head = isSequence(form) ? seq(form)?.first : undefined;
     if (!(head instanceof Sym) || SPECIAL_SYMBOLS.has(head.fullName)) return form;
     const variable = host.once(() => macroVarFor(head, scope));
+    if (variable === undefined && !isWithinAnother) requireDottedOwner(head, scope);
     if (variable === undefined) return scope.lookup(head) === undefined ? withoutSugar(form, head, scope) : form;
     if (variable.get() instanceof SpecialForm) return form;
     requirePublic(variable, head, scope);
     const isUsers = variable.ns?.isBundled !== true;
+    checkArgumentCount(variable, form, scope, isWithinAnother ? 'syntax' : 'arity');
     const expansion = applyMacro(variable, form, scope, isUsers);
     host.emit(Kind.Expand, scope.site, head.fullName, form, expansion, Number(isUsers));
     return expansion;
@@ -66,7 +77,14 @@ export function requirePublic(variable: Var, symbol: Sym, scope: Scope): void {
   throw scope.error(`var: ${variable.label} is not public`, `Write ${variable.label} to reach it anyway.`, symbol);
 }
 
-function applyMacro(variable: Var, form: Value, scope: Scope, isUsers: boolean): Value {
+/** Clojure takes `a.b/c` for a member of a class when there is no such namespace. */
+function requireDottedOwner(head: Sym, scope: Scope): void {
+  const { ns } = head;
+  if (!ns?.includes('.') || namespaceFor(ns) !== undefined || classFor(ns) !== undefined) return;
+  throw javaError('ClassNotFoundException', ns, unresolved(head, scope).advice);
+}
+
+function checkArgumentCount(variable: Var, form: Value, scope: Scope, kind: FaultKind): void {
   const definition = variable.get();
   const args = itemsOf(form).slice(1);
   const fits =
@@ -75,9 +93,14 @@ function applyMacro(variable: Var, form: Value, scope: Scope, isUsers: boolean):
       : !(definition instanceof Closure) || definition.arityFor(args.length + HIDDEN_ARGUMENTS) !== undefined;
   if (!fits) {
     const { message, advice } = wrongArgumentCount(variable.symbol.fullName, definition, args.length, HIDDEN_ARGUMENTS);
-    throw new Fault('arity', message, { ...advice, site: scope.site });
+    throw new Fault(kind, message, { ...advice, site: scope.site });
   }
-  return beforeEvaluation(scope.site, () => {
+}
+
+function applyMacro(variable: Var, form: Value, scope: Scope, isUsers: boolean): Value {
+  const definition = variable.get();
+  const args = itemsOf(form).slice(1);
+  return onCompilersBehalf(scope.site, () => {
     if (definition instanceof NativeMacro) return definition.expand(args, scope);
     const run = (): Value => host.call(definition, [form, environmentOf(scope), ...args]);
     if (isUsers) return writtenAt(scope.site, run());
@@ -90,7 +113,7 @@ function applyMacro(variable: Var, form: Value, scope: Scope, isUsers: boolean):
 }
 
 /** Runs code on the compiler's behalf at `site`. What goes wrong in it comes out inside a CompilerException. */
-export function beforeEvaluation<Result>(site: Site, action: () => Result): Result {
+export function onCompilersBehalf<Result>(site: Site, action: () => Result): Result {
   const machine = currentMachine();
   const outerSite = machine.site;
   machine.site = site;

@@ -30,7 +30,8 @@ interface Locals {
 }
 
 interface Context {
-  /** The site of the form being expanded. */
+  /** The form being expanded, which a macro knows as `&form`, and its site. */
+  readonly form: Value;
   readonly site: Site;
   readonly locals: Locals | null;
   /** Where a `recur` here would go, or why it cannot. */
@@ -44,7 +45,7 @@ export class Scope {
   private constructor(readonly context: Context) {}
 
   static topLevel(site: Site): Scope {
-    return new Scope({ site, locals: null, recur: 'not-in-tail', depth: 0 });
+    return new Scope({ form: null, site, locals: null, recur: 'not-in-tail', depth: 0 });
   }
 
   get site(): Site {

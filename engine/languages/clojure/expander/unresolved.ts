@@ -2,7 +2,7 @@ import type { Offer } from '../../../trace/form-result';
 import type { Site, SourceFile } from '../../../trace/site';
 import { Fault, type Advice } from '../../../values/errors';
 import type { Sym } from '../../../values/symbols';
-import { nearestName } from '../../nearest-name';
+import { nearestName, suggestion } from '../../nearest-name';
 import { SPECIAL_SYMBOLS } from '../forms';
 import { namespaceFor } from '../namespaces/resolve';
 import { world } from '../namespaces/world';
@@ -38,10 +38,6 @@ export function unresolved(symbol: Sym, scope: Scope): Fault {
     owner.publics.map((variable) => variable.name),
   );
   return fault(`No such var: ${fullName}`, suggestion(nearest && `${ns}/${nearest}`));
-}
-
-function suggestion(nearest: string | undefined): Advice {
-  return nearest === undefined ? {} : { hint: `Did you mean ${nearest}?` };
 }
 
 function adviceOnName(name: string, site: Site, scope: Scope): Advice {

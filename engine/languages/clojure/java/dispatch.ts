@@ -3,9 +3,9 @@ import type { Form } from '../../../machine/forms';
 import { currentMachine } from '../../../machine/machine';
 import { native, type NativeSpec } from '../../../machine/natives';
 import type { Outcome } from '../../../machine/outcome';
-import { Fault, unsupported, type Advice } from '../../../values/errors';
+import { Fault, unsupported } from '../../../values/errors';
 import type { Value } from '../../../values/value';
-import { nearestName } from '../../nearest-name';
+import { nearestName, suggestion } from '../../nearest-name';
 import type { Bundle } from '../bundle';
 import type { Scope } from '../expander/scope';
 import { world } from '../namespaces/world';
@@ -107,7 +107,7 @@ export function callMethod(name: string, args: Value[]): Outcome {
     throw unknownMember(`the method .${name} of ${type.name}`, name, known);
   }
   const what = args.length === 1 ? `field found: ${name}` : `method ${name} found taking ${args.length - 1} args`;
-  throw new Fault('argument', `No matching ${what} for class ${type.name}`, suggesting(name, known));
+  throw new Fault('argument', `No matching ${what} for class ${type.name}`, suggestion(nearestName(name, known)));
 }
 
 function isMethodOfAnyClass(name: string): boolean {
@@ -116,10 +116,5 @@ function isMethodOfAnyClass(name: string): boolean {
 }
 
 function unknownMember(what: string, name: string, known: string[]): Fault {
-  return new Fault('unsupported', unsupported(what).message, suggesting(name, known));
-}
-
-function suggesting(name: string, known: string[]): Advice {
-  const nearest = nearestName(name, known);
-  return { hint: nearest && `Did you mean ${nearest}?` };
+  return new Fault('unsupported', unsupported(what).message, suggestion(nearestName(name, known)));
 }

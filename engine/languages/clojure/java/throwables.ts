@@ -11,6 +11,7 @@ import { prStr, textOf } from '../printer/print';
 import { classNamed, type JavaClass } from './classes';
 import { cast, castError, Throwable } from './exceptions';
 import { defineKind, type Piece } from './kinds';
+import { noMatchingConstructor } from './overloads';
 
 export const THROWABLE = classNamed('Throwable');
 const EXCEPTION_INFO = classNamed('ExceptionInfo');
@@ -39,10 +40,11 @@ function exceptionInfo(message: Value, data: Value, cause?: Value): Throwable {
 export function newThrowable(type: JavaClass, args: Value[]): Throwable {
   const [first = null, second = null, third] = args;
   if (type === EXCEPTION_INFO) return exceptionInfo(first, second, third);
-  if (args.length > 2) throw new Fault('syntax', `No matching ctor found for class ${type.name}`);
-  if (first instanceof Throwable) return new Throwable(type, textOf(first), first);
-  const message = type.simpleName === 'AssertionError' && args.length > 0 ? textOf(first) : asMessage(first);
-  return new Throwable(type, message, second === null ? null : asThrowable(second));
+  if (first instanceof Throwable && args.length === 1) return new Throwable(type, textOf(first), first);
+  const message = type.simpleName === 'AssertionError' && args.length > 0 ? textOf(first) : first;
+  const fits = (message === null || typeof message === 'string') && (second === null || second instanceof Throwable);
+  if (!fits || args.length > 2) throw noMatchingConstructor(type.name);
+  return new Throwable(type, message, second);
 }
 
 /** The keys and values of those facts that are not nil. */

@@ -1,3 +1,4 @@
+import { mapOf } from '../../../values/collections';
 import { Sym } from '../../../values/symbols';
 import type { Value } from '../../../values/value';
 import { macro, type MacroTable, type NativeMacro } from '../expander/macro';
@@ -70,7 +71,7 @@ export const BINDING_MACROS: MacroTable = {
   'with-bindings': macro(1, Infinity, ([bindings, ...body]) => code`(with-bindings* ${bindings} (fn [] ${body}))`),
 
   'with-redefs': macro(1, Infinity, ([bindings, ...body], scope) => {
-    return code`(with-redefs-fn (hash-map ${varsAndValues(bindingPairs('with-redefs', bindings, scope))}) (fn [] ${body}))`;
+    return code`(with-redefs-fn ${mapOf(varsAndValues(bindingPairs('with-redefs', bindings, scope)))} (fn [] ${body}))`;
   }),
 
   'with-local-vars': macro(1, Infinity, ([bindings, ...body], scope) => {
@@ -82,7 +83,7 @@ export const BINDING_MACROS: MacroTable = {
   'with-open': macro(1, Infinity, ([bindings, ...body], scope) => {
     const [first, ...later] = bindingPairs('with-open', bindings, scope);
     if (first === undefined) return code`(do ${body})`;
-    return code`(let [${first}] (try (with-open [${later.flat()}] ${body}) (finally (.close ${first[0]}))))`;
+    return code`(let [${first}] (try (with-open [${later.flat()}] ${body}) (finally (. ${first[0]} close))))`;
   }),
 
   'with-out-str': macro(

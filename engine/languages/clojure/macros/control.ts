@@ -99,8 +99,8 @@ export const CONTROL_MACROS: MacroTable = {
   locking: macro(1, Infinity, ([lock, ...body]) => code`(let [lockee# ${lock}] (monitor-enter lockee#) ${body})`),
 
   time: macro(1, 1, ([form]) => {
-    return code`(let [start# (java.lang.System/nanoTime) ret# ${form}]
-      (prn (str "Elapsed time: " (/ (double (- (java.lang.System/nanoTime) start#)) 1000000.0) " msecs"))
+    return code`(let [start# (. java.lang.System (nanoTime)) ret# ${form}]
+      (prn (str "Elapsed time: " (/ (double (- (. java.lang.System (nanoTime)) start#)) 1000000.0) " msecs"))
       ret#)`;
   }),
 };

@@ -1,5 +1,6 @@
 import { EMPTY_MAP, PersistentMap, Vector, vectorOf } from '../../../values/collections';
-import { isSequence, itemsOf, listOf } from '../../../values/sequences';
+import { metaOf } from '../../../values/meta';
+import { isSequence, itemsOf, listOf, type List } from '../../../values/sequences';
 import { Keyword, Sym } from '../../../values/symbols';
 import type { Value } from '../../../values/value';
 import { macro, type MacroTable } from '../expander/macro';
@@ -89,7 +90,7 @@ export const FUNCTION_MACROS: MacroTable = {
     const overloads = overloadsIn('fn', args.slice(name.length), scope).map((overload) =>
       plainOverload(overload, scope),
     );
-    return located(code`(fn* ${name} ${overloads})`, scope.site);
+    return annotated(located(code`(fn* ${name} ${overloads})` as List, scope.site), metaOf(scope.context.form));
   }),
 
   defn: macro(0, Infinity, (args, scope) => defineFunction('defn', args, scope)),

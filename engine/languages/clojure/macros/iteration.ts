@@ -42,11 +42,14 @@ export const ITERATION_MACROS: MacroTable = {
   for: macro(2, 2, ([bindings, body], scope) => {
     const levels = levelsIn('for', bindings, scope);
     if (levels.length === 0) throw scope.error('for requires a name and a collection', undefined, bindings);
-    return levels.reduceRight((inner, level, index) => {
-      const each = code`(fn [item#] (let [${level.target} item#] ${modified(level, inner, SKIP, STOP)}))`;
-      const helper = index === levels.length - 1 ? code`unfoldo.runtime/for` : code`unfoldo.runtime/for-nested`;
-      return located(code`(${helper} ${level.source} ${each})`, index === 0 ? scope.site : undefined);
-    }, body);
+    return levels.reduceRight(
+      (inner, level, index) => {
+        const each = code`(fn [item#] (let [${level.target} item#] ${modified(level, inner, SKIP, STOP)}))`;
+        const helper = index === levels.length - 1 ? code`unfoldo.runtime/for` : code`unfoldo.runtime/for-nested`;
+        return located(code`(${helper} ${level.source} ${each})`, index === 0 ? scope.site : undefined);
+      },
+      code`(unfoldo.runtime/yield ${body})`,
+    );
   }),
 
   doseq: macro(1, Infinity, ([bindings, ...body], scope) =>

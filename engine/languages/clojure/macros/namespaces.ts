@@ -23,7 +23,7 @@ function clauseOf(form: Value, scope: Scope): { name: string; args: Value[]; for
 }
 
 export const NAMESPACE_MACROS: MacroTable = {
-  ns: macro(1, Infinity, ([name, ...forms], scope) => {
+  ns: macro(0, Infinity, ([name = null, ...forms], scope) => {
     if (!isSimpleSymbol(name)) throw malformed('ns', 'ns needs a plain name first, with no quote.', scope, name);
     let meta = name.meta ?? EMPTY_MAP;
     if (typeof forms[0] === 'string') meta = meta.assoc(Keyword.of('doc'), forms.shift() as Value);

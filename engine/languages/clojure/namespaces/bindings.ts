@@ -37,14 +37,23 @@ export function withBindings<Result>(bindings: Bindings, action: () => Result): 
   });
 }
 
-/** Native code's `finally`. `cleanUp` must make no requests of the machine. */
+/** Native code's `finally`. `cleanUp` must not call the program, since it also runs when the form is stopped. */
 export function withCleanup<Result>(action: () => Result, cleanUp: () => void): Result {
+  const { cleanUps } = world();
+  const end = (): void => host.once(() => cleanUps.pop()?.());
+  host.once(() => cleanUps.push(cleanUp));
   const result = host.rescue(action, (error) => {
-    host.once(cleanUp);
+    end();
     throw error;
   });
-  host.once(cleanUp);
+  end();
   return result;
+}
+
+/** Undoes what a stopped form has left half done. It is native code. */
+export function unwindAll(): void {
+  for (const cleanUp of world().cleanUps.splice(0).reverse()) cleanUp();
+  popBindingsTo(1);
 }
 
 /** The value that a var of clojure.core has now. */

@@ -2,7 +2,7 @@ import { mapOf, PersistentMap } from '../../../values/collections';
 import { itemsOf } from '../../../values/sequences';
 import { Keyword, Sym } from '../../../values/symbols';
 import type { Value } from '../../../values/value';
-import { nearestName } from '../../nearest-name';
+import { nearestName, suggestion } from '../../nearest-name';
 import { option } from '../forms';
 import { cast, javaError } from '../java/exceptions';
 import type { Namespace } from './namespace';
@@ -33,8 +33,9 @@ function publicVar(ns: Namespace, name: string): Var {
     name,
     ns.publics.map((known) => known.name),
   );
-  const hint = nearest && `Did you mean ${nearest}?`;
-  throw javaError('IllegalAccessError', `${name} ${variable === undefined ? 'does not exist' : 'is not public'}`, {
-    hint,
-  });
+  throw javaError(
+    'IllegalAccessError',
+    `${name} ${variable === undefined ? 'does not exist' : 'is not public'}`,
+    suggestion(nearest),
+  );
 }

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../../trace/site';
 import { mapOf, Vector, type PersistentMap } from '../../../values/collections';
-import { unsupported } from '../../../values/errors';
+import { Fault, unsupported } from '../../../values/errors';
 import { host } from '../../../values/host';
 import { itemsOf } from '../../../values/sequences';
 import { Keyword, Sym } from '../../../values/symbols';
@@ -46,7 +46,11 @@ export function requireAll(specs: readonly Value[], refersAll: boolean): null {
 
 /** A spec is a name, a vector of a name and options, a prefix with more specs, or a flag such as `:reload`. */
 function librariesIn(spec: Value, prefix: string): Library[] {
-  if (spec instanceof Keyword) return [];
+  if (spec instanceof Keyword && prefix === '') return [];
+  if (spec instanceof Keyword) {
+    const hint = `A library with options goes in a vector: [${prefix.slice(0, -1)} :${spec.name} …].`;
+    throw new Fault('argument', "Don't know how to create ISeq from: clojure.lang.Keyword", { hint });
+  }
   const [name = null, ...rest] = spec instanceof Sym ? [spec] : itemsOf(spec);
   const isPrefixList = rest.length > 0 && !(spec instanceof Vector && rest[0] instanceof Keyword);
   if (isPrefixList) return rest.flatMap((inner) => librariesIn(inner, `${prefix}${nameOf(name)}.`));
@@ -110,9 +114,4 @@ export function loadForms(scanner: Scanner): Value {
     });
     return progress.value;
   });
-}
-
-/** Forgets loads that a stop has cut short. */
-export function abandonLoading(): void {
-  world().part(loading).length = 0;
 }

@@ -3,6 +3,7 @@ import { currentMachine } from '../../../machine/machine';
 import type { SiteTable } from '../../../trace/site';
 import type { Setup } from '../../language';
 import type { Bundle } from '../bundle';
+import type { Special } from '../expander/macro';
 import { CORE } from '../forms';
 import type { JavaClass } from '../java/classes';
 import { Namespace } from './namespace';
@@ -18,12 +19,15 @@ export class World {
   readonly classes = new Map<string, JavaClass>();
   /** The vars that each `binding` in progress has bound, outermost first. */
   readonly frames: Var[][] = [];
+  /** What to undo if the present form is stopped, outermost first. */
+  readonly cleanUps: (() => void)[] = [];
   readonly core = this.createNamespace(CORE);
   private readonly parts = new Map<() => unknown, unknown>();
 
   constructor(
     readonly setup: Setup,
     readonly bundles: ReadonlyMap<string, readonly Bundle[]>,
+    readonly specials: ReadonlyMap<string, Special>,
   ) {
     this.sites = setup.sites;
   }

@@ -1,25 +1,24 @@
 import { positionOf } from '../../../trace/site';
 import { EMPTY_MAP, EMPTY_SET, mapOf, PersistentMap, setOf, vectorOf } from '../../../values/collections';
-import { Fault, unsupported } from '../../../values/errors';
+import { Fault, Raised, unsupported } from '../../../values/errors';
+import { host } from '../../../values/host';
 import { isAnnotated } from '../../../values/meta';
 import { Flonum } from '../../../values/numbers/types';
 import { compilePattern } from '../../../values/regex/java-syntax';
 import { EmptyList, isSequential, itemsOf, listOf } from '../../../values/sequences';
-import { Keyword, Named, Sym } from '../../../values/symbols';
+import { Keyword, Sym } from '../../../values/symbols';
 import type { Value } from '../../../values/value';
-import { core, gensym, pairsIn } from '../forms';
-import { world } from '../namespaces/world';
+import { core, pairsIn } from '../forms';
 import { parseNumber } from '../number-text';
 import { duplicateKeyMessage } from './duplicates';
+import { aliasedNamespace, parseName, qualifiedKey } from './names';
 import type { Scanner } from './scanner';
+import { ShortFunction } from './short-function';
 import { annotated, located, spanOf } from './spans';
 import { syntaxQuote } from './syntax-quote';
 
-export const MAX_NESTING = 400;
-const MAX_ARGUMENT_NUMBER = 20;
+const MAX_NESTING = 400;
 const CLOSERS = ')]}';
-const VALID_NAME = /^:{0,2}(?:[^\d/][^]*\/)?(?:\/|[^\d/][^/]*)$|^:\d[^/]*$|^:\d[^]*\/[^\d/][^/]*$/;
-const CONSTANTS = new Map<string, Value>(Object.entries({ nil: null, true: true, false: false }));
 const SYMBOLIC_VALUES = new Map(Object.entries({ Inf: Infinity, '-Inf': -Infinity, NaN: NaN }));
 const FEATURES: readonly Value[] = [Keyword.of('clj'), Keyword.of('default')];
 
@@ -36,8 +35,7 @@ export class Reader {
   private depth = 0;
   /** Above 0 within a branch of a reader conditional, until it is known whether it is taken. */
   private skipping = 0;
-  /** The parameters of the `#(…)` being read, by number; `%&` is number 0. */
-  private parameters: (Sym | undefined)[] | null = null;
+  private enclosingFunction: ShortFunction | null = null;
 
   constructor(
     private readonly scanner: Scanner,
@@ -181,32 +179,14 @@ export class Reader {
   private name(token: string, from: number): Value {
     const { scanner } = this;
     if (token === '') throw scanner.error(`Invalid leading character: ${scanner.text[scanner.position++]}`, from);
-    const constant = CONSTANTS.get(token);
-    if (constant !== undefined) return constant;
-    if (token[0] === '%' && this.parameters !== null) return this.parameter(this.parameters, token, from);
-    const isOwn = token.startsWith('::');
-    if (!VALID_NAME.test(token) || /:$|:\/.|.::/.test(token) || (isOwn && this.options.isEdn)) {
-      throw scanner.error(`Invalid token: ${token}`, from);
+    if (token[0] === '%' && this.enclosingFunction !== null) {
+      const parameter = this.enclosingFunction.parameter(token);
+      if (parameter !== undefined) return parameter;
+      throw scanner.error('arg literal must be %, %& or %integer', from, { type: 'IllegalStateException' });
     }
-    if (!isOwn) return token[0] === ':' ? Keyword.parse(token.slice(1)) : Sym.parse(token);
-    const { name, ns } = Sym.parse(token.slice(2));
-    return Keyword.of(name, this.aliased(ns, `Invalid token: ${token}`, from));
-  }
-
-  /** The namespace that an alias stands for, or the present one. */
-  private aliased(alias: string | null, complaint: string, from: number): string {
-    const { currentNs } = world();
-    const name = alias === null ? currentNs.name : currentNs.aliases.get(alias)?.name;
-    if (name === undefined && this.skipping === 0) throw this.scanner.error(complaint, from);
-    return name ?? '';
-  }
-
-  private parameter(parameters: (Sym | undefined)[], token: string, from: number): Sym {
-    const number = token === '%&' ? 0 : /^%([1-9]\d*)?$/.test(token) ? Number(token.slice(1) || 1) : Infinity;
-    if (number > MAX_ARGUMENT_NUMBER) {
-      throw this.scanner.error('arg literal must be %, %& or %integer', from, { type: 'IllegalStateException' });
-    }
-    return new Sym((parameters[number] ??= parameterSymbol(number)).name);
+    const name = this.options.isEdn && token.startsWith('::') ? undefined : parseName(token);
+    if (name === undefined && this.skipping === 0) throw scanner.error(`Invalid token: ${token}`, from);
+    return name ?? null;
   }
 
   private withMetadata(from: number): Value {
@@ -236,7 +216,14 @@ export class Reader {
     const tag = this.operand(from);
     if (!(tag instanceof Sym)) throw scanner.error('Reader tag must be a symbol', from);
     const form = this.operand(from);
-    return this.skipping > 0 ? form : (this.options.readTagged?.(tag, form) ?? null);
+    if (this.skipping > 0) return form;
+    const advice = { site: scanner.locate?.(from, scanner.position) };
+    return host.rescue(
+      () => this.options.readTagged?.(tag, form) ?? null,
+      (error) => {
+        throw advice.site === undefined ? error : new Raised(error.value, advice);
+      },
+    );
   }
 
   private symbolicValue(from: number): Value {
@@ -247,22 +234,21 @@ export class Reader {
   }
 
   private shortFunction(from: number): Value {
-    if (this.parameters !== null) {
+    if (this.enclosingFunction !== null) {
       throw this.scanner.error('Nested #()s are not allowed', from, { type: 'IllegalStateException', to: from + 2 });
     }
-    const parameters: (Sym | undefined)[] = (this.parameters = []);
+    const shortFunction = (this.enclosingFunction = new ShortFunction());
     const body = this.operand(from);
-    this.parameters = null;
-    const fixed = Array.from(parameters, (name, number) => name ?? (number > 0 ? parameterSymbol(number) : null));
-    const rest = parameters[0] === undefined ? [] : [new Sym('&'), parameters[0]];
-    return listOf([new Sym('fn*'), vectorOf([...fixed.slice(1), ...rest]), body]);
+    this.enclosingFunction = null;
+    return shortFunction.around(body);
   }
 
   private namespacedMap(from: number): Value {
     const { scanner } = this;
     const isOwn = !this.options.isEdn && scanner.take(':');
     const token = scanner.token();
-    const ns = isOwn ? this.aliased(token || null, `Unknown auto-resolved namespace alias: ${token}`, from) : token;
+    const ns = isOwn ? aliasedNamespace(token || null) : token;
+    if (ns === undefined) throw scanner.error(`Unknown auto-resolved namespace alias: ${token}`, from);
     if (token === '' && !isOwn) throw scanner.error('Namespaced map must specify a namespace', from);
     if (scanner.peek() !== '{') throw scanner.error('Namespaced map must specify a map', from);
     const items = this.delimited(scanner.position++, '}');
@@ -294,18 +280,8 @@ export class Reader {
   }
 }
 
-function parameterSymbol(number: number): Sym {
-  return gensym(number === 0 ? 'rest__' : `p${number}__`, '#');
-}
-
 function metadataFrom(form: Value): PersistentMap | null {
   if (form instanceof Keyword) return mapOf([form, true]);
   if (form instanceof Sym || typeof form === 'string') return mapOf([Keyword.of('tag'), form]);
   return form instanceof PersistentMap ? form : null;
-}
-
-function qualifiedKey(key: Value, ns: string): Value {
-  if (!(key instanceof Named) || (key.ns !== null && key.ns !== '_')) return key;
-  const newNs = key.ns === null ? ns : null;
-  return key instanceof Keyword ? Keyword.of(key.name, newNs) : new Sym(key.name, newNs);
 }

@@ -81,7 +81,8 @@ export class Scanner {
       const text = STRING_ESCAPES.get(escape) ?? codedCharacter(/^\d/.test(escape) ? `o${escape}` : escape);
       if (text !== undefined) return text;
       const start = from + 1 + offset;
-      throw this.error(`Unsupported escape character: ${whole}`, start, { to: start + whole.length });
+      const type = escape === 'u' ? 'IllegalArgumentException' : undefined;
+      throw this.error(`Unsupported escape character: ${whole}`, start, { type, to: start + whole.length });
     });
   }
 

@@ -2,12 +2,11 @@ import type { Site } from '../../../trace/site';
 import { Char } from '../../../values/char';
 import { PersistentMap, PersistentSet, Vector } from '../../../values/collections';
 import { host } from '../../../values/host';
-import { metaOf } from '../../../values/meta';
 import { isNumeric } from '../../../values/numbers/types';
 import { itemsOf, listOf } from '../../../values/sequences';
 import { Keyword, Sym } from '../../../values/symbols';
 import type { Value } from '../../../values/value';
-import { core, gensym, partsOf, SPECIAL_SYMBOLS, startsWith } from '../forms';
+import { core, gensym, partsOf, SPECIAL_SYMBOLS, startsWith, writtenMeta } from '../forms';
 import { JavaClass } from '../java/classes';
 import { javaError } from '../java/exceptions';
 import { world } from '../namespaces/world';
@@ -29,8 +28,8 @@ export function syntaxQuote(template: Value, site: Site | undefined): Value {
     if (startsWith(form, UNQUOTE)) return itemsOf(form)[1] ?? null;
     if (startsWith(form, SPLICE))
       throw javaError('IllegalStateException', 'splice not in list', { site: spanOf(form) });
-    const meta = metaOf(form)?.dissoc(Keyword.of('line')).dissoc(Keyword.of('column'));
-    return meta === undefined || meta.size === 0 ? buildBare(form) : call('with-meta', [buildBare(form), build(meta)]);
+    const meta = writtenMeta(form);
+    return meta === null ? buildBare(form) : call('with-meta', [buildBare(form), build(meta)]);
   }
 
   function buildBare(form: Value): Value {

@@ -5,7 +5,7 @@ import { host } from '../../../values/host';
 import { Datum, type Value } from '../../../values/value';
 import { cast } from '../java/exceptions';
 import { defineKind } from '../java/kinds';
-import { withBindings } from '../namespaces/bindings';
+import { withBindings, withCleanup } from '../namespaces/bindings';
 import { Var } from '../namespaces/var';
 import { world } from '../namespaces/world';
 import { configured } from './atoms';
@@ -24,6 +24,7 @@ defineKind(Ref, {
 
 /** With one thread, a transaction never meets another. It changes its refs in place, and undoes that if it fails. */
 class Transaction extends Datum {
+  isCommitted = false;
   readonly originals = new Map<Ref, Value>();
   /** What waits for it to succeed: the actions that it has sent to agents. */
   readonly afterwards: (() => void)[] = [];
@@ -47,11 +48,11 @@ function runInTransaction(body: Value): Value {
   const attempt = (): Value => {
     const value = withBindings([[world().part(transactionVar), transaction]], () => host.call(body, []));
     for (const ref of originals.keys()) validate(ref.validator, ref.content);
+    transaction.isCommitted = true;
     return value;
   };
-  const result = host.rescue(attempt, (error) => {
-    for (const [ref, original] of originals) ref.store(original);
-    throw error;
+  const result = withCleanup(attempt, () => {
+    if (!transaction.isCommitted) for (const [ref, original] of originals) ref.store(original);
   });
   const changes = host.once(() =>
     [...originals].map(([ref, before]) => ({ ref, before, watches: ref.watches, after: ref.content })),

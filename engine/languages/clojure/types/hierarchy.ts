@@ -3,7 +3,7 @@ import { equals } from '../../../values/equality';
 import { Keyword } from '../../../values/symbols';
 import type { Value } from '../../../values/value';
 import { option } from '../forms';
-import { JavaClass } from '../java/classes';
+import { JavaClass, OBJECT } from '../java/classes';
 import { javaError } from '../java/exceptions';
 import { textOf } from '../printer/print';
 
@@ -38,7 +38,9 @@ export function ancestorsOf(hierarchy: Value, tag: Value): PersistentSet {
 export function isA(hierarchy: Value, child: Value, parent: Value): boolean {
   if (equals(child, parent)) return true;
   if (child instanceof JavaClass) {
-    return [...child.lineage].some((type) => type === parent || derived(hierarchy, 'ancestors', type).has(parent));
+    return [...child.lineage, OBJECT].some(
+      (type) => type === parent || derived(hierarchy, 'ancestors', type).has(parent),
+    );
   }
   if (derived(hierarchy, 'ancestors', child).has(parent)) return true;
   if (!(child instanceof Vector && parent instanceof Vector) || child.size !== parent.size) return false;

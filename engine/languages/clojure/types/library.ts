@@ -23,7 +23,7 @@ import { metaOf } from '../../../values/meta';
 import { ancestorsOf, derive, derived, EMPTY_HIERARCHY, isA, parentsOf, underive } from './hierarchy';
 import { TypeInstance } from './instance';
 import { Multimethod } from './multimethod';
-import { Protocol, UserInterface } from './protocol';
+import { Protocol, ProtocolMethod, UserInterface } from './protocol';
 import { recordFromMap } from './record';
 import type { UserClass } from './user-class';
 
@@ -171,7 +171,7 @@ export const TYPE_HELPERS: Bundle = {
         const symbol = new Sym(nameOf(name), world().currentNs.name);
         return new Protocol(symbol, defineInterface(name, methods), isTruthy(option(options, 'extend-via-metadata')));
       },
-      'protocol-method': (protocol, name) => asProtocol(protocol).method(name as string),
+      'protocol-method': (protocol, name) => new ProtocolMethod(asProtocol(protocol), name as string),
       interface(name, methods) {
         const type = defineInterface(name, methods);
         world().currentNs.mappings.set(nameOf(name), type);

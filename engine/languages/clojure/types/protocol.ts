@@ -1,6 +1,7 @@
 import { Native } from '../../../machine/callable';
 import { currentMachine } from '../../../machine/machine';
 import type { Outcome } from '../../../machine/outcome';
+import type { Site } from '../../../trace/site';
 import { EMPTY_MAP, type PersistentMap } from '../../../values/collections';
 import { Fault } from '../../../values/errors';
 import { metaOf } from '../../../values/meta';
@@ -49,13 +50,7 @@ export class Protocol extends Datum {
     return this.type.includes(value) || this.extensionFor(value) !== undefined;
   }
 
-  /** The function that programs call. */
-  method(name: string): Native {
-    const counts = this.type.signatures.get(name) ?? [];
-    return new Native(name, Math.min(...counts), Math.max(...counts), (args) => this.dispatch(name, args), true);
-  }
-
-  private dispatch(name: string, args: Value[]): Outcome {
+  dispatch(name: string, args: Value[]): Outcome {
     const [receiver] = args;
     if (this.type.includes(receiver)) return callPromised(name, args);
     const own = this.isExtendedByMetadata ? metaOf(receiver)?.get(new Sym(name, this.symbol.ns)) : undefined;
@@ -72,6 +67,29 @@ export class Protocol extends Datum {
     if (type === null) return this.extensions.get(null);
     for (const ancestor of type.lineage) if (this.extensions.has(ancestor)) return this.extensions.get(ancestor);
     return this.extensions.get(OBJECT);
+  }
+}
+
+/** The function that programs call. */
+export class ProtocolMethod extends Native {
+  private readonly counts: readonly number[];
+
+  constructor(
+    private readonly protocol: Protocol,
+    name: string,
+  ) {
+    const counts = protocol.type.signatures.get(name) ?? [];
+    super(name, Math.min(...counts), Math.max(...counts), (args) => protocol.dispatch(name, args), true);
+    this.counts = counts;
+  }
+
+  /** Clojure refuses a direct call with the wrong count of arguments when it compiles it. */
+  checkCall(count: number, site: Site): void {
+    if (this.counts.includes(count)) return;
+    const { name, protocol } = this;
+    const owner = `of interface: ${protocol.type.name} found for function: ${name} of protocol: ${protocol.symbol.name}`;
+    const hint = `${name} takes ${this.counts.join(' or ')} arguments, and the first is the object itself.`;
+    throw new Fault('syntax', `No single method: ${name} ${owner}`, { site, hint });
   }
 }
 

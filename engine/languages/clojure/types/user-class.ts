@@ -1,6 +1,7 @@
 import { Closure } from '../../../machine/callable';
 import { currentMachine } from '../../../machine/machine';
 import type { Outcome } from '../../../machine/outcome';
+import type { Site } from '../../../trace/site';
 import { Fault } from '../../../values/errors';
 import type { Value } from '../../../values/value';
 import { notCallable } from '../calling';
@@ -24,9 +25,14 @@ export class UserClass extends JavaClass {
   }
 
   construct(args: Value[]): Value {
-    if (args.length === this.fieldNames.length) return this.make(this, args);
+    this.checkFieldCount(args.length);
+    return this.make(this, args);
+  }
+
+  checkFieldCount(count: number, site?: Site): void {
+    if (count === this.fieldNames.length) return;
     const hint = `${this.simpleName} has the fields [${this.fieldNames.join(' ')}].`;
-    throw new Fault('syntax', `No matching ctor found for class ${this.name}`, { hint });
+    throw new Fault('syntax', `No matching ctor found for class ${this.name}`, { hint, site });
   }
 }
 

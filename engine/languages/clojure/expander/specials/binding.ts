@@ -1,10 +1,11 @@
 import type { Arity, Binding, Form, Variable } from '../../../../machine/forms';
 import { Vector } from '../../../../values/collections';
 import { host } from '../../../../values/host';
-import { isSequence, itemsOf } from '../../../../values/sequences';
+import { isSequence, itemsOf, listOf } from '../../../../values/sequences';
 import { Sym } from '../../../../values/symbols';
 import type { Value } from '../../../../values/value';
-import { isSimpleSymbol, isSymbol, pairsIn } from '../../forms';
+import { core, isSimpleSymbol, isSymbol, option, pairsIn, writtenMeta } from '../../forms';
+import { withMeta } from '../../library/language/metadata';
 import { prStr } from '../../printer/print';
 import { noteBinding } from '../known-doubles';
 import type { SpecialTable } from '../macro';
@@ -39,7 +40,10 @@ export const BINDING_FORMS: SpecialTable = {
     const overloads = rest[0] instanceof Vector ? [rest] : rest.map((form) => (isSequence(form) ? itemsOf(form) : []));
     const arities = overloads.map(([params, ...body]) => expandArity(params, body, scope));
     checkOverloads(arities, outer);
-    return { kind: 'lambda', name: name?.name ?? '', self: variable, arities, site: outer.site };
+    const lambda: Form = { kind: 'lambda', name: name?.name ?? '', self: variable, arities, site: outer.site };
+    const meta = writtenMeta(outer.context.form);
+    if (meta === null) return lambda;
+    return outer.callNative('with-meta', ([value, map]) => withMeta(value, map), [lambda, outer.expand(meta)]);
   },
 
   recur(args, scope) {
@@ -89,7 +93,22 @@ function expandArity(params: Value | undefined, body: Value[], outer: Scope): Ar
     throw outer.error('Invalid parameter list', undefined, params);
   const names = written.filter((_, index) => index !== ampersand).map((param) => localName(param, outer));
   const { variables, scope } = outer.declareAll(names);
-  return { params: variables, rest: ampersand >= 0, body: repeatableBody(variables, body, scope) };
+  const bindings = names.flatMap((name, index) => primitiveCast(name, variables[index], scope));
+  const plain = repeatableBody(variables, body, scope);
+  return {
+    params: variables,
+    rest: ampersand >= 0,
+    body: bindings.length === 0 ? plain : { kind: 'let', bindings, body: plain },
+  };
+}
+
+/** A parameter with the hint `^long` or `^double` turns its argument into one. */
+function primitiveCast(name: Sym, variable: Variable, scope: Scope): Binding[] {
+  const tag = option(name.meta, 'tag');
+  if (!(tag instanceof Sym) || (tag.name !== 'long' && tag.name !== 'double')) return [];
+  const init = scope.expand(listOf([core(tag.name), name]));
+  noteBinding(variable, init);
+  return [{ variable, init }];
 }
 
 /** The body of a function, which becomes a loop over `variables` if it has a `recur`. */

@@ -15,6 +15,7 @@ import { classFor } from '../../namespaces/resolve';
 import { world } from '../../namespaces/world';
 import { prStr } from '../../printer/print';
 import { Delay } from '../../state/delay';
+import { UserClass } from '../../types/user-class';
 import type { SpecialTable } from '../macro';
 import type { Scope } from '../scope';
 import { repeatableBody } from './binding';
@@ -29,6 +30,7 @@ const LAZY_CLASSES: ReadonlyMap<string, (compute: () => Value, site: Site) => Va
 export const INTEROP_FORMS: SpecialTable = {
   new([className = null, ...args], scope) {
     const type = requireClass(className, scope);
+    if (type instanceof UserClass) type.checkFieldCount(args.length, scope.site);
     const operands = (): Form[] => args.map((arg) => scope.expand(arg));
     return (
       lazyValue(type, args, scope) ??

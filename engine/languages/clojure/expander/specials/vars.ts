@@ -6,13 +6,14 @@ import { host } from '../../../../values/host';
 import { Keyword, Sym } from '../../../../values/symbols';
 import type { Value } from '../../../../values/value';
 import { CORE, hasFlag } from '../../forms';
+import { JavaClass } from '../../java/classes';
 import { namespaceFor, resolveSymbol } from '../../namespaces/resolve';
 import { Var } from '../../namespaces/var';
 import { world } from '../../namespaces/world';
 import { prStr } from '../../printer/print';
 import { changeReference } from '../../state/reference';
 import type { SpecialTable } from '../macro';
-import { beforeEvaluation } from '../macroexpand';
+import { onCompilersBehalf } from '../macroexpand';
 import type { Scope } from '../scope';
 import { assignField } from './interop';
 
@@ -72,7 +73,10 @@ function internForDef(symbol: Sym, scope: Scope): Var {
     throw scope.error(problem, undefined, symbol);
   }
   const hidden = currentNs.mappings.get(symbol.name);
-  const variable = beforeEvaluation(scope.siteOf(symbol), () => currentNs.intern(symbol.name));
+  if (hidden instanceof JavaClass) {
+    throw scope.error(`Expecting var, but ${symbol.name} is mapped to class ${hidden.name}`, undefined, symbol);
+  }
+  const variable = onCompilersBehalf(scope.siteOf(symbol), () => currentNs.intern(symbol.name));
   if (hidden instanceof Var && hidden.ns?.name === CORE && hidden !== variable && !currentNs.isBundled) {
     host.note(
       `From here on, ${symbol.name} means this definition, not clojure.core/${symbol.name}.`,

@@ -1,8 +1,8 @@
 import { host } from '../../../../values/host';
-import type { NativeTable } from '../../../../machine/natives';
 import { chunkCons, ChunkedSeq, Cons, lazySeq, seq, type LazySeq, type Seq } from '../../../../values/sequences';
 import { Keyword } from '../../../../values/symbols';
 import type { Value } from '../../../../values/value';
+import type { Bundle } from '../../bundle';
 import { RUNTIME } from '../../forms';
 
 /** What the function of a `for` gives for an item that fails a `:when`, and for one that fails a `:while`. */
@@ -64,4 +64,8 @@ function followedBy(cell: Seq | null, later: LazySeq): Value {
     : new Cons(cell.first, onward(cell.rest()));
 }
 
-export const COMPREHENSION: NativeTable = { for: items, 'for-nested': nested };
+export const COMPREHENSION: Bundle = {
+  natives: [{ for: items, 'for-nested': nested }],
+  // It keeps the body out of the tail of the function around it, where a `recur` would be accepted.
+  specials: { yield: ([body], scope) => scope.expand(body) },
+};

@@ -41,6 +41,7 @@ export const LANGUAGE: readonly Bundle[] = [
 
 /** What the core macros expand to, where Clojure's own would call into Java. */
 export const MACRO_HELPERS: readonly Bundle[] = [
-  { natives: [COMPREHENSION, NAMESPACE_HELPERS, REF_HELPERS, VAR_HELPERS] },
+  COMPREHENSION,
+  { natives: [NAMESPACE_HELPERS, REF_HELPERS, VAR_HELPERS] },
   TYPE_HELPERS,
 ];
