@@ -1,5 +1,6 @@
 import type { CollectionShape } from '../trace/shape';
 import { Comparison, type Composite } from './equality';
+import { host } from './host';
 import type { Meta } from './meta';
 import type { Seq } from './sequences/seq';
 import { Datum, type Value } from './value';
@@ -24,6 +25,15 @@ export abstract class Collection extends Datum implements Composite {
   override equals(other: Value): boolean {
     return Comparison.of(this, other);
   }
+}
+
+/** About what an item takes in a list, a set or a map. */
+const BYTES_PER_NODE = 64;
+const FEW_NODES = 1024;
+
+/** Call before building a collection of `count` items: stops the form if that is too many. */
+export function reserveNodes(count: number): void {
+  if (count > FEW_NODES) host.reserve(count * BYTES_PER_NODE);
 }
 
 export type Brackets = Pick<CollectionShape, 'family' | 'noun' | 'open' | 'close'>;

@@ -1,5 +1,5 @@
 import type { CollectionShape } from '../../trace/shape';
-import { Collection, shapeOf, type Brackets } from '../collection';
+import { Collection, reserveNodes, shapeOf, type Brackets } from '../collection';
 import { isForeign } from '../foreign';
 import { foldUnordered, hashUnordered, javaHashOf } from '../hash';
 import { host } from '../host';
@@ -89,5 +89,6 @@ export class PersistentSet extends Collection {
 export const EMPTY_SET = new PersistentSet(EMPTY_HASH_MAP);
 
 export function setOf(items: readonly Value[], start = EMPTY_SET): PersistentSet {
+  reserveNodes(items.length);
   return items.reduce<PersistentSet>((set, item) => set.conj(item), start);
 }

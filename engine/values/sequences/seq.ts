@@ -1,5 +1,5 @@
 import type { CollectionShape } from '../../trace/shape';
-import { Collection, shapeOf, type Brackets } from '../collection';
+import { Collection, reserveNodes, shapeOf, type Brackets } from '../collection';
 import type { Comparison } from '../equality';
 import { isForeign } from '../foreign';
 import { foldOrdered, hashOrdered, javaHashOf } from '../hash';
@@ -200,6 +200,7 @@ export class Cons extends Seq {
 }
 
 export function listOf(items: readonly Value[]): List | EmptyList {
+  reserveNodes(items.length);
   let list: List | null = null;
   for (let index = items.length - 1; index >= 0; index--) list = new List(items[index], list);
   return list ?? EMPTY_LIST;

@@ -36,7 +36,7 @@ export function lookup(collection: Value, key: Value): Value | undefined {
 }
 
 export function get(collection: Value, key: Value, notFound?: Value): Value {
-  if (isForeign(collection, 'clojure.lang.ILookup')) {
+  if (!(collection instanceof PersistentMap) && isForeign(collection, 'clojure.lang.ILookup')) {
     return collection.send('valAt', notFound === undefined ? [key] : [key, notFound]) ?? null;
   }
   const found = lookup(collection, key);

@@ -12,7 +12,9 @@ import {
   seq,
 } from '../../../../values/sequences';
 import type { LazySeq, Seq, Sequence } from '../../../../values/sequences';
+import { Keyword } from '../../../../values/symbols';
 import type { Value } from '../../../../values/value';
+import { get } from '../collections/access';
 import { lookAhead, openEnded } from '../functions/apply';
 import { holds, overloaded } from '../functions/calling';
 import { compose } from '../functions/combinators';
@@ -23,6 +25,7 @@ import { counter, transducer } from './transducer';
 
 /** `concat` names this many collections before its rest parameter. */
 const CONCAT_PARAMETERS = 2;
+const CONTENT = Keyword.of('content');
 
 /** The items of `current`, and then those of each collection in `later`. Chunks stay chunks. */
 function joined(current: Value, later: Seq | null): LazySeq {
@@ -114,5 +117,6 @@ export const JOINING: NativeTable = {
   interpose: overloaded(interposing, (separator, source) => interpose(separator, source, true)),
   'tree-seq': (isBranch, childrenOf, root) =>
     nodesOf(root, (node) => (holds(isBranch, node) ? host.call(childrenOf, [node]) : undefined)),
+  'xml-seq': (root) => nodesOf(root, (node) => (typeof node === 'string' ? undefined : get(node, CONTENT))),
   flatten,
 };

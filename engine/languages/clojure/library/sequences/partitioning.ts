@@ -1,8 +1,9 @@
 import type { NativeTable } from '../../../../machine/natives';
 import { EMPTY_VECTOR } from '../../../../values/collections';
+import { reserveNodes } from '../../../../values/collection';
 import { equals } from '../../../../values/equality';
 import { host } from '../../../../values/host';
-import { arraySeq, cons, Cons, EMPTY_LIST, firstItems, lazySeq, seq } from '../../../../values/sequences';
+import { arraySeq, cons, Cons, EMPTY_LIST, firstItems, lazySeq, seq, walk } from '../../../../values/sequences';
 import type { LazySeq } from '../../../../values/sequences';
 import type { Value } from '../../../../values/value';
 import { count } from '../collections/access';
@@ -14,9 +15,10 @@ import { transducer, type Emit } from './transducer';
 
 /** The first `size` items of `source`, realized. */
 function leading(source: Value, size: Value): Value[] {
-  const items = firstItems(seq(source), timesOf(size));
-  host.spend(items.length);
-  return items;
+  const [start, length] = [seq(source), timesOf(size)];
+  // Walking first lets the budget stop a group that is endless or too large.
+  reserveNodes(walk(start, length - 1).passed);
+  return firstItems(start, length);
 }
 
 /** A group passes for a lazy sequence, as in Clojure, but needs no cells since all of it is known. */

@@ -1,5 +1,6 @@
 import { Native } from '../../../../machine/callable';
 import { optional, variadic, type NativeTable } from '../../../../machine/natives';
+import { reserveNodes } from '../../../../values/collection';
 import { EMPTY_VECTOR, TrieVector, vectorOf } from '../../../../values/collections';
 import { isForeign } from '../../../../values/foreign';
 import { host } from '../../../../values/host';
@@ -31,7 +32,7 @@ function reduceFromFirst(step: Value, items: Value): Value {
 function into(target: Value, source: Value): Value {
   const items = collect(source);
   if (target instanceof TrieVector && target.size === 0) return vectorOf(items).withMeta(target.meta);
-  host.spend(items.length);
+  reserveNodes(items.length);
   return items.reduce(conj, target);
 }
 
