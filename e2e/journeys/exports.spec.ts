@@ -1,0 +1,197 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { expect, test, type App } from './support/app';
+
+const MARKUP = '</script><img src=x onerror=alert(1)>';
+const PROGRAM = `(defn greet [who] (str "Hello, " who))
+(greet "${MARKUP}")`;
+
+/** Gives the path of the file that an action downloads, saved under its own name. */
+async function downloaded({ page }: App, action: () => Promise<void>): Promise<string> {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+  const path = test.info().outputPath(download.suggestedFilename());
+  await download.saveAs(path);
+  return path;
+}
+
+function exported(app: App, item: string): Promise<string> {
+  return downloaded(app, () => app.choose('Export', item));
+}
+
+async function open(app: App, path: string): Promise<void> {
+  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.button('Open').click()]);
+  await chooser.setFiles(path);
+}
+
+/** Runs the program, goes into its call, and leaves a note there. Gives the position and the sentence. */
+async function annotate(app: App): Promise<string[]> {
+  await app.run(PROGRAM);
+  await app.stepUntil('Hello');
+  const seen = [await app.position.innerText(), await app.sentence.innerText()];
+  await app.button('Bookmarks').click();
+  await app.page.getByRole('textbox', { name: 'Note' }).fill(MARKUP);
+  await app.button('Bookmark this step').click();
+  await expect(app.page.getByRole('note')).toHaveText(MARKUP);
+  return seen;
+}
+
+async function expectAnnotated(app: App, [position, sentence]: string[]): Promise<void> {
+  await expect(app.position).toHaveText(position);
+  await expect(app.sentence).toContainText(sentence);
+  await expect(app.page.getByRole('note')).toHaveText(MARKUP);
+  await expect(app.result(2, 'value')).toHaveText(`"Hello, ${MARKUP}"`);
+  await expect(app.page.locator('img[onerror]')).toHaveCount(0);
+}
+
+test('a snapshot opens at its step with its bookmarks, and keeps the draft', async ({ app, page }) => {
+  const seen = await annotate(app);
+  const snapshot = await exported(app, 'Snapshot');
+  await page.evaluate(() => localStorage.clear());
+  await app.visit();
+  await app.run('(inc 41)');
+  await open(app, snapshot);
+  await expectAnnotated(app, seen);
+  await app.button('Go back to it').click();
+  await expect(app.result(1, 'value')).toHaveText('42');
+});
+
+test('a dropped snapshot opens, whatever its name', async ({ app, page }) => {
+  const seen = await annotate(app);
+  const bytes = [...readFileSync(await exported(app, 'Snapshot'))];
+  await app.run('(inc 41)');
+  const dataTransfer = await page.evaluateHandle((content) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([new Uint8Array(content)], 'attachment.bin'));
+    return transfer;
+  }, bytes);
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+  await expectAnnotated(app, seen);
+});
+
+test('a cut snapshot is refused, and what was open stays open', async ({ app }) => {
+  await app.run(PROGRAM);
+  const snapshot = await exported(app, 'Snapshot');
+  writeFileSync(snapshot, readFileSync(snapshot).subarray(0, -20));
+  await open(app, snapshot);
+  await expect(app.notice).toContainText('Cannot open program.unfoldo: this snapshot is cut short or damaged');
+  await app.stepUntil('Hello');
+});
+
+test('a range of steps opens at its first, and holds none after its last', async ({ app, page }) => {
+  await app.run('(loop [n 0] (if (< n 100) (recur (inc n)) n))');
+  await app.choose('Export', 'A range of steps');
+  await page.getByLabel('From step').fill('50');
+  await page.getByLabel('to step').fill('60');
+  await app.expectAccessible();
+  await open(
+    app,
+    await downloaded(app, () => page.getByRole('dialog').getByRole('button', { name: 'Export' }).click()),
+  );
+  await expect(app.position).toContainText('step 50 of');
+  await expect(app.result(1, 'value')).toHaveText('100');
+  await app.view.focus();
+  await app.step('End', 'ArrowLeft');
+  expect(await app.stepNumber()).toBeLessThanOrEqual(60);
+});
+
+test('an HTML file opens from disk, asks for nothing, and cannot be edited', async ({ app, page, context }) => {
+  const seen = await annotate(app);
+  const address = pathToFileURL(await exported(app, 'HTML file')).href;
+  await context.setOffline(true);
+  const requests: string[] = [];
+  page.on('request', (request) => requests.push(request.url()));
+  await app.visit(address);
+  await expectAnnotated(app, seen);
+  await app.step('ArrowLeft');
+  await app.write('(inc 41)');
+  await expect(app.editor).toContainText('defn greet');
+  await expect(page.getByRole('button', { name: /^Run/ })).toHaveCount(0);
+  expect(requests.filter((url) => !/^(blob|data):/.test(url))).toEqual([address]);
+});
+
+test('an SVG picture stands alone, and holds what the user wrote as text', async ({ app, page }) => {
+  await app.run(`(defn echo [text] text) (echo "<img onerror=a>\\u0001")`);
+  await app.step('End');
+  await expect(app.view).toContainText('<img');
+  const picture = await exported(app, 'SVG picture');
+  await page.goto(pathToFileURL(picture).href);
+  await expect(page.locator('text', { hasText: '<img onerror=a>' }).first()).toBeVisible();
+  await expect(page.locator('parsererror, img, script, foreignObject')).toHaveCount(0);
+  expect(readFileSync(picture, 'utf8')).not.toMatch(/var\(--|url\((?!#|"data:)/);
+});
+
+test('a PNG picture has the view at twice its size', async ({ app, page }) => {
+  const { width } = (await page.locator('[data-drawing]').boundingBox())!;
+  await page.goto(pathToFileURL(await exported(app, 'PNG picture')).href);
+  const drawn = await page.locator('img').evaluate((image: HTMLImageElement) => image.naturalWidth);
+  expect(Math.abs(drawn - 2 * width)).toBeLessThanOrEqual(2);
+});
+
+test('a Chrome trace and a speedscope profile name the calls', async ({ app }) => {
+  await app.run(PROGRAM);
+  const json = async (item: string) => JSON.parse(readFileSync(await exported(app, item), 'utf8'));
+  expect((await json('Chrome trace')).traceEvents).toContainEqual(expect.objectContaining({ ph: 'X', name: 'greet' }));
+  expect((await json('Profile')).shared.frames).toContainEqual(expect.objectContaining({ name: 'greet', line: 1 }));
+});
+
+test.describe('a link', () => {
+  async function share(app: App, field: string): Promise<{ text: string; position: string }> {
+    await app.run(PROGRAM);
+    await app.stepUntil('Hello');
+    await app.choose('Export', 'Link or embed');
+    const text = await app.page.getByRole('textbox', { name: field }).inputValue();
+    await app.button('Close').click();
+    const position = await app.position.innerText();
+    await app.run('(inc 41)');
+    return { text, position };
+  }
+
+  test('opens the program at its step, and keeps the draft', async ({ app, page }) => {
+    const { text, position } = await share(app, 'Link');
+    await page.goto('about:blank');
+    await page.goto(text);
+    await expect(app.position).toHaveText(position);
+    await expect(app.editor).toContainText(MARKUP);
+    await app.button('Go back to it').click();
+    await expect(app.result(1, 'value')).toHaveText('42');
+  });
+
+  test('that is cut short is refused', async ({ app, page }) => {
+    await page.goto((await share(app, 'Link')).text.slice(0, -8));
+    await expect(app.notice).toContainText('cut short or damaged');
+    await expect(app.result(1, 'value')).toHaveText('42');
+  });
+
+  test('embeds the debugger in a course page, and leaves the drafts alone', async ({ app, page, baseURL }) => {
+    const { text, position } = await share(app, 'Embed code');
+    await page.route(`${baseURL}course`, (route) => route.fulfill({ contentType: 'text/html', body: text }));
+    await page.goto('course');
+    const frame = page.frameLocator('iframe');
+    await expect(frame.locator('[data-position]')).toHaveText(position);
+    await expect(frame.getByRole('link', { name: 'Open in Unfoldo' })).toHaveAttribute('href', /^#view=/);
+    await frame.getByRole('textbox', { name: 'Program' }).fill('(dec 1)');
+    await app.visit();
+    await expect(app.result(1, 'value')).toHaveText('42');
+  });
+});
+
+test('the built site works under a sub-path, and asks no other host for anything', async ({
+  app,
+  page,
+  context,
+  baseURL,
+}) => {
+  const site = `${baseURL}courses/logic/`;
+  const strays: string[] = [];
+  await page.goto('about:blank');
+  await context.route(/^http/, async (route) => {
+    const url = route.request().url();
+    if (url.startsWith(site))
+      return route.fulfill({ response: await route.fetch({ url: url.replace(site, baseURL!) }) });
+    strays.push(url);
+    return route.abort();
+  });
+  await app.visit(site);
+  await exported(app, 'HTML file');
+  expect(strays).toEqual([]);
+});
