@@ -22,6 +22,12 @@ export const LANGUAGES = {
     searches: [],
     load: async () => (await import('./scheme/chez/flavor')).startScheme,
   },
+  racket: {
+    label: 'Racket',
+    extensions: ['rkt', 'rktl'],
+    searches: [],
+    load: async () => (await import('./racket/flavor')).startRacket,
+  },
 } as const satisfies Record<string, Entry>;
 
 export type LanguageId = keyof typeof LANGUAGES;

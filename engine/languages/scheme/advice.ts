@@ -3,7 +3,6 @@ import { Closure, type Callable } from '../../machine/callable';
 import { currentMachine } from '../../machine/machine';
 import { sourceAt, type Site } from '../../trace/site';
 import { unsupported, type Advice, type Fault } from '../../values/errors';
-import { host } from '../../values/host';
 import { isReal } from '../../values/numbers/types';
 import { NIL, Pair } from '../../values/pair';
 import type { Value } from '../../values/value';
@@ -15,17 +14,23 @@ import { ProblemFault, type Problem } from './problems';
 import { brief } from './showing/printer';
 import { firstAnswer, world } from './world';
 
+const DEFINED_NAME = /\(define\s+\(*([^\s()]+)/g;
+
 /** The fault for a problem. An extension's advice goes before the one given. */
 export function advised(problem: Problem, advice: Advice = {}): Fault {
   return new ProblemFault(problem, { ...advice, ...firstAnswer(world(), (extension) => extension.advise?.(problem)) });
 }
 
-/** What a name is in the real system, if Unfoldo lacks it. */
+/** What a name is in the real system, if Unfoldo lacks it and the program does not define it. */
 export function missingAs(name: string): 'syntax' | 'variable' | undefined {
   const { missingNames } = world().flavor;
-  const offset = missingNames.replaceAll('\n', ' ').indexOf(` ${name} `);
-  if (offset < 0 || /^$|\s/.test(name)) return undefined;
-  return offset < missingNames.indexOf('\n\n') ? 'syntax' : 'variable';
+  if (!missingNames.includes(name)) return undefined;
+  const paragraph = missingNames.split('\n\n').findIndex((names) => names.trim().split(/\s/).includes(name));
+  return paragraph < 0 || isDefinedSomewhere(name) ? undefined : paragraph === 0 ? 'syntax' : 'variable';
+}
+
+export function isDefinedSomewhere(name: string): boolean {
+  return Array.from(world().setup.program.text.matchAll(DEFINED_NAME)).some(([, defined]) => defined === name);
 }
 
 export function unboundName(name: string, site: Site): Fault {
@@ -41,12 +46,9 @@ function adviceOnName(name: string, site: Site): Advice {
   if (names.includes(name)) {
     return { hint: `${name} got its meaning after this code was read. Move the code below the definition or import.` };
   }
-  const isDefinedLater = setup.program.text
-    .slice(host.place.to)
-    .split(/\(define\s+\(?/)
-    .slice(1)
-    .some((rest) => rest.split(/[\s()]/, 1)[0] === name);
-  if (isDefinedLater) return { hint: `${name} is defined further down, or inside another procedure.` };
+  if (isDefinedSomewhere(name)) {
+    return { hint: `${name} is defined further down, inside another procedure, or by a form that failed.` };
+  }
   const nearest = nearestName(name, names);
   if (nearest === undefined) return { hint: `If you mean the symbol and not a variable, quote it: '${name}.` };
   const isEditable = site.file === setup.program && sourceAt(site) === name;

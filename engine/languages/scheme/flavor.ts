@@ -39,7 +39,7 @@ export interface Flavor extends Extension {
   /** What the real system has built in and Unfoldo has not: its syntax, a blank line, and its variables. */
   readonly missingNames: string;
   /** Sets up a new run, before its first form. */
-  prepare(world: World): void;
+  prepare?(world: World): void;
   layout(value: Value, mode: Mode): Layout | string | undefined;
   /** Expands a procedure call that needs more than the machine's own. */
   application?(use: Use): Form | undefined;

@@ -6,7 +6,7 @@ import { Halt } from '../../machine/outcome';
 import type { FormError } from '../../trace/form-result';
 import type { Inspector } from '../../trace/shape';
 import type { Site, SourceFile } from '../../trace/site';
-import type { Fault } from '../../values/errors';
+import { Fault } from '../../values/errors';
 import { host } from '../../values/host';
 import { pairsOf, type Pair } from '../../values/pair';
 import type { Value } from '../../values/value';
@@ -17,6 +17,7 @@ import { VOID } from './data/constants';
 import { spreadValues } from './data/containers';
 import { Extent, Parameter } from './data/extent';
 import { OutputPort } from './data/port';
+import { langOf, LANGS } from './dialects';
 import { expandTopLevel } from './expander/body';
 import { builtin, Namespace } from './expander/namespace';
 import type { Extension, Flavor } from './flavor';
@@ -42,7 +43,7 @@ export class SchemeRuntime implements Runtime, World {
   readonly changedPairs = new WeakSet<Pair>();
   extent = new Extent();
   readonly inspect: Inspector = (value, limit) => inspect(value, limit, this);
-  private readonly reader: Reader;
+  private readonly reader: Pick<Reader, 'next'>;
   private uncaught: Description | null = null;
 
   constructor(
@@ -55,8 +56,8 @@ export class SchemeRuntime implements Runtime, World {
     this.extensions = [flavor];
     this.builtins = new Namespace(null, [...flavor.libraries]);
     this.topLevel = new Namespace(this.builtins);
-    this.reader = this.readerOf(setup.program);
-    flavor.prepare(this);
+    this.reader = this.programReader();
+    flavor.prepare?.(this);
   }
 
   readerOf(file: SourceFile): Reader {
@@ -101,6 +102,25 @@ export class SchemeRuntime implements Runtime, World {
   evaluate(reading: Reading): Value {
     if ('fault' in reading) throw reading.fault;
     return evaluate(this.machine, expandTopLevel(reading.code, this.topLevel, reading.site));
+  }
+
+  /** Nothing is run of a program in a language that may mean other things by the same words. */
+  private programReader(): Pick<Reader, 'next'> {
+    const { program, sites } = this.setup;
+    const lang = langOf(program.text);
+    if (lang === undefined || LANGS.has(lang.name)) return this.readerOf(program);
+    const site = sites.add(program, lang.from, lang.to, 'program');
+    const offer = {
+      kind: 'edit',
+      label: 'Use #lang racket',
+      from: lang.from,
+      to: lang.to,
+      text: '#lang racket',
+    } as const;
+    const readings = [
+      { site, fault: new Fault('unsupported', `Unfoldo does not support #lang ${lang.name}`, { offer }) },
+    ];
+    return { next: () => readings.pop() ?? null };
   }
 
   /** An error that nothing catches leaves every `dynamic-wind`, and is described while the machine still runs. */

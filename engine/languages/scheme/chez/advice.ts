@@ -1,6 +1,7 @@
 import type { Advice } from '../../../values/errors';
+import { isDefinedSomewhere } from '../advice';
+import { isRacketName } from '../dialects';
 import type { Problem } from '../problems';
-import { world } from '../world';
 
 /** Names that books take for granted, with the definition that gives each. */
 const BOOK_NAMES = new Map([
@@ -12,8 +13,6 @@ const BOOK_NAMES = new Map([
   ['dec', '(define (dec n) (- n 1))'],
   ['runtime', '(define (runtime) (real-time))'],
 ]);
-const RACKET_NAMES =
-  /^(?:first|second|third|rest|last|empty\??|null|fold[lr]|displayln|range|λ|match|struct|require|local|for\*?(?:\/\w+)?|hash(?:-\w+!?)?|make-hash|build-list|define-struct|define-syntax-rule|string-(?:join|split))$/;
 
 function insertion(label: string, line: string): Advice['offer'] {
   return { kind: 'edit', label, from: 0, to: 0, text: `${line}\n` };
@@ -25,7 +24,7 @@ export function advise(problem: Problem): Advice | undefined {
   }
   if (problem.kind !== 'unbound') return undefined;
   const { name } = problem;
-  if (world().setup.program.text.includes(`(define (${name} `)) return undefined;
+  if (isDefinedSomewhere(name)) return undefined;
   const definition = BOOK_NAMES.get(name);
   if (definition !== undefined) {
     return {
@@ -33,7 +32,7 @@ export function advise(problem: Problem): Advice | undefined {
       offer: insertion(`Add ${definition}`, definition),
     };
   }
-  if (!RACKET_NAMES.test(name)) return undefined;
+  if (!isRacketName(name)) return undefined;
   return {
     hint: `${name} is Racket's, and this program runs as Scheme.`,
     offer: insertion('Add #lang racket', '#lang racket'),

@@ -1,6 +1,7 @@
 import { Native } from '../../../machine/callable';
 import type { Runtime, Setup } from '../../language';
 import { Delayed } from '../data/promise';
+import { langOf } from '../dialects';
 import type { Library } from '../expander/library';
 import type { Flavor } from '../flavor';
 import { syntaxIdRules } from '../forms/macros';
@@ -30,7 +31,7 @@ const SICP: Library = { source: { name: 'sicp.scm', text: sicpSource } };
 
 function prepare({ setup, topLevel }: World): void {
   topLevel.include(STREAMS);
-  const language = /^#lang (\S+)/m.exec(setup.program.text)?.[1];
+  const language = langOf(setup.program.text)?.name;
   if (language === 'sicp' || language === 'r7rs') topLevel.import(R7RS);
   if (language === 'sicp') topLevel.include(SICP);
 }

@@ -52,6 +52,12 @@ export function expandMacros(code: Value, context: Context): Use {
   return use;
 }
 
+/** Rewrites code if it is a macro call. */
+export function expandOnce(code: Value, context: Context): Value {
+  const keyword = keywordOf(code, context.scope);
+  return keyword instanceof Macro ? rewrite(new Use(code, keyword, context), keyword) : code;
+}
+
 function rewrite(use: Use, { transform, origin }: Macro): Value {
   const { form, site } = use;
   const name = (use.head as Identifier).text;

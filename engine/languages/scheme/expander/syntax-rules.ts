@@ -24,10 +24,9 @@ interface Rule {
   readonly template: Template;
 }
 
-/** The macro of a `syntax-rules` form. With `takesBareName`, patterns match the keyword's place too. */
-export function syntaxRules(definition: Use, takesBareName: boolean): Macro {
+/** The macro that the operands of a `syntax-rules` describe. With `takesBareName`, patterns match the keyword too. */
+export function syntaxRules(definition: Use, operands: Value[], takesBareName: boolean): Macro {
   const { scope, site } = definition;
-  const operands = definition.operands(1);
   const ellipsis = operands[0] instanceof Identifier ? (operands.shift() as Identifier).text : '...';
   const [literalList = false, ...clauses] = operands;
   const literals = definition.list(literalList).map((literal) => definition.identifier(literal).name);

@@ -46,8 +46,10 @@ function loop(use: Use): Form {
   const [name, clauses, ...body] = use.operands(3);
   const scope = use.scope.child();
   const bindings = bindingsOf(use, clauses, scope, use.scope);
+  // A round is a step of the user's only where the loop's variables are.
+  const site = bindings.every(({ variable }) => variable.site.origin === 'program') ? use.callSite : use.site;
   const goRound = new SpecialForm('', (round) => {
-    return { kind: 'recur', args: round.operands().map((operand) => round.expand(operand)), site: use.callSite };
+    return { kind: 'recur', args: round.operands().map((operand) => round.expand(operand)), site };
   });
   scope.bind(use.identifier(name).name, goRound);
   return { kind: 'loop', bindings, body: use.expandBody(body, scope) };

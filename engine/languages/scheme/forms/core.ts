@@ -61,12 +61,13 @@ export function defineForm(allowsCurrying: boolean): SpecialForm {
 }
 
 /** A promise belongs to the `delay` that the user wrote, or to the call of the macro or procedure that has it. */
-function delay(use: Use): Form {
-  const forms = use.operands(1);
-  const { callSite } = use;
-  const block: Form = { kind: 'block', params: [], parts: [use.expandBody(forms, use.scope)] };
-  return hiddenCall('delay', use.site, [block], ([made]) => {
-    return new Delayed(made as Block, callSite.origin === 'library' ? host.place : callSite);
+export function delayForm(kind: typeof Delayed): SpecialForm {
+  return special('(delay expression)', (use) => {
+    const { callSite } = use;
+    const block: Form = { kind: 'block', params: [], parts: [use.expandBody(use.operands(1), use.scope)] };
+    return hiddenCall('delay', use.site, [block], ([made]) => {
+      return new kind(made as Block, callSite.origin === 'library' ? host.place : callSite);
+    });
   });
 }
 
@@ -80,7 +81,7 @@ export const CORE_FORMS: Record<string, Keyword> = {
     (use) => sequence(use.operands(1).map((form) => use.expand(form))),
     (use, body) => body.splice(use.operands()),
   ),
-  delay: special('(delay expression)', delay),
+  delay: delayForm(Delayed),
   else: auxiliary('else can only start the last clause of a cond or case.'),
   '=>': auxiliary('=> belongs in a clause of cond, between the test and a procedure.'),
   '...': auxiliary('... belongs in the patterns and templates of macros.'),

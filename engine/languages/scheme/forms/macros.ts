@@ -1,4 +1,5 @@
 import { unsupported } from '../../../values/errors';
+import { NIL, Pair, pairsOf } from '../../../values/pair';
 import type { Value } from '../../../values/value';
 import { expandMacros } from '../expander/expand';
 import { definition, special, SpecialForm, type Keyword, type Macro } from '../expander/keyword';
@@ -40,7 +41,15 @@ function localMacros(name: string, isRecursive: boolean): SpecialForm {
 
 const RULES = '(literal ...) (pattern template) ...';
 
-export const syntaxIdRules = new TransformerForm(`(syntax-id-rules ${RULES})`, (use) => syntaxRules(use, true));
+export const syntaxIdRules = new TransformerForm(`(syntax-id-rules ${RULES})`, (use) =>
+  syntaxRules(use, use.operands(1), true),
+);
+
+export const defineSyntaxRule = definition('(define-syntax-rule (name pattern ...) template)', (use) => {
+  const rule = use.operands(2, 2);
+  const name = use.identifier(rule[0] instanceof Pair ? rule[0].head : undefined);
+  use.scope.bind(name.name, syntaxRules(use, [NIL, pairsOf(rule)], false));
+});
 
 export const MACRO_FORMS: Record<string, Keyword> = {
   'define-syntax': definition(`(define-syntax name (syntax-rules ${RULES}))`, (use) => {
@@ -51,5 +60,5 @@ export const MACRO_FORMS: Record<string, Keyword> = {
   }),
   'let-syntax': localMacros('let-syntax', false),
   'letrec-syntax': localMacros('letrec-syntax', true),
-  'syntax-rules': new TransformerForm(`(syntax-rules ${RULES})`, (use) => syntaxRules(use, false)),
+  'syntax-rules': new TransformerForm(`(syntax-rules ${RULES})`, (use) => syntaxRules(use, use.operands(1), false)),
 };

@@ -27,7 +27,7 @@ function orderings<Key>(prefix: string, keyOf: (value: Value) => Key): NativeTab
   );
 }
 
-function charTest(pattern: RegExp): (value: Value) => boolean {
+export function charTest(pattern: RegExp): (value: Value) => boolean {
   return (value) => pattern.test(asChar(value).text);
 }
 

@@ -18,8 +18,8 @@ import { abbreviated, Layout, layoutOf } from './layout';
 /** One level of a value, for the views. */
 export function inspect(ref: Ref, limit: number, world: World): Shape {
   if (typeof ref === 'string') return { kind: 'atom', text: ref, role: 'symbol' };
-  if (Array.isArray(ref)) return collection(new Layout('list', '(', ref, ')'), 'sequence', limit);
-  if (ref instanceof Layout) return collection(ref, 'other', limit);
+  if (Array.isArray(ref)) return collectionShape(new Layout('list', '(', ref, ')'), 'sequence', limit);
+  if (ref instanceof Layout) return collectionShape(ref, 'other', limit);
   const value = (ref ?? false) as Value;
   return firstAnswer(world, (extension) => extension.inspect?.(value, limit)) ?? ownShape(value, limit, world);
 }
@@ -27,17 +27,17 @@ export function inspect(ref: Ref, limit: number, world: World): Shape {
 function ownShape(value: Value, limit: number, world: World): Shape {
   if (value instanceof Closure || value instanceof Native || value instanceof Applicable) return value.shape();
   if (value instanceof Delayed) return value.shape('promise', false);
-  if (value instanceof Table) return collection(new Layout('hash table', '{', value.parts, '}'), 'map', limit);
+  if (value instanceof Table) return collectionShape(new Layout('hash table', '{', value.parts, '}'), 'map', limit);
   const quotation = value instanceof Pair && value.head instanceof Identifier ? abbreviated(value) : undefined;
   if (quotation === undefined && (value instanceof Pair || value === NIL)) return listShape(value, limit, world);
   const layout = quotation ?? layoutOf(value, 'write', world);
-  if (layout instanceof Layout) return collection(layout, 'other', limit);
+  if (layout instanceof Layout) return collectionShape(layout, 'other', limit);
   const atom: AtomShape = { kind: 'atom', text: layout, role: roleOf(value) };
   if (!(value instanceof Identifier && value.name instanceof Alias)) return atom;
   return { ...atom, generated: { stem: layout, id: value.name.renaming.id } };
 }
 
-function collection(
+export function collectionShape(
   { noun, open, close, items }: Layout,
   family: CollectionShape['family'],
   limit: number,
@@ -54,7 +54,7 @@ function listShape(list: Value, limit: number, { changedPairs }: World): Collect
     items.push(rest.head);
     rest = rest.tail;
   }
-  const shape = collection(new Layout('list', '(', items, ')'), 'sequence', items.length);
+  const shape = collectionShape(new Layout('list', '(', items, ')'), 'sequence', items.length);
   return rest === NIL ? shape : { ...shape, tail: rest };
 }
 

@@ -44,7 +44,7 @@ export function layoutOf(value: Value, mode: Mode, world: Pick<World, 'extension
   return firstAnswer(world, (extension) => extension.layout?.(shown, mode)) ?? commonLayout(shown);
 }
 
-function commonLayout(value: Value): Layout | string {
+export function commonLayout(value: Value): Layout | string {
   if (typeof value === 'boolean') return value ? '#t' : '#f';
   if (value === NIL) return '()';
   if (value instanceof Pair) return new Layout('list', '(', [value.head], ')', { tail: value.tail });

@@ -1,0 +1,98 @@
+import type { Advice } from '../../values/errors';
+import type { Runtime, Setup } from '../language';
+import { EOF } from '../scheme/data/constants';
+import { special, type Keyword } from '../scheme/expander/keyword';
+import type { Library } from '../scheme/expander/library';
+import type { Flavor } from '../scheme/flavor';
+import { conditional, defineForm, delayForm } from '../scheme/forms/core';
+import { defineSyntaxRule, syntaxIdRules } from '../scheme/forms/macros';
+import { COMMON } from '../scheme/library/common';
+import type { Problem } from '../scheme/problems';
+import { SchemeRuntime } from '../scheme/runtime';
+import { EMPTY_STREAM, LazyItem, LazyStream } from './data/streams';
+import { EXCEPTIONS } from './exceptions';
+import { FOR_FORMS } from './forms/for';
+import { MATCH_FORMS } from './forms/match';
+import { application, lambda } from './forms/procedures';
+import { STRUCTS } from './forms/struct';
+import { LEXICON } from './lexicon';
+import base from './library/base.rkt?raw';
+import collections from './library/collections.rkt?raw';
+import { HASHES } from './library/hashes';
+import { LISTS } from './library/lists';
+import { NATIVES } from './library/natives';
+import { OUTPUT } from './library/output';
+import { REGEXPS } from './library/regexps';
+import { SEQUENCES } from './library/sequences';
+import streams from './library/streams.rkt?raw';
+import { STRINGS } from './library/strings';
+import { describeError, errorFor } from './messages';
+import missingNames from './missing-names.txt?raw';
+import { MODULE_FORMS } from './modules';
+import { inspect, layout } from './notation';
+
+const KEYWORDS: Record<string, Keyword> = {
+  ...FOR_FORMS,
+  ...MATCH_FORMS,
+  ...MODULE_FORMS,
+  lambda,
+  λ: lambda,
+  define: defineForm(true),
+  if: special('(if test then else). For several steps in one branch, use begin or cond', (use) => {
+    if (use.operands().length !== 2) return conditional(use);
+    throw use.error({ text: 'missing an "else" expression' }, undefined, 'For an if with one branch, use when.');
+  }),
+  'define-syntax-rule': defineSyntaxRule,
+  'syntax-id-rules': syntaxIdRules,
+  'stream-lazy': delayForm(LazyStream),
+  '%lazy-item': delayForm(LazyItem),
+};
+
+const RACKET: Library = {
+  keywords: KEYWORDS,
+  natives: { ...NATIVES, ...LISTS, ...STRINGS, ...REGEXPS, ...HASHES, ...SEQUENCES, ...OUTPUT },
+  values: { eof: () => EOF, 'empty-stream': () => EMPTY_STREAM },
+  source: { name: 'base.rkt', text: base },
+};
+
+const OTHER_SCHEMES_NAMES = new Map([
+  ['set-car!', 'Pairs cannot be changed in Racket. Use mcons and set-mcar!, or a box.'],
+  ['set-cdr!', 'Pairs cannot be changed in Racket. Use mcons and set-mcdr!, or a box.'],
+  ['nil', "The empty list is '(), null or empty in Racket."],
+  ['fold-left', 'Racket has foldl, whose procedure takes the item first and the result so far last.'],
+  ['fold-right', 'Racket calls it foldr.'],
+  ['cons-stream', 'Racket has stream-cons, with stream-first and stream-rest.'],
+]);
+
+function advise(problem: Problem): Advice | undefined {
+  const hint = problem.kind === 'unbound' ? OTHER_SCHEMES_NAMES.get(problem.name) : undefined;
+  return hint === undefined ? undefined : { hint };
+}
+
+const FLAVOR: Flavor = {
+  id: 'racket',
+  lexicon: LEXICON,
+  libraries: [
+    COMMON,
+    RACKET,
+    STRUCTS,
+    EXCEPTIONS,
+    { source: { name: 'collections.rkt', text: collections } },
+    { source: { name: 'streams.rkt', text: streams } },
+  ],
+  resultMode: 'print',
+  mixesDefinitions: true,
+  assignmentDefines: false,
+  protectsLiterals: true,
+  missingNames,
+  layout,
+  inspect,
+  advise,
+  application,
+  errorFor,
+  describeError,
+};
+
+export function startRacket(setup: Setup): Runtime {
+  return new SchemeRuntime(setup, FLAVOR);
+}

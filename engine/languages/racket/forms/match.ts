@@ -1,0 +1,127 @@
+import { unsupported } from '../../../values/errors';
+import { NIL, Pair } from '../../../values/pair';
+import type { Value } from '../../../values/value';
+import { spineOf } from '../../scheme/data/lists';
+import { Sym } from '../../scheme/data/symbol';
+import { macro, type Keyword } from '../../scheme/expander/keyword';
+import type { Use } from '../../scheme/expander/use';
+import { columnsOf } from '../../scheme/forms/binding';
+import { codeList, siteOf } from '../../scheme/syntax/code';
+import { isNamed } from '../../scheme/syntax/identifier';
+import { KeywordValue } from '../data/atoms';
+import { PatternCompiler, type PatternVariable } from './patterns';
+
+interface Clause {
+  /** Where the step that tries it shows. */
+  readonly written: Value;
+  readonly patterns: readonly Value[];
+  readonly body: readonly Value[];
+}
+
+interface Compiled {
+  readonly test: Value;
+  readonly variables: readonly PatternVariable[];
+  readonly body: readonly Value[];
+}
+
+function compileClause(use: Use, { written, patterns, body }: Clause, subjects: readonly Value[]): Compiled {
+  const compiler = new PatternCompiler(use);
+  const tests = patterns.map((pattern, index) => compiler.test(pattern, subjects[index]));
+  const [first, guard] = body;
+  if (first instanceof Pair && isNamed(first.head, '=>')) throw unsupported('=> in a match clause', siteOf(first));
+  const isGuarded = first === KeywordValue.of('when');
+  if (isGuarded && body.length < 3) throw use.error();
+  if (isGuarded) tests.push(compiler.seeingVariables(guard));
+  const test = codeList(siteOf(written) ?? use.site, [use.renamed(Sym.of('if')), compiler.all(tests), true, false]);
+  return { test, variables: [...compiler.variables.values()], body: isGuarded ? body.slice(2) : body };
+}
+
+function noMatch(use: Use, subjects: readonly Value[]): Value {
+  return use.code`(%no-match '${use.head ?? false} ${subjects})`;
+}
+
+function matching(use: Use, expressions: readonly Value[], clauses: readonly Clause[]): Value {
+  const subjects = expressions.map(() => use.temporary('value'));
+  const compiled = clauses.map((clause) => compileClause(use, clause, subjects));
+  const branches = compiled.reduceRight(
+    (otherwise, { test, variables, body }) => {
+      const bindings = variables.map(({ identifier, temporary }) => use.code`(${identifier} ${temporary})`);
+      return use.code`(if ${test} (let (${bindings}) ${body}) ${otherwise})`;
+    },
+    noMatch(use, subjects),
+  );
+  const values = subjects.map((subject, index) => use.code`(${subject} ${expressions[index]})`);
+  const temporaries = compiled.flatMap(({ variables }) =>
+    variables.map(({ temporary }) => use.code`(${temporary} #f)`),
+  );
+  return use.code`(let (${values} ${temporaries}) ${branches})`;
+}
+
+/** Clauses with one pattern each, or with a list of `width` patterns. */
+function clausesOf(use: Use, codes: readonly Value[], width?: number): Clause[] {
+  return codes.map((code) => {
+    const [left, ...body] = use.list(code, 2);
+    const patterns = width === undefined ? [left] : use.list(left, width, width);
+    return { written: siteOf(left) === undefined ? code : left, patterns, body };
+  });
+}
+
+function matchDefine(use: Use): Value {
+  const [pattern, expression] = use.operands(2, 2);
+  const subject = use.temporary('value');
+  const { test, variables } = compileClause(use, { written: pattern, patterns: [pattern], body: [] }, [subject]);
+  const temporaries = variables.map(({ temporary }) => temporary);
+  return use.code`(define-values (${variables.map(({ identifier }) => identifier)})
+    (let ((${subject} ${expression}) ${temporaries.map((temporary) => use.code`(${temporary} #f)`)})
+      (if ${test} (values ${temporaries}) ${noMatch(use, [subject])})))`;
+}
+
+function defineMatch(use: Use): Value {
+  const [header, ...clauses] = use.operands(1);
+  if (!(header instanceof Pair)) throw use.error();
+  const { items, tail } = spineOf(header.tail);
+  const specs = [...items.filter((item) => !(item instanceof KeywordValue)), ...(tail === NIL ? [] : [tail])];
+  const names = specs.map((spec) => (spec instanceof Pair ? spec.head : spec));
+  const body = matching(use, names, clausesOf(use, clauses, names.length));
+  return codeList(use.site, [use.renamed(Sym.of('define')), header, body]);
+}
+
+/** A procedure that stands where the user wrote the form. */
+function procedure(use: Use, formals: Value, body: Value): Value {
+  return codeList(use.site, [use.renamed(Sym.of('lambda')), formals, body]);
+}
+
+export const MATCH_FORMS: Record<string, Keyword> = {
+  match: macro('(match value [pattern body ...] ...)', (use) => {
+    const [expression, ...clauses] = use.operands(1);
+    return matching(use, [expression], clausesOf(use, clauses));
+  }),
+  'match*': macro('(match* (value ...) [(pattern ...) body ...] ...)', (use) => {
+    const [values, ...clauses] = use.operands(1);
+    const expressions = use.list(values);
+    return matching(use, expressions, clausesOf(use, clauses, expressions.length));
+  }),
+  'match-lambda': macro('(match-lambda [pattern body ...] ...)', (use) =>
+    procedure(use, use.code`(argument)`, matching(use, [use.code`argument`], clausesOf(use, use.operands()))),
+  ),
+  'match-lambda*': macro('(match-lambda* [pattern body ...] ...)', (use) =>
+    procedure(use, use.code`arguments`, matching(use, [use.code`arguments`], clausesOf(use, use.operands()))),
+  ),
+  'match-lambda**': macro('(match-lambda** [(pattern ...) body ...] ...)', (use) => {
+    const clauses = use.operands(1);
+    const names = use.list(use.list(clauses[0], 2)[0]).map(() => use.temporary('argument'));
+    return procedure(use, use.code`(${names})`, matching(use, names, clausesOf(use, clauses, names.length)));
+  }),
+  'match-let': macro('(match-let ([pattern value] ...) body ...)', (use) => {
+    const [written, ...body] = use.operands(2);
+    const [patterns, expressions] = columnsOf(use, written);
+    return matching(use, expressions, [{ written, patterns, body }]);
+  }),
+  'match-let*': macro('(match-let* ([pattern value] ...) body ...)', (use) => {
+    const [clauses, ...body] = use.operands(2);
+    const nest = (inner: Value, clause: Value): Value => use.code`(match-let (${clause}) ${inner})`;
+    return use.list(clauses).reduceRight(nest, use.code`(let () ${body})`);
+  }),
+  'match-define': macro('(match-define pattern value)', matchDefine),
+  'define/match': macro('(define/match (name parameter ...) [(pattern ...) body ...] ...)', defineMatch),
+};

@@ -1,0 +1,123 @@
+import { unsupported } from '../../../values/errors';
+import { Pair } from '../../../values/pair';
+import type { Value } from '../../../values/value';
+import { Instance, type RecordType } from '../../scheme/data/record';
+import { macro } from '../../scheme/expander/keyword';
+import type { Library } from '../../scheme/expander/library';
+import type { Use } from '../../scheme/expander/use';
+import { columnsOf } from '../../scheme/forms/binding';
+import { asItems, asSymbol, failure, wrongType } from '../../scheme/library/checks';
+import { asRecordType } from '../../scheme/library/records';
+import { Identifier } from '../../scheme/syntax/identifier';
+import { KeywordValue } from '../data/atoms';
+
+const FLAGS = ['transparent', 'mutable', 'authentic', 'sealed'];
+const SETTINGS = ['constructor-name', 'extra-constructor-name', 'guard', 'inspector'];
+
+/** The variable that holds the type of the structure with this name, if there is one. */
+export function structTypeOf(use: Use, name: Identifier): Identifier | undefined {
+  const type = name.derived(`struct:${name.text}`, use.generatedSite);
+  return use.scope.lookup(type.name) === undefined ? undefined : type;
+}
+
+function requireStructType(use: Use, name: Value): Identifier {
+  const type = structTypeOf(use, use.identifier(name));
+  if (type === undefined) throw use.error({ text: 'identifier is not bound to a structure type' }, name);
+  return type;
+}
+
+function optionsOf(use: Use, codes: readonly Value[]): Map<string, Value> {
+  const options = new Map<string, Value>();
+  for (let index = 0; index < codes.length; index++) {
+    const keyword = codes[index];
+    if (!(keyword instanceof KeywordValue))
+      throw use.error({ text: 'expected a struct-specification keyword' }, keyword);
+    if (FLAGS.includes(keyword.name)) options.set(keyword.name, true);
+    else if (!SETTINGS.includes(keyword.name)) throw unsupported(`#:${keyword.name} in a struct`, use.site);
+    else if (++index < codes.length) options.set(keyword.name, codes[index]);
+    else throw use.error();
+  }
+  return options;
+}
+
+function defineStruct(
+  use: Use,
+  name: Identifier,
+  parent: Value | undefined,
+  [specs = false, ...rest]: Value[],
+  hasMaker: boolean,
+): Value {
+  const options = optionsOf(use, rest);
+  const derived = (text: string): Identifier => name.derived(text, use.generatedSite);
+  const type = derived(`struct:${name.text}`);
+  const fields = use.list(specs).map((spec) => (spec instanceof Pair ? use.list(spec) : [spec]));
+  const names = use.distinct(fields.map(([field]) => field));
+  const operations = names.flatMap(({ text }, index) => {
+    const [accessor, mutator] = [derived(`${name.text}-${text}`), derived(`set-${name.text}-${text}!`)];
+    const isMutable = optionsOf(use, fields[index].slice(1)).has('mutable') || options.has('mutable');
+    const read = use.code`(define ${accessor} (%accessor ${type} ${index} '${accessor}))`;
+    return isMutable ? [read, use.code`(define ${mutator} (%mutator ${type} ${index} '${mutator}))`] : [read];
+  });
+  const makers = [
+    options.get('constructor-name') ?? name,
+    options.get('extra-constructor-name') ?? (hasMaker ? derived(`make-${name.text}`) : []),
+  ].flat();
+  const guard = options.get('guard');
+  const constructors = makers.map((maker) => {
+    const plain = use.code`(%constructor ${type} '${maker})`;
+    return use.code`(define ${maker} ${guard === undefined ? plain : use.code`(%guarded ${plain} ${guard} '${name})`})`;
+  });
+  const isTransparent = options.has('transparent') || options.get('inspector') === false;
+  const predicate = derived(`${name.text}?`);
+  return use.code`(begin
+    (define ${type} (%record-type '${name} ${parent !== undefined && requireStructType(use, parent)} '(${names}) ${isTransparent}))
+    ${constructors}
+    (define ${predicate} (%predicate ${type} '${predicate}))
+    ${operations})`;
+}
+
+function copy(type: RecordType, original: Value, names: readonly Value[], values: readonly Value[]): Instance {
+  if (!type.includes(original)) throw wrongType(`${type.name}?`, original);
+  const items = original.items.slice(0, type.size);
+  names.forEach((name, position) => {
+    const index = type.fields.indexOf(asSymbol(name).name);
+    if (index < 0)
+      throw failure(`field name not associated with the given structure type\n  at: ${asSymbol(name).name}`);
+    items[type.offset + index] = values[position];
+  });
+  return new Instance(type, items);
+}
+
+export const STRUCTS: Library = {
+  keywords: {
+    struct: macro('(struct name (field ...) option ...)', (use) => {
+      const [name, ...rest] = use.operands(2);
+      const parent = rest[0] instanceof Identifier ? rest.shift() : undefined;
+      return defineStruct(use, use.identifier(name), parent, rest, false);
+    }),
+    'define-struct': macro('(define-struct name (field ...) option ...)', (use) => {
+      const [names, ...rest] = use.operands(2);
+      const [name, parent] = names instanceof Pair ? use.list(names, 2, 2) : [names];
+      return defineStruct(use, use.identifier(name), parent, rest, true);
+    }),
+    'struct-copy': macro('(struct-copy name structure [field value] ...)', (use) => {
+      const [name, original] = use.operands(2);
+      const [fields, values] = columnsOf(use, use.code`(${use.operands().slice(2)})`);
+      return use.code`(%struct-copy ${requireStructType(use, name)} ${original} '(${fields}) (list ${values}))`;
+    }),
+  },
+  natives: {
+    '%struct-copy': (type, original, names, values) =>
+      copy(asRecordType(type), original, asItems(names), asItems(values)),
+    'struct?': (value) => value instanceof Instance && value.type.isTransparent,
+    '%instance?': (given, count, value) => {
+      const type = asRecordType(given);
+      if (count === type.size) return type.includes(value);
+      throw failure(
+        `wrong number for fields for structure ${type.name}: expected ${type.size} but got ${count}`,
+        'match',
+      );
+    },
+    '%field': (instance, index) => (instance as Instance).items[index as number],
+  },
+};

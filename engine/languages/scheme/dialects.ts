@@ -1,0 +1,33 @@
+/** Tells Racket from Scheme. It is loaded before either of them. */
+
+const LANG_LINE = /^[ \t]*#lang[ \t]+(\S+)/m;
+const RACKET_NAME =
+  /^(?:first|second|third|rest|last|empty\??|null|fold[lr]|displayln|range|λ|match|struct|require|local|for\*?(?:\/\w+)?|hash(?:-\w+!?)?|make-hash|build-list|define-struct|define-syntax-rule|string-(?:join|split)|with-handlers)$/;
+const CALLED_NAME = /\(([^\s()[\]]+)\s/g;
+/** A name that is defined, a parameter, or perhaps bound by a `let`. */
+const BOUND_NAMES = /\((?:define\S*|lambda)\s+(?:\(+([^()]*)|(\S+))|\(let\S*\s*(?:\S+\s+)?\(\s*[([](\S+)/g;
+
+/** The languages that a `#lang` line can name. */
+export const LANGS: ReadonlyMap<string, 'scheme' | 'racket'> = new Map([
+  ...['racket', 'racket/base', 'scheme', 'scheme/base'].map((name) => [name, 'racket'] as const),
+  ...['sicp', 'r5rs', 'r6rs', 'r7rs'].map((name) => [name, 'scheme'] as const),
+]);
+
+/** The language that a program's `#lang` line names, and where. */
+export function langOf(text: string): { name: string; from: number; to: number } | undefined {
+  const line = LANG_LINE.exec(text);
+  return line === null ? undefined : { name: line[1], from: line.index, to: line.index + line[0].length };
+}
+
+/** Whether Racket has the name and Chez has not. Only the commonest are known. */
+export function isRacketName(name: string): boolean {
+  return RACKET_NAME.test(name);
+}
+
+/** Whether the code has a keyword argument, or calls something of Racket's that it does not define. */
+export function looksLikeRacket(code: string): boolean {
+  const bound = new Set([...code.matchAll(BOUND_NAMES)].flatMap((found) => found.slice(1).join(' ').split(/\s+/)));
+  return (
+    /\s#:[a-z]/.test(code) || [...code.matchAll(CALLED_NAME)].some(([, name]) => isRacketName(name) && !bound.has(name))
+  );
+}
