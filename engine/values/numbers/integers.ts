@@ -120,6 +120,14 @@ export function modulo(dividend: Integer, divisor: Integer): Integer {
 }
 
 export function gcd(left: Integer, right: Integer): Integer {
+  if (typeof left === 'bigint' && typeof right === 'bigint') {
+    // There is about one division for every two bits.
+    const bits = Math.min(bitLength(left), bitLength(right));
+    chargeBits(bits, bits / 2);
+    let [larger, smaller] = [left, right];
+    while (smaller !== 0n) [larger, smaller] = [smaller, larger % smaller];
+    return integer(magnitude(larger));
+  }
   while (right !== 0) [left, right] = [right, remainder(left, right)];
   return left < 0 ? negateInteger(left) : left;
 }

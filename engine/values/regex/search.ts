@@ -6,7 +6,6 @@ const UNSET = -1;
 /** The limit of a choice that is tried only once. */
 const ONCE = -1;
 const FAILED = -1;
-const MOVES_PER_UNIT = 2;
 /** A search that must remember more than this is out of memory. */
 const MAX_ENTRIES = 6_000_000;
 
@@ -47,7 +46,7 @@ export class Search {
     for (this.moves = 0; this.moves < moves && this.outcome === 'running'; this.moves++) {
       if (!this.perform(instructions[this.next++])) this.backtrack();
     }
-    host.spend(Math.ceil(this.moves / MOVES_PER_UNIT));
+    host.spend(this.moves);
     const entries = (this.choices.length + this.trail.length) / 4 + (this.tried?.size ?? 0);
     if (entries > MAX_ENTRIES) host.reserve(Infinity);
     return this.outcome === 'running';

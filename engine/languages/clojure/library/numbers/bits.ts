@@ -9,6 +9,8 @@ type Bitwise = (left: bigint, right: bigint) => bigint;
 
 /** A shift uses only the low six bits of its count. */
 const COUNT_MASK = 63n;
+/** How far an int can move up and still be a safe integer. */
+const SPARE_BITS = 21;
 
 function bitsOf(value: Value): bigint {
   if (isInteger(value)) return BigInt(value);
@@ -31,6 +33,14 @@ function atPlace(operate: Bitwise): (value: Value, place: Value) => Integer {
   return (value, place) => wrap(operate(bitsOf(value), bitsOf(place) & COUNT_MASK));
 }
 
+const shiftLeft = atPlace((bits, count) => bits << count);
+const shiftRight = atPlace((bits, count) => bits >> count);
+
+/** Whether shifting by `count` is exact in doubles, which are quicker than bigints. */
+function isShortShift(count: Value): count is number {
+  return typeof count === 'number' && count >= 0 && count <= SPARE_BITS;
+}
+
 const bitAt = atPlace((bits, place) => (bits >> place) & 1n);
 
 export const BITS: NativeTable = {
@@ -51,8 +61,10 @@ export const BITS: NativeTable = {
     (left, right) => left & ~right,
   ),
   'bit-not': (value) => integer(~bitsOf(value)),
-  'bit-shift-left': atPlace((bits, count) => bits << count),
-  'bit-shift-right': atPlace((bits, count) => bits >> count),
+  'bit-shift-left': (value, count) =>
+    isInt(value) && isShortShift(count) ? value * (1 << count) : shiftLeft(value, count),
+  'bit-shift-right': (value, count) =>
+    isInt(value) && isShortShift(count) ? value >> count : shiftRight(value, count),
   'unsigned-bit-shift-right': atPlace((bits, count) => BigInt.asUintN(INTEGER_BITS.long, bits) >> count),
   'bit-set': atPlace((bits, place) => bits | (1n << place)),
   'bit-clear': atPlace((bits, place) => bits & ~(1n << place)),

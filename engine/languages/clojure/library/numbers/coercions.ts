@@ -16,6 +16,7 @@ export const INTEGER_BITS = { byte: 8, short: 16, int: 32, long: 64 } as const;
 export type IntegerType = keyof typeof INTEGER_BITS;
 
 export const MAX_CHAR = 0xffff;
+const MAX_INT = 2 ** 31 - 1;
 
 export function outOfRange(type: string, value: Numeric): Fault {
   return new Fault('argument', `Value out of range for ${type}: ${numberText(value)}`);
@@ -46,6 +47,7 @@ function wholePart(value: Exclude<Numeric, Flonum>): Integer {
 export function castUnchecked(value: Value, type: IntegerType): Integer {
   const number = value instanceof Char ? value.code : asNumber(value);
   if (!(number instanceof Flonum)) return wrap(wholePart(number), type);
+  if (Math.abs(number.value) < MAX_INT) return wrap(truncateDouble(number.value), type);
   const [least, greatest] = boundsOf(type === 'long' ? 'long' : 'int');
   if (number.value <= least) return wrap(least, type);
   return wrap(number.value >= greatest ? greatest : truncateDouble(number.value || 0), type);
@@ -66,10 +68,12 @@ export function castChecked(value: Value, type: IntegerType): Integer {
 }
 
 export function longOf(value: Value): Integer {
+  if (value instanceof Flonum && Math.abs(value.value) < MAX_INT) return truncateDouble(value.value);
   return typeof value === 'number' ? value : castChecked(value, 'long');
 }
 
 export function intOf(value: Value): number {
+  if (value instanceof Flonum && Math.abs(value.value) < MAX_INT) return value.value | 0;
   return typeof value === 'number' && (value | 0) === value ? value : Number(castChecked(value, 'int'));
 }
 

@@ -14,7 +14,7 @@ import {
   type Precision,
 } from '../../../../values/numbers/decimals';
 import { addExact, divideExact, multiplyExact, negateExact, truncateExact } from '../../../../values/numbers/exact';
-import { divisionByZero, fitsLong, isInteger, quotient, remainder } from '../../../../values/numbers/integers';
+import { divisionByZero, fitsLong, isInteger, modulo, quotient, remainder } from '../../../../values/numbers/integers';
 import {
   BigInteger,
   Decimal,
@@ -51,7 +51,8 @@ export function asNumber(value: Value): Numeric {
 }
 
 function perform(operation: Operation, first: Value, second: Value, overflow: Overflow): Numeric {
-  const [left, right] = [asNumber(first), asNumber(second)];
+  const left = asNumber(first);
+  const right = asNumber(second);
   if (left instanceof Flonum || right instanceof Flonum) {
     return new Flonum(operation.double(doubleOf(left), doubleOf(right)));
   }
@@ -137,6 +138,7 @@ export function divide(left: Value, right: Value): Numeric {
 }
 
 export function quot(left: Value, right: Value): Numeric {
+  if (typeof left === 'number' && typeof right === 'number') return quotient(left, right);
   // The one overflow, of the least long by -1, wraps around to itself.
   return perform(QUOTIENT, left, right, (result) => -result);
 }
@@ -147,6 +149,7 @@ export function rem(left: Value, right: Value): Numeric {
 }
 
 export function mod(left: Value, right: Value): Numeric {
+  if (typeof left === 'number' && typeof right === 'number') return modulo(left, right);
   const rest = rem(left, right);
   return signOf(rest) === 0 || signOf(left) > 0 === signOf(right) > 0 ? rest : add(rest, right);
 }

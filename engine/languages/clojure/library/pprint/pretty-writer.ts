@@ -10,7 +10,7 @@ import { Writer } from '../../printer/writers';
 import { intOf } from '../numbers/coercions';
 import { breakLines, type Token } from './line-breaking';
 
-const MAX_TOKENS = 4_000_000;
+const MAX_TOKENS = 1_000_000;
 
 /** Gathers text and possible breaks, to lay them out once all is known. */
 class PrettyWriter extends Writer {
