@@ -6,15 +6,19 @@ import type { Value } from '../values/value';
 import { UnifyGoal } from './goals';
 import type { Library } from './library';
 import type { State } from './state';
-import { Unifier } from './unify';
+import { Unifier, type Sequel } from './unify';
 
 interface Attempt {
   readonly unified: State | null;
   readonly bindings: readonly Value[];
+  readonly sequels: readonly Sequel[] | null;
 }
 
 /** The place in the trace of the goal that is running. Its methods are safe in native code that may restart. */
 export class Branch {
+  /** How many events it has emitted. */
+  eventCount = 0;
+
   constructor(
     readonly machine: Machine,
     readonly library: Library,
@@ -30,28 +34,44 @@ export class Branch {
     return new Branch(this.machine, this.library, this.site, this.parent, this.index, this.cause);
   }
 
-  emit(kind: Kind, subject?: Ref, detail?: Ref, result?: Ref): Token {
-    const { machine, site, parent, cause, index } = this;
-    this.cause = machine.once(() => machine.record(kind, site, parent, cause, index, subject, detail, result));
+  /** The start of a branch that lies inside the event `parent`, as its part number `index`. */
+  inside(parent: Token, index = 0): Branch {
+    return new Branch(this.machine, this.library, this.site, parent, index, parent);
+  }
+
+  emit(kind: Kind, subject?: Ref, detail?: Ref, result?: Ref, site = this.site): Token {
+    const { machine, parent, cause, index } = this;
+    const { journal } = machine;
+    this.eventCount++;
+    this.cause = journal.isReplaying
+      ? journal.replay()
+      : journal.add(machine.record(kind, site, parent, cause, index, subject, detail, result));
     return this.cause;
   }
 
   /** Unifies, as a step, and wakes the constraints that this touches. */
   unify(state: State, left: Value, right: Value, goal = new UnifyGoal(this.site, left, right)): State | null {
-    const { unified, bindings } = this.attempt(state, left, right, goal);
-    if (unified === null || unified.store === null || bindings.length === 0) return unified;
-    return unified.store.wake(unified, bindings, this);
+    const { unified, bindings, sequels } = this.attempt(state, left, right, goal);
+    const woken = unified?.store && bindings.length > 0 ? unified.store.wake(unified, bindings, this) : unified;
+    return sequels === null ? woken : this.follow(woken, sequels);
   }
 
   /** Unifies, as a step, and leaves the constraints asleep. */
   bind(state: State, goal: UnifyGoal): State | null {
-    return this.attempt(state, goal.left, goal.right, goal).unified;
+    const { unified, sequels } = this.attempt(state, goal.left, goal.right, goal);
+    return sequels === null ? unified : this.follow(unified, sequels);
+  }
+
+  /** Does what a unification has left to be done. */
+  follow(state: State | null, sequels: readonly Sequel[]): State | null {
+    return sequels.reduce((current, sequel) => current && sequel(current, this), state);
   }
 
   private attempt(state: State, left: Value, right: Value, goal: UnifyGoal): Attempt {
     const attempt = this.machine.once(() => {
       const unifier = new Unifier(this.library, state);
-      return { unified: unifier.run(left, right), bindings: unifier.bindings, clash: unifier.clash };
+      const unified = unifier.run(left, right);
+      return { unified, bindings: unifier.bindings, clash: unifier.clash, sequels: unifier.sequels };
     });
     this.emit(attempt.unified === null ? Kind.Clash : Kind.Unify, goal, attempt.bindings, attempt.clash ?? undefined);
     return attempt;

@@ -21,6 +21,9 @@ export class MergeFrame extends Frame {
   }
 }
 
+/** It runs in the turn of `other`, which is blocked. If it is blocked too, the two wait as one. */
+export class StandInFrame extends MergeFrame {}
+
 /** Its states go on to these goals. */
 export class ThenFrame extends Frame {
   constructor(

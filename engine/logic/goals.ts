@@ -6,6 +6,7 @@ import type { Branch } from './branch';
 import type { Delay } from './orders';
 import type { State } from './state';
 import type { Stream } from './stream';
+import type { Sequel } from './unify';
 
 /** A goal is data, so that a view can say what a branch is doing or waiting for. */
 export abstract class Goal extends Attributable {
@@ -126,4 +127,22 @@ export abstract class PrimitiveGoal extends Goal {
    * another goal, which then runs in its place.
    */
   abstract apply(state: State, branch: Branch): State | null | Stream | Goal;
+}
+
+/** The rest of a unification whose terms need more than bindings. */
+export class SequelGoal extends PrimitiveGoal {
+  constructor(
+    private readonly unification: UnifyGoal,
+    private readonly sequels: readonly Sequel[],
+  ) {
+    super(unification.site);
+  }
+
+  apply(state: State, branch: Branch): State | null {
+    return branch.follow(state, this.sequels);
+  }
+
+  shape(): GoalShape {
+    return this.unification.shape();
+  }
 }

@@ -32,8 +32,17 @@ export function withItem<Item>(map: IntMap<Item>, key: number, item: Item, shift
   return children;
 }
 
+export function withoutItem<Item>(map: IntMap<Item>, key: number, shift = 0): IntMap<Item> {
+  if (map === null || map instanceof Entry) return map?.key === key ? null : map;
+  const children = map.slice();
+  const slot = (key >>> shift) & (WIDTH - 1);
+  children[slot] = withoutItem(children[slot], key, shift + BITS);
+  return children.every((child) => child === null) ? null : children;
+}
+
 /** In no particular order. */
-export function itemsIn<Item>(map: IntMap<Item>): Item[] {
-  if (map === null) return [];
-  return map instanceof Entry ? [map.item] : map.flatMap(itemsIn);
+export function itemsIn<Item>(map: IntMap<Item>, items: Item[] = []): Item[] {
+  if (map instanceof Entry) items.push(map.item);
+  else if (map !== null) for (const child of map) itemsIn(child, items);
+  return items;
 }

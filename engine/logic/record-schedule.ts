@@ -1,6 +1,7 @@
-import { NodeKind, type NodeId, type ScheduleWriter } from '../trace/schedule';
+import { NodeKind, Swap, type NodeId, type ScheduleWriter } from '../trace/schedule';
+import { Alternatives } from './alternatives';
 import { BuildFrame, MergeFrame, QuestionFrame, type Frame, type ThenFrame } from './frames';
-import { Clauses, Ended, Idle, Merge, Question, Suspended, Then, type Deferred, type Pending } from './stream';
+import { Blocked, Clauses, Ended, Idle, Merge, Question, Suspended, Then, type Deferred, type Pending } from './stream';
 
 /** Writes what is new in a chain of frames, and gives the innermost one's node. */
 export function recordFrames(writer: ScheduleWriter, innermost: Frame | null): NodeId {
@@ -53,6 +54,11 @@ function writePending(writer: ScheduleWriter, pending: Pending): NodeId {
   if (pending instanceof Clauses) return writer.node(NodeKind.Clauses, pending.choice.token, pending.index, 0);
   if (pending instanceof Idle) return writer.node(NodeKind.Idle, pending.source.node, pending.cause, 0);
   if (pending instanceof Question) return writer.node(NodeKind.Question, pending.source.node, pending.clause.token, 0);
+  if (pending instanceof Alternatives) return writer.node(NodeKind.Clauses, pending.branch.cause, pending.index, 0);
+  if (pending instanceof Blocked) {
+    const nodes = pending.waiters.map((waiter) => recordPending(writer, waiter.pending));
+    return nodes.reduceRight((others, node) => writer.node(NodeKind.Merge, node, others, Swap.Never));
+  }
   if (pending instanceof Ended) return writer.node(NodeKind.Ended, 0, 0, 0);
   return writer.node(NodeKind.Branch, (pending as Deferred).branch.cause, 0, 0);
 }

@@ -6,19 +6,29 @@ import type { Token } from '../trace/sink';
 import { NO_SITE, type Site } from '../trace/site';
 import type { Value } from '../values/value';
 import { Branch } from './branch';
-import { BuildFrame, MergeFrame, QuestionFrame, ThenFrame, type Frame } from './frames';
-import { CompoundGoal, ConstantGoal, Goal, PrimitiveGoal, RelationGoal, UnifyGoal, type Plan } from './goals';
+import { BuildFrame, MergeFrame, QuestionFrame, StandInFrame, ThenFrame, type Frame } from './frames';
+import {
+  CompoundGoal,
+  ConstantGoal,
+  Goal,
+  PrimitiveGoal,
+  RelationGoal,
+  SequelGoal,
+  UnifyGoal,
+  type Plan,
+} from './goals';
 import type { Library } from './library';
 import { Conjunction, OpenGoal } from './open-goal';
 import type { SearchOrder } from './orders';
 import { recordFrames } from './record-schedule';
 import { State } from './state';
-import { Clauses, Ended, Idle, Merge, Question, Stream, Suspended, followedBy, Then } from './stream';
+import { Blocked, Clauses, Ended, Idle, Merge, Question, Stream, Suspended, followedBy, Then } from './stream';
 import type { Deferred, Pending, Todo } from './stream';
+import { blockedQuestion } from './tables';
 import { Unifier } from './unify';
 
 /** What the scheduler does next: the method of that name, on its registers. */
-type Move = 'solve' | 'enter' | 'evaluate' | 'force' | 'deliver';
+type Move = 'solve' | 'enter' | 'evaluate' | 'force' | 'deliver' | 'block';
 
 /**
  * Runs goals and pending work until they give a stream, with `merge` and `bind` as frames on a stack of its own.
@@ -31,6 +41,8 @@ export class Scheduler {
   private move: Move = 'deliver';
   private frames: Frame | null = null;
   private nesting = 0;
+  /** Whether every branch that is left waits for a table. */
+  private isStuck = false;
 
   // The goal in hand, and its place in the trace.
   private goal: Value = null;
@@ -81,8 +93,9 @@ export class Scheduler {
       else if (this.move === 'evaluate') this.evaluate(this.conjunction as Conjunction, this.index);
       else if (this.move === 'enter') this.enter(this.goal as RelationGoal | CompoundGoal, this.state as State);
       else if (this.move === 'force') this.force(this.rest as Pending);
+      else if (this.move === 'block') this.block(this.rest as Blocked, this.frames);
       else if (this.frames !== null) this.deliver(this.frames);
-      else if (throughSuspensions && this.state === null && this.rest !== null) this.move = 'force';
+      else if (throughSuspensions && this.state === null && this.rest !== null && !this.isStuck) this.move = 'force';
       else return new Stream(this.state, this.cause, this.rest);
       machine.checkpoint(checkpoint);
     }
@@ -120,7 +133,9 @@ export class Scheduler {
     const unifier = new Unifier(this.library, state);
     const unified = unifier.run(goal.left, goal.right);
     this.emit(unified === null ? Kind.Clash : Kind.Unify, goal, unifier.bindings, unifier.clash ?? undefined);
-    this.give(unified, null);
+    if (unified === null || unifier.sequels === null) return this.give(unified, null);
+    this.goal = new SequelGoal(goal, unifier.sequels);
+    this.state = unified;
   }
 
   /** Takes over what a library's own goal has done. */
@@ -129,8 +144,9 @@ export class Scheduler {
     this.cause = hasOwnCause ? outcome.cause : branch.cause;
     this.markSchedule(branch.cause);
     if (outcome instanceof Goal) this.goal = outcome;
-    else if (outcome instanceof Stream) this.give(outcome.found, outcome.rest);
-    else this.give(outcome, null);
+    else if (!(outcome instanceof Stream)) this.give(outcome, null);
+    else if (outcome.found === null && outcome.rest instanceof Blocked) this.hold(outcome.rest);
+    else this.give(outcome.found, outcome.rest);
   }
 
   private enter(goal: RelationGoal | CompoundGoal, state: State): void {
@@ -226,6 +242,7 @@ export class Scheduler {
     else if (pending instanceof Clauses) this.tryClauses(pending.choice, pending.index);
     else if (pending instanceof Idle) this.pass(pending);
     else if (pending instanceof Ended) this.give(null, null);
+    else if (pending instanceof Blocked) this.hold(pending);
     else {
       const branch = (pending as Deferred).branch.copy();
       this.accept((pending as Deferred).force(branch), branch);
@@ -291,11 +308,15 @@ export class Scheduler {
     else this.take(conjunction, index, conjunction.goals[index] as Value);
   }
 
-  private buildAndBind({ above, conjunction, index }: BuildFrame): void {
+  private buildAndBind(frame: BuildFrame): void {
+    this.bind(this.buildFor(frame), { conjunction: frame.conjunction, index: frame.index, next: null });
+  }
+
+  /** Evaluates the frame's goal, and gives the frames that follow it. */
+  private buildFor({ above, conjunction, index }: BuildFrame): Frame | null {
     if (conjunction.goals[index] === undefined) this.build(conjunction, index);
     this.nesting = conjunction.owner.nesting;
-    const later = index + 1 < conjunction.goals.length ? new BuildFrame(above, conjunction, index + 1) : above;
-    this.bind(later, { conjunction, index, next: null });
+    return index + 1 < conjunction.goals.length ? new BuildFrame(above, conjunction, index + 1) : above;
   }
 
   private decide({ above, clause }: QuestionFrame): void {
@@ -317,6 +338,35 @@ export class Scheduler {
     this.emit(Kind.Commit, owner.goal);
     if (owner.goal.plan.mode === 'once') this.rest = null;
     if (goals.length > 1) this.awaitRest(clause, 1);
+  }
+
+  /** Passes a blocked stream up one frame. It becomes a suspended one as soon as a waiter is ready. */
+  private block(blocked: Blocked, frame: Frame | null): void {
+    this.machine.budget.charge(blocked.waiters.length);
+    if (frame instanceof QuestionFrame) throw blockedQuestion(frame.clause.clause.site);
+    if (frame instanceof StandInFrame) {
+      this.frames = frame.above;
+      return this.hold(new Blocked([...blocked.waiters, ...(frame.other as Blocked).waiters]));
+    }
+    const resumed = frame === null && !this.isScheduled ? null : blocked.resumed(this.order.swap);
+    if (resumed !== null || frame === null) {
+      this.isStuck = resumed === null;
+      this.give(null, resumed ?? blocked);
+    } else if (frame instanceof MergeFrame) {
+      this.frames = new StandInFrame(frame.above, blocked, frame.swap);
+      this.startPending(frame.other);
+    } else if (frame instanceof BuildFrame) {
+      const later = this.buildFor(frame);
+      this.frames = new ThenFrame(later, { conjunction: frame.conjunction, index: frame.index, next: null });
+    } else {
+      this.frames = frame.above;
+      this.rest = blocked.followedBy((frame as ThenFrame).todo);
+    }
+  }
+
+  private hold(blocked: Blocked): void {
+    this.give(null, blocked);
+    this.move = 'block';
   }
 
   private give(found: State | null, rest: Pending | null): void {

@@ -32,6 +32,16 @@ export class State {
     return walkIn(this.search, this.substitution, term);
   }
 
+  /** The last variable in a chain of variables, whether it is bound or not. */
+  rootOf(variable: LogicVariable): LogicVariable {
+    let root = variable;
+    for (let next = valueIn(this.search, this.substitution, root); next instanceof LogicVariable;) {
+      root = next;
+      next = valueIn(this.search, this.substitution, root);
+    }
+    return root;
+  }
+
   /** For a branch that has siblings. */
   forked(): State {
     return new State(this.search, this.substitution, this.store, { search: this.search });
@@ -50,11 +60,15 @@ export class State {
 export function walkIn(search: object, substitution: IntMap<Value>, term: Value): Value {
   let current = term;
   while (current instanceof LogicVariable) {
-    // To a nested search, the variables of the outer one are fresh.
-    let next = current.stretch?.search === search ? current.value : undefined;
-    if (next === undefined && current.hasEntry) next = lookUp(substitution, current.id);
+    const next = valueIn(search, substitution, current);
     if (next === undefined) break;
     current = next;
   }
   return current;
+}
+
+function valueIn(search: object, substitution: IntMap<Value>, variable: LogicVariable): Value | undefined {
+  // To a nested search, the variables of the outer one are fresh.
+  const value = variable.stretch?.search === search ? variable.value : undefined;
+  return value === undefined && variable.hasEntry ? lookUp(substitution, variable.id) : value;
 }

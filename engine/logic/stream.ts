@@ -113,6 +113,34 @@ export class Deferred extends Pending {
   }
 }
 
+/** A call of a tabled relation that has had all the answers so far. */
+export interface Waiter {
+  /** Whether more have come. */
+  readonly isReady: () => boolean;
+  readonly pending: Pending;
+}
+
+/** A stream whose branches all wait for others to find answers. It passes its turns, and ends if nothing else runs. */
+export class Blocked extends Pending {
+  constructor(readonly waiters: readonly Waiter[]) {
+    super();
+  }
+
+  /** The work of the first waiter that is ready, merged with the others; or null if none is. */
+  resumed(swap: Swap): Pending | null {
+    const index = this.waiters.findIndex(({ isReady }) => isReady());
+    if (index < 0) return null;
+    const { pending } = this.waiters[index];
+    return this.waiters.length === 1
+      ? pending
+      : new Merge(pending, new Blocked(this.waiters.toSpliced(index, 1)), swap);
+  }
+
+  followedBy(todo: Todo): Blocked {
+    return new Blocked(this.waiters.map(({ isReady, pending }) => ({ isReady, pending: followedBy(pending, todo) })));
+  }
+}
+
 export function followedBy(source: Pending, todo: Todo): Then {
   if (!(source instanceof Then)) return new Then(source, todo);
   const inner: Todo[] = [];

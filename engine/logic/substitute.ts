@@ -15,7 +15,7 @@ interface Rebuilding {
 
 /** The term with every bound variable replaced, and every fresh one passed through `fresh`, from left to right. */
 export function substitute(
-  terms: Terms,
+  terms: Pick<Terms, 'isCompound' | 'addParts' | 'rebuild'>,
   state: State,
   root: Value,
   fresh: (variable: LogicVariable) => Value = (variable) => variable,

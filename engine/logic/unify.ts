@@ -1,5 +1,6 @@
 import { host } from '../values/host';
 import type { Value } from '../values/value';
+import type { Branch } from './branch';
 import { withItem, type IntMap } from './int-map';
 import type { Library } from './library';
 import { State, walkIn } from './state';
@@ -10,11 +11,15 @@ const MAX_NESTING = 100;
 
 export type Clash = readonly [reason: 'mismatch' | 'occurs', left: Value, right: Value];
 
+/** What terms need beyond bindings in order to be equal, such as a constraint. It is native code. */
+export type Sequel = (state: State, branch: Branch) => State | null;
+
 /** One attempt to make terms equal. */
 export class Unifier {
   /** Variable, term, variable, term…, in the order made. */
   readonly bindings: Value[] = [];
   clash: Clash | null = null;
+  sequels: Sequel[] | null = null;
   private substitution: IntMap<Value>;
   private nesting = 0;
   private postponed: Value[] | null = null;
@@ -65,6 +70,12 @@ export class Unifier {
     const matches = terms.match(left, right, this);
     this.nesting--;
     return matches;
+  }
+
+  /** The terms in hand match if `sequel` holds afterwards. */
+  provided(sequel: Sequel): true {
+    (this.sequels ??= []).push(sequel);
+    return true;
   }
 
   mismatch(left: Value, right: Value): false {

@@ -84,6 +84,36 @@ export const Kind = {
   Commit: 53,
   /** The search of the parent Query has no branches left. */
   Exhausted: 54,
+
+  // The subject of a constraint's event is the goal that imposed it, and its site is that goal's. Its result is the
+  // variable whose change woke the constraint, if one did. A goal may impose several: it is in the store for as long
+  // as the branch has more Constrain than Discharge events for it.
+
+  /** A constraint starts to wait. Detail: the variables that it waits on. */
+  Constrain: 60,
+  /** It is checked again. A constraint on domains, which wakes very often, leaves this out. */
+  Wake: 61,
+  /** It cannot be decided yet. Detail: the variables that it now waits on. */
+  KeepWaiting: 62,
+  /** It holds for good, and leaves the store. */
+  Discharge: 63,
+  /** It cannot hold, so the branch fails. Detail: a `Violation`, and then the terms that this names. */
+  Violate: 64,
+  /** It changes a domain. Detail: [variable, before, after], each domain as low, high, low, high… or empty for none. */
+  Narrow: 65,
+  /** It searches for an answer to the goal that is its detail. The events of that search have it as their parent. */
+  Trial: 66,
+
+  /** Facts are looked up: the goal, and [how many are to be tried, how many there are, the index's argument if any]. */
+  Lookup: 70,
+  /** A tabled relation is called: the table for such calls, the call, and whether it is the first. */
+  TableCall: 71,
+  /** A table gets a new answer: the table, the answer. */
+  TableAnswer: 72,
+  /** A table has this answer already, so the branch ends: the table, the answer. */
+  TableRepeat: 73,
+  /** A call has had all the answers so far, and waits for more. Subject: the table. */
+  TableWait: 74,
 } as const;
 
 /** The numbers from Query up to this one are kept for the events of a search. */
@@ -94,3 +124,9 @@ export function isSearchKind(kind: number): boolean {
 }
 
 export type Kind = (typeof Kind)[keyof typeof Kind];
+
+/**
+ * Why a constraint cannot hold, with the terms that follow it in the event. `equal`: two terms that must differ.
+ * `outside`: a value, a domain. `emptied`: a variable, its domain. `repeated`: a value. `answered`, `false`: none.
+ */
+export type Violation = 'equal' | 'outside' | 'emptied' | 'repeated' | 'answered' | 'false';

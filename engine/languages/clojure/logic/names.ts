@@ -4,6 +4,9 @@ import { world } from '../namespaces/world';
 
 export const LOGIC = 'clojure.core.logic';
 export const PROTOCOLS = 'clojure.core.logic.protocols';
+export const FD = 'clojure.core.logic.fd';
+export const PLDB = 'clojure.core.logic.pldb';
+export const NOMINAL = 'clojure.core.logic.nominal';
 /** What the library's macros expand to. It stands apart, so that `:refer :all` brings in only the real names. */
 export const INTERNAL = 'unfoldo.logic';
 

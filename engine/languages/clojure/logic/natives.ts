@@ -1,21 +1,29 @@
 import { UnifyGoal } from '../../../logic/goals';
 import { State } from '../../../logic/state';
 import { LogicVariable } from '../../../logic/variable';
-import { optional, type NativeTable } from '../../../machine/natives';
+import { optional, variadic, type NativeTable } from '../../../machine/natives';
+import { Kind } from '../../../trace/events';
 import { host } from '../../../values/host';
-import { EMPTY_LIST } from '../../../values/sequences';
+import { EMPTY_LIST, itemsOf } from '../../../values/sequences';
 import type { Value } from '../../../values/value';
 import { isTruthy } from '../forms';
-import { prStr, textOf } from '../printer/print';
-import { ChoiceValue, stateIn, StateValue } from './search/by-hand';
-import { allOf, anyOf, everyOf, NativeGoal, testGoal } from './search/goals';
-import { LCons, lcons } from './terms/lcons';
-import { Reifier, resolved } from './terms/reify';
-import { namedVariable, newVariable } from './terms/variables';
-import { TERMS } from './terms/terms';
-import { renaming, substitute } from '../../../logic/substitute';
 import { cast } from '../java/exceptions';
-import { Kind } from '../../../trace/events';
+import { prStr, textOf } from '../printer/print';
+import { beingSequence, conjoining, throughoutTree } from './constraints/collections';
+import { differing } from './constraints/disequality';
+import { havingFeatures, PartialMap } from './constraints/features';
+import { groundTest, negation, shallowTest } from './constraints/tests';
+import { inDomain } from './fd';
+import { comparing } from './libraries/arithmetic';
+import { factsGoal } from './libraries/facts';
+import { copyOf, tabledCall } from './libraries/tabling';
+import { ChoiceValue, NamesValue, stateIn, StateValue } from './search/by-hand';
+import { allOf, anyOf, everyOf, NativeGoal, testGoal } from './search/goals';
+import { Search } from './search/run';
+import { LCons, lcons } from './terms/lcons';
+import { isGround, Reifier, replacing, resolved } from './terms/reify';
+import { TERMS } from './terms/terms';
+import { namedVariable, NamedVariable, newVariable } from './terms/variables';
 
 export const TERM_NATIVES: NativeTable = {
   lvar: optional(0, (name?: Value, isUnique?: Value) =>
@@ -26,6 +34,8 @@ export const TERM_NATIVES: NativeTable = {
   'lvar?': (value) => value instanceof LogicVariable,
   lcons,
   'lcons?': (value) => value instanceof LCons,
+  'partial-map': (entries) => new PartialMap(entries),
+  'partial-map?': (value) => value instanceof PartialMap,
   'tree-term?': (value) => TERMS.isCompound(value),
 };
 
@@ -37,6 +47,14 @@ export const GOAL_NATIVES: NativeTable = {
   'and*': allOf,
   'or*': anyOf,
   everyg: everyOf,
+
+  '!=': differing,
+  nafc: variadic(1, ([relation, ...args]) => negation(relation, args)),
+  conjo: variadic(1, ([base, ...args]) => conjoining(base, args.slice(0, -1), args.at(-1) ?? null)),
+  featurec: (term, features) => havingFeatures(term, features),
+  predc: optional(2, (term: Value, test: Value, shown?: Value) => shallowTest(term, test, shown)),
+  seqc: beingSequence,
+  treec: throughoutTree,
 };
 
 /** For goals that are written by hand. */
@@ -47,8 +65,12 @@ export const STATE_NATIVES: NativeTable = {
     const state = branch.bind(start.state, new UnifyGoal(host.site, left, right, 'unify'));
     return state && new StateValue(state, branch);
   },
-  'walk*': (given, term) => resolved(stateIn(given).state, term),
-  '-reify': (given, term) => new Reifier(stateIn(given).state).reify(term),
+  'walk*': (given, term) =>
+    given instanceof NamesValue ? given.names.known(term) : resolved(stateIn(given).state, term),
+  '-reify': optional(2, (given: Value, term: Value, names?: Value) =>
+    (names instanceof NamesValue ? names.names.fork() : new Reifier(stateIn(given).state)).reify(term),
+  ),
+  'ground-term?': (term, given) => isGround(stateIn(given).state, term),
   'subst?': (value) => value instanceof StateValue,
   choice: (first, rest) => new ChoiceValue(first, rest),
 };
@@ -79,7 +101,12 @@ export const INTERNAL_NATIVES: NativeTable = {
       return state;
     }),
 
-  'copy-of'(term) {
-    return substitute(TERMS, State.empty({}), term, renaming(() => newVariable()).rename);
-  },
+  'copy-of': (term) => copyOf(State.empty(new Search()), term),
+  'with-own-names': (given, term) =>
+    replacing(stateIn(given).state, term, (unknown) => (unknown instanceof NamedVariable ? unknown.symbol : null)),
+  'ground-test': (name, label, args, test) => groundTest(String(name), label, itemsOf(args), test),
+  'compare-test': comparing,
+  'in-domain': variadic(2, inDomain),
+  'tabled-call': tabledCall,
+  facts: factsGoal,
 };

@@ -11,6 +11,7 @@ import { host } from '../../../../values/host';
 import { Datum, type Value } from '../../../../values/value';
 import { cast } from '../../java/exceptions';
 import { classNameOf, defineKind } from '../../java/kinds';
+import type { Reifier } from '../terms/reify';
 import { branchHere } from './library';
 import { checkGoal } from './non-goals';
 
@@ -34,6 +35,13 @@ export class StateValue extends Datum {
   /** A place in the trace from which to go on. */
   continuation(): Branch {
     return this.branch?.copy() ?? branchHere();
+  }
+}
+
+/** The names that an answer has given to its variables, for a function of the program that words a constraint. */
+export class NamesValue extends StateValue {
+  constructor(readonly names: Reifier) {
+    super(names.state);
   }
 }
 

@@ -3,19 +3,25 @@ import { Query, type Answering } from '../../../../logic/query';
 import { State } from '../../../../logic/state';
 import { currentMachine } from '../../../../machine/machine';
 import type { Site } from '../../../../trace/site';
-import { vectorOf } from '../../../../values/collections';
+import { setOf, vectorOf, type PersistentMap } from '../../../../values/collections';
+import { host } from '../../../../values/host';
 import { toDouble } from '../../../../values/numbers/arithmetic';
 import { isReal } from '../../../../values/numbers/types';
-import { Cons, LazySeq } from '../../../../values/sequences';
+import { Cons, LazySeq, listOf } from '../../../../values/sequences';
+import { Keyword } from '../../../../values/symbols';
 import type { Value } from '../../../../values/value';
 import { isTruthy, option } from '../../forms';
 import { castError } from '../../java/exceptions';
-
+import { storeOf } from '../constraints/store';
+import { Labelling } from '../fd/labelling';
 import { Reifier } from '../terms/reify';
 import { coreLogic } from './library';
 
 /** What all branches of one query share. */
 export class Search {
+  /** For each tabled relation, its tables by their keys. */
+  readonly tables = new Map<Value, PersistentMap>();
+
   constructor(readonly databases: Value = null) {}
 }
 
@@ -24,13 +30,30 @@ export function answersOf(goal: CompoundGoal, options: Value): Value {
   const isAliased = isTruthy(option(options, 'aliased'));
   const termOf = (variables: readonly Value[]): Value =>
     variables.length === 1 || isAliased ? variables[variables.length - 1] : vectorOf(variables);
+  const labelling = new Labelling(goal.site);
   const answering: Answering = {
-    reify: (variables, state) => new Reifier(state).reify(termOf(variables)),
+    complete: (variables, state) => (state.store === null ? undefined : labelling.of(termOf(variables), state)),
+    reify: (variables, state) => answerIn(state, termOf(variables)),
   };
   const library = coreLogic(isTruthy(option(options, 'occurs-check')));
   const start = State.empty(new Search(option(options, 'db')));
   const query = new Query(currentMachine(), library, goal, start, answering);
   return cellAt(query, 0, option(options, 'n') ?? null, goal.site);
+}
+
+/** The term, and after `:-` the constraints that are left over, if it has a fresh variable. */
+function answerIn(state: State, term: Value): Value {
+  const names = new Reifier(state);
+  const answer = names.reify(term);
+  if (state.store === null) return answer;
+  const { constraints } = storeOf(state);
+  host.spend(constraints.length);
+  for (const constraint of constraints) {
+    const flaw = constraint.flawIn?.(state);
+    if (flaw !== undefined) host.note(flaw, constraint.goal.site);
+  }
+  const residues = names.hasNames ? constraints.flatMap((constraint) => constraint.residue?.(names.fork()) ?? []) : [];
+  return residues.length === 0 ? answer : listOf([answer, Keyword.of('-'), ...setOf(residues).toArray()]);
 }
 
 function cellAt(query: Query, count: number, limit: Value, site: Site): LazySeq {

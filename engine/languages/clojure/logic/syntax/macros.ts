@@ -7,6 +7,7 @@ import type { Scope } from '../../expander/scope';
 import { code } from '../../expander/template';
 import { gensym } from '../../forms';
 import { classNameOf } from '../../java/kinds';
+import { textOf } from '../../printer/print';
 import { located, spanOf } from '../../reader/spans';
 import { internal, logic } from '../names';
 
@@ -77,6 +78,14 @@ function applying(name: string, variable: Value, goal: Value, scope: Scope): Val
   return inPlace(scope, 'project*', name, vectorOf([variable]), located(goal, scope.site));
 }
 
+function constraintFunction(name: string, params: Value, body: Value[], scope: Scope): Value {
+  const test = code`(fn ${params} ${body})`;
+  return located(
+    code`(fn ${params} (${internal('ground-test')} ${name} '${gensym('fnc')} ${params} ${test}))`,
+    scope.site,
+  );
+}
+
 export const GOAL_MACROS: MacroTable = {
   run: running('run', ['n']),
   'run*': running('run*', []),
@@ -117,6 +126,18 @@ export const GOAL_MACROS: MacroTable = {
     );
     return inPlace(scope, 'effect', 'trace-lvars', code`(fn [${state}] (println ${title}) ${lines})`);
   }),
+
+  tabled: macro(1, Infinity, ([params, ...goals], scope) => {
+    const record = gensym('record__');
+    const body = code`(fn [${record}] (${internal('fresh*')} "tabled" [] ${goals} ${record}))`;
+    return located(code`(fn ${params} (${internal('tabled-call')} ${params} ${body}))`, scope.site);
+  }),
+  fnc: macro(1, Infinity, ([params, ...body], scope) => constraintFunction('fnc', params, body, scope)),
+  defnc: macro(
+    2,
+    Infinity,
+    ([name, params, ...body], scope) => code`(def ${name} ${constraintFunction(textOf(name), params, body, scope)})`,
+  ),
 
   llist: macro(2, Infinity, (items) => items.reduceRight((tail, head) => listOf([logic('lcons'), head, tail]))),
 };

@@ -1,14 +1,29 @@
 import type { State } from '../../../../logic/state';
 import { substitute } from '../../../../logic/substitute';
-import type { LogicVariable } from '../../../../logic/variable';
+import { LogicVariable } from '../../../../logic/variable';
 import { Sym } from '../../../../values/symbols';
 import type { Value } from '../../../../values/value';
-import { TERMS } from './terms';
+import { Nom } from './nom';
+import { leavesOf, TERMS } from './terms';
 
 /** The term with its bound variables replaced. */
 export function resolved(state: State, term: Value): Value {
   const walked = state.walk(term);
   return TERMS.isCompound(walked) ? substitute(TERMS, state, walked) : walked;
+}
+
+export function isGround(state: State, term: Value): boolean {
+  return !leavesOf(term, (part) => state.walk(part)).some((leaf) => leaf instanceof LogicVariable);
+}
+
+/** Like `resolved`, with each fresh variable and each nom passed through `replace`, from left to right. */
+export function replacing(state: State, term: Value, replace: (unknown: LogicVariable | Nom) => Value): Value {
+  const terms: Parameters<typeof substitute>[0] = {
+    isCompound: (part) => TERMS.isCompound(part) || part instanceof Nom,
+    addParts: (part, parts) => (part instanceof Nom ? undefined : TERMS.addParts(part, parts)),
+    rebuild: (part, parts) => (part instanceof Nom ? replace(part) : TERMS.rebuild(part, parts)),
+  };
+  return substitute(terms, state, term, replace);
 }
 
 /** Gives fresh variables the names that answers show: `_0`, `_1` and so on, in the order met. */
@@ -23,16 +38,23 @@ export class Reifier {
     return this.names.size > 0;
   }
 
-  reify(term: Value): Value {
-    const name = (variable: LogicVariable): Value => this.nameOf(variable, '_');
-    const once = substitute(TERMS, this.state, term, name);
-    // core.logic copies a term a second time to put the names in, which shows in how a list inside a pair prints.
-    return this.hasNames ? resolved(this.state, once) : once;
+  /** A reifier that goes on from the names given so far, and keeps its new ones to itself. */
+  fork(): Reifier {
+    return new Reifier(this.state, new Map(this.names));
   }
 
-  private nameOf(unknown: Value, prefix: string): Value {
-    const name = this.names.get(unknown) ?? new Sym(`${prefix}${this.names.size}`);
-    this.names.set(unknown, name);
-    return name;
+  reify(term: Value): Value {
+    const named = replacing(this.state, term, (unknown) => {
+      const name = this.names.get(unknown) ?? new Sym(`${unknown instanceof Nom ? 'a' : ''}_${this.names.size}`);
+      this.names.set(unknown, name);
+      return name;
+    });
+    // core.logic copies a term a second time to put the names in, which shows in how a list inside a pair prints.
+    return this.hasNames ? resolved(this.state, named) : named;
+  }
+
+  /** The term with only the names that have been given so far. */
+  known(term: Value): Value {
+    return replacing(this.state, term, (unknown) => this.names.get(unknown) ?? unknown);
   }
 }

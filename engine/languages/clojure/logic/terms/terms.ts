@@ -69,3 +69,16 @@ function blankLike(map: PersistentMap): PersistentMap {
     },
   );
 }
+
+/** The variables and atoms in a term, from left to right, after `walk` has had each part. */
+export function leavesOf(root: Value, walk = (term: Value): Value => term): Value[] {
+  const leaves: Value[] = [];
+  for (const agenda = [root]; agenda.length > 0;) {
+    const term = walk(agenda.pop() as Value);
+    if (TERMS.isCompound(term)) {
+      host.spend(1);
+      TERMS.addParts(term, agenda);
+    } else leaves.push(term);
+  }
+  return leaves.reverse();
+}

@@ -1,0 +1,80 @@
+import { Domain } from '../../../../logic/domain';
+import type { AtomShape } from '../../../../trace/shape';
+import { Fault } from '../../../../values/errors';
+import { BigInteger } from '../../../../values/numbers/types';
+import { Datum, type Value } from '../../../../values/value';
+import { castError } from '../../java/exceptions';
+import { classNameOf, defineKind } from '../../java/kinds';
+import { prStr } from '../../printer/print';
+
+/** What `fd/interval` and `fd/domain` give for more than one value. One value stands for itself, and none is nil. */
+export class DomainValue extends Datum {
+  constructor(
+    readonly domain: Domain | null,
+    readonly text: string,
+    readonly className: string,
+  ) {
+    super();
+  }
+
+  override equals(other: Value): boolean {
+    return other instanceof DomainValue && other.text === this.text;
+  }
+
+  shape(): AtomShape {
+    return {
+      kind: 'atom',
+      role: 'object',
+      text: this.text.replace(/^<\w+:(.*)>$/, (_, values: string) => (values.includes('..') ? values : `{${values}}`)),
+    };
+  }
+}
+
+defineKind(DomainValue, {
+  className: ({ className }) => className,
+  text: ({ text }) => text,
+  print: ({ text }) => [text],
+});
+
+export function integerIn(value: Value): number | undefined {
+  if (typeof value === 'number') return value;
+  if (typeof value === 'bigint') return Number(value);
+  return value instanceof BigInteger ? Number(value.value) : undefined;
+}
+
+function boundIn(value: Value): number {
+  const bound = integerIn(value);
+  if (bound !== undefined) return bound;
+  throw castError(value, 'java.lang.Number', {
+    hint: 'A domain is made of plain integers, not of logic variables or collections. To use a variable or a list, write project or apply.',
+  });
+}
+
+/** A negative bound counts as 0. */
+export function interval(from: Value, to: Value): Value {
+  const [low, high] = [from, to].map((bound) => Math.max(0, boundIn(bound)));
+  if (low === high) return high;
+  const shown = [from, to].map((bound) => (boundIn(bound) < 0 ? '0' : prStr(bound)));
+  return new DomainValue(
+    Domain.between(low, high),
+    `<interval:${shown.join('..')}>`,
+    'clojure.core.logic.fd.IntervalFD',
+  );
+}
+
+/** Negative values are left out. */
+export function domainOfValues(values: readonly Value[]): Value {
+  const members = [...new Set(values.map(boundIn))].filter((value) => value >= 0).sort((a, b) => a - b);
+  if (members.length <= 1) return members[0] ?? null;
+  return new DomainValue(Domain.of(members), `<domain:${members.join(' ')}>`, 'clojure.core.logic.fd.FiniteDomain');
+}
+
+/** The domain that a value stands for, or null if it is an empty one. */
+export function asDomain(value: Value): Domain | null {
+  if (value === null || value instanceof DomainValue) return value && value.domain;
+  const single = integerIn(value);
+  if (single !== undefined) return Domain.only(single);
+  const message = `No implementation of method: :-lb of protocol: #'clojure.core.logic.fd/IInterval found for class: ${classNameOf(value)}`;
+  const hint = `Finite domains hold only integers, and ${prStr(value)} is neither one nor a domain. Make a domain with fd/interval or fd/domain.`;
+  throw new Fault('argument', message, { hint });
+}

@@ -1,0 +1,146 @@
+import { choose } from '../../../../logic/alternatives';
+import type { Branch } from '../../../../logic/branch';
+import type { Domain } from '../../../../logic/domain';
+import { CompoundGoal, UnifyGoal, type Goal, type Plan } from '../../../../logic/goals';
+import { itemsIn, lookUp } from '../../../../logic/int-map';
+import type { State } from '../../../../logic/state';
+import type { Stream } from '../../../../logic/stream';
+import { LogicVariable } from '../../../../logic/variable';
+import type { Site } from '../../../../trace/site';
+import { unsupported, type Raised } from '../../../../values/errors';
+import { host } from '../../../../values/host';
+import type { Value } from '../../../../values/value';
+import { javaError } from '../../java/exceptions';
+import { world } from '../../namespaces/world';
+import { textOf } from '../../printer/print';
+import { subtreesOf } from '../constraints/collections';
+import { Solver } from '../constraints/solver';
+import { storeOf, type Attributes } from '../constraints/store';
+import { conjunctionPlan, NativeGoal } from '../search/goals';
+import { LCons } from '../terms/lcons';
+import { leavesOf, TERMS } from '../terms/terms';
+
+/**
+ * The last goal of a query that has constraints. It gives each variable of the answer every value of its domain, and
+ * then finds one value for each variable that the answer does not show. Its goals nest as core.logic's do, since that
+ * decides the order of the answers.
+ */
+export class Labelling {
+  private readonly site: Site;
+  private readonly pair: Plan;
+
+  constructor(querySite: Site) {
+    this.site = world().sites.generatedAt(querySite);
+    this.pair = conjunctionPlan('labelling', this.site, 2);
+  }
+
+  of(answer: Value, state: State): Goal {
+    const shown = this.step((current, branch) => this.label(answer, current, branch));
+    if (!storeOf(state).isFinite) return shown;
+    const hidden = this.step((current, branch) => this.labelHidden(answer, current, branch));
+    return new CompoundGoal(conjunctionPlan('labelling', this.site, 3), [
+      shown,
+      hidden,
+      this.step((current) => current),
+    ]);
+  }
+
+  private step(action: (state: State, branch: Branch) => State | null | Stream | Goal): Goal {
+    return new NativeGoal('labelling', [], action, this.site);
+  }
+
+  private label(term: Value, state: State, branch: Branch): State | null | Stream | Goal {
+    const value = state.walk(term);
+    if (!(value instanceof LogicVariable))
+      return this.labelAll(TERMS.isCompound(value) ? partsToLabel(value) : [term], 0, state, branch);
+    const domain = openDomain(value, state);
+    if (domain === undefined) return state;
+    const goal = new NativeGoal('label', [value], () => state, this.site);
+    const optionAt = (index: number): UnifyGoal => new UnifyGoal(this.site, value, valueAt(domain, index), 'label');
+    return choose({ goal, count: domain.size, optionAt }, state, branch);
+  }
+
+  private labelAll(terms: readonly Value[], from: number, start: State, branch: Branch): State | null | Goal {
+    let state: State | null = start;
+    for (let index = from; index < terms.length && state !== null; index++) {
+      const current: State = state;
+      const parts = partsReached(terms[index], current);
+      if (parts.some((part) => openDomain(current.walk(part), current) !== undefined)) {
+        const first = this.step((later, at) => this.label(terms[index], later, at));
+        return new CompoundGoal(this.pair, [
+          first,
+          this.step((later, at) => this.labelAll(terms, index + 1, later, at)),
+        ]);
+      }
+      state = recheck(parts, current, branch);
+    }
+    return state;
+  }
+
+  private labelHidden(answer: Value, state: State, branch: Branch): State | null | Goal {
+    const { variables, active } = storeOf(state);
+    const isFinite = ({ declaration, watchers }: Attributes): boolean =>
+      declaration !== null || watchers.some(({ id, constraint }) => constraint.isFinite && lookUp(active, id));
+    const constrained = itemsIn(variables)
+      .filter(isFinite)
+      .sort((a, b) => a.since - b.since);
+    host.spend(constrained.length);
+    const open = constrained.filter(({ variable }) => state.walk(variable) === variable);
+    const unbounded = open.find(({ domain }) => domain === null);
+    if (unbounded !== undefined) throw withoutDomain(unbounded);
+    const terms = constrained.map(({ variable }) => variable);
+    if (open.length === 0) return recheck(terms, state, branch);
+    if (leavesOf(answer, (part) => state.walk(part)).some((leaf) => openDomain(leaf, state) !== undefined)) {
+      const text =
+        'Answers may be missing. core.logic does not follow the tail of a pair when it tries the values of a domain, so ' +
+        'in a list that was built with conso only the first item gets all its values. That is a flaw in the library. ' +
+        'Unify the query variable with the projected list.';
+      host.note(text, this.site);
+    }
+    const once: Plan = { ...conjunctionPlan('labelling', this.site, 1), mode: 'once' };
+    return new CompoundGoal(once, [this.step((later, at) => this.labelAll(terms, 0, later, at))]);
+  }
+}
+
+function openDomain(value: Value, state: State): Domain | undefined {
+  return value instanceof LogicVariable ? (storeOf(state).attributesOf(value)?.domain ?? undefined) : undefined;
+}
+
+function valueAt(domain: Domain, index: number): number {
+  const value = domain.at(index);
+  if (!Number.isSafeInteger(value)) throw unsupported('finite domains with values above 2^53');
+  return value;
+}
+
+function partsToLabel(term: Value): readonly Value[] {
+  return term instanceof LCons ? term.unrolled().heads : subtreesOf(term);
+}
+
+/** The variables and atoms that labelling a term comes to. */
+function partsReached(root: Value, state: State): Value[] {
+  const parts: Value[] = [];
+  for (const agenda = [root]; agenda.length > 0;) {
+    const term = agenda.pop() as Value;
+    const value = state.walk(term);
+    host.spend(1);
+    if (TERMS.isCompound(value)) for (const part of partsToLabel(value).toReversed()) agenda.push(part);
+    else parts.push(term);
+  }
+  return parts;
+}
+
+/** Labelling wakes the constraints of a variable that has its value already. That can prune, and catch a broken one. */
+function recheck(terms: readonly Value[], state: State, branch: Branch): State | null {
+  const solver = new Solver(state, branch);
+  const holds = (term: Value): boolean =>
+    !(term instanceof LogicVariable) ||
+    solver.walk(term) instanceof LogicVariable ||
+    solver.recheck(solver.state.rootOf(term));
+  return solver.finish(terms.every(holds));
+}
+
+function withoutDomain({ variable, watchers }: Attributes): Raised {
+  const hint = `${variable.name || 'A variable'} is in a finite-domain constraint, but never gets a domain. Give it one with fd/in.`;
+  const site = watchers.find(({ constraint }) => constraint.isFinite)?.constraint.goal.site;
+  return javaError('Exception', `Constrained variable ${textOf(variable)} without domain`, { site, hint });
+}

@@ -1,0 +1,56 @@
+import { choose } from '../../../../logic/alternatives';
+import { UnifyGoal, type Goal } from '../../../../logic/goals';
+import { Kind } from '../../../../trace/events';
+import { vectorOf } from '../../../../values/collections';
+import { host } from '../../../../values/host';
+import { itemsOf } from '../../../../values/sequences';
+import { Keyword } from '../../../../values/symbols';
+import type { Value } from '../../../../values/value';
+import { count, get } from '../../library/collections/access';
+import { PLDB } from '../names';
+import { NativeGoal } from '../search/goals';
+import type { Search } from '../search/run';
+import { isGround, resolved } from '../terms/reify';
+
+const UNINDEXED = Keyword.of('unindexed', PLDB);
+
+/** A call of a relation that `db-rel` made. `key` is its name in a database, and `indexes` has a flag for each argument. */
+export function factsGoal(name: Value, key: Value, indexes: Value, given: Value): Goal {
+  const args = itemsOf(given);
+  const flags = itemsOf(indexes);
+  const site = host.place;
+  const query = vectorOf(args);
+  return new NativeGoal(
+    String(name),
+    args,
+    (state, branch, goal) => {
+      const databases = itemsOf((state.search as Search).databases);
+      const relations = databases.map((database) => get(database, key));
+      const position = args.findIndex((arg, index) => flags[index] === true && isGround(state, arg));
+      const setIn = (relation: Value): Value =>
+        position < 0 ? get(relation, UNINDEXED) : get(get(relation, position), resolved(state, args[position]));
+      const facts = relations.flatMap((relation) => itemsOf(setIn(relation)));
+      const total = relations.reduce((sum: number, relation) => sum + count(get(relation, UNINDEXED)), 0);
+      branch.emit(Kind.Lookup, goal, position < 0 ? [facts.length, total] : [facts.length, total, position]);
+      if (databases.length === 0) {
+        host.note(
+          `${name} fails because the query has no database. Put the query inside pldb/with-db, or use run-db.`,
+          site,
+        );
+      } else if (args.length !== flags.length) {
+        host.note(`${name} has ${flags.length} arguments in its db-rel, and ${args.length} here.`, site);
+      }
+      if (facts.length === 0) {
+        branch.emit(Kind.Fail, goal);
+        return null;
+      }
+      const optionAt = (index: number): UnifyGoal => new UnifyGoal(site, query, facts[index], 'fact');
+      return choose(
+        { goal: new NativeGoal('facts', args, () => state, site), count: facts.length, optionAt },
+        state,
+        branch,
+      );
+    },
+    site,
+  );
+}
