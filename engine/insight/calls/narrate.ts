@@ -1,7 +1,7 @@
 import { Kind, type Step } from '../../trace/events';
 import type { FunctionShape } from '../../trace/shape';
-import { siteAt, type Trace } from '../../trace/trace';
-import { Display, sourceText } from '../display';
+import { formAt, siteAt, type Trace } from '../../trace/trace';
+import { clipped, Display, sourceText } from '../display';
 import { code, counted, linkTo, listed, say, type Sentence } from '../sentence';
 import type { Opened } from '../topic';
 import { callsUsersFunction, isCall } from './callee';
@@ -11,6 +11,7 @@ import { changesOf } from './state';
 import { frameName, frameText, isCallback, resultText } from './wording';
 
 const VALUE_WIDTH = 44;
+const ERROR_WIDTH = 110;
 const NAMES_IN_A_SENTENCE = 4;
 
 export function narrateCalls(trace: Trace, step: Step, opened: Opened): Sentence | undefined {
@@ -143,9 +144,11 @@ function narrateChange(display: Display, step: Step): Sentence {
   return say`${name} changes from ${before} to ${after}.`;
 }
 
-function narrateThrow(frames: Frames, step: Step): Sentence {
+export function narrateThrow(frames: Frames, step: Step): Sentence {
   const { trace } = frames;
-  const error = code(new Display(trace, step).text(trace.events.subject(step), 110));
+  const form = formAt(trace, step);
+  const uncaught = step === form.lastStep - 1 ? form.error?.message || form.error?.type : undefined;
+  const error = uncaught === undefined ? code(new Display(trace, step).text(trace.events.subject(step), ERROR_WIDTH)) : clipped(uncaught.replace(/\s+/g, ' '), ERROR_WIDTH);
   const call = frames.around(step);
   if (!isCall(trace.events.kind(call))) return say`An error is raised: ${error}`;
   const callee = trace.shape(trace.events.subject(call), call, 0);

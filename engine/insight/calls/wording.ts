@@ -5,7 +5,7 @@ import { Display, sourceText } from '../display';
 import { carriesOutForm, isCall } from './callee';
 
 const NAME_WIDTH = 28;
-const HEAD_OF_A_CALL = /^[([]\s*([^\s()[\]{}"]+)/;
+const HEAD_OF_A_CALL = /^\(\s*([^\s()[\]{}"]+)/;
 
 /** The first word of the call that is written at a site, or else its source. */
 export function headAt(site: Site): string {

@@ -1,11 +1,13 @@
 import { Kind, type Ref, type Step } from '../../trace/events';
-import type { Trace } from '../../trace/trace';
+import { siteAt, type Trace } from '../../trace/trace';
+import { Display } from '../display';
 import type { Slots } from './slots';
 import { isRound } from './trials';
 
 /** A row's window holds a page of slots before and after the page that it is at. */
 const PAGE = 32;
 const STEPS_SEARCHED_IN_A_ROUND = 12;
+const ROUNDS_SEARCHED = 100;
 
 /** A row before it is laid out. */
 export interface Strand {
@@ -26,7 +28,7 @@ export interface Placed {
   readonly links: readonly Link[];
 }
 
-/** The steps that bound the variables of a round. */
+/** The steps that bound the variables of a round, before its first test. */
 export function bindingsOf({ events }: Trace, slots: Slots, slot: number): Step[] {
   const start = slots.trials.at(slot);
   const last = Math.min(slots.dones.at(slot), start + STEPS_SEARCHED_IN_A_ROUND);
@@ -37,12 +39,28 @@ export function bindingsOf({ events }: Trace, slots: Slots, slot: number): Step[
   return bindings;
 }
 
-/** What went into a slot: its trial's arguments or variables, or else the item itself, as `take` passes it on. */
+/** The steps that bound the variables of the loops around a round, which earlier rounds did. */
+export function outerBindingsOf(trace: Trace, slots: Slots, slot: number): Step[] {
+  const outer: Step[] = [];
+  for (let earlier = slot - 1; earlier >= Math.max(0, slot - ROUNDS_SEARCHED); earlier--) {
+    const { from } = siteAt(trace, outer[0] ?? slots.trials.at(slot));
+    if (isRound(trace, slots.trials.at(earlier))) outer.unshift(...bindingsOf(trace, slots, earlier).filter((step) => siteAt(trace, step).from < from));
+  }
+  return outer;
+}
+
+/**
+ * What went into a slot: the arguments of its call, the outermost variable of its round, or else the item itself, as
+ * `take` passes it on. A round that binds what is left of a sequence is about that sequence's first item.
+ */
 export function inputsOf(trace: Trace, slots: Slots, slot: number): readonly Ref[] {
   const trial = slots.trials.at(slot);
   if (trial === 0) return [slots.values[slot]];
   if (!isRound(trace, trial)) return trace.list(trace.events.detail(trial));
-  return bindingsOf(trace, slots, slot).map((step) => trace.events.detail(step));
+  const value = trace.events.detail(trial);
+  if (!slots.isHandWritten) return siteAt(trace, trial) === siteAt(trace, slots.trials.at(0)) ? [value] : [];
+  const shape = new Display(trace, slots.dones.at(slot)).shape(value, 1);
+  return shape.kind === 'collection' && shape.items.length > 0 ? [shape.items[0]] : [value];
 }
 
 export function currentSlot(slots: Slots, step: Step): number {

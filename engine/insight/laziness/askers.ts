@@ -42,8 +42,8 @@ export interface Consumer {
   /** The stretches of steps during which it waited or read. */
   readonly starts: Step[];
   readonly ends: Step[];
-  /** The first step at which it had a cell computed. Without one, it only read what was there. */
-  firstDemand?: Step;
+  /** The steps at which it had a cell computed. Without any, it only read what was there. */
+  readonly demands: Step[];
 }
 
 export interface FormLaziness {
@@ -67,8 +67,8 @@ export const lazinessOfForm = memoized((trace, firstStep: Step): FormLaziness =>
     if (role === Role.Reads && !readsComputed(trace, step)) continue;
     const asker = askerOf(trace, step);
     let consumer = ofStage.find((each) => each.asker.site === asker.site && each.asker.isPrinter === asker.isPrinter);
-    if (consumer === undefined) ofStage.push((consumer = { asker, stage, starts: [], ends: [] }));
-    if (role === Role.Realizes) consumer.firstDemand ??= step;
+    if (consumer === undefined) ofStage.push((consumer = { asker, stage, starts: [], ends: [], demands: [] }));
+    if (role === Role.Realizes && !goesOn(trace, step)) consumer.demands.push(step);
     const start = asker.call ?? step;
     if (consumer.starts.at(-1) === start) continue;
     consumer.starts.push(start);
@@ -76,6 +76,14 @@ export const lazinessOfForm = memoized((trace, firstStep: Step): FormLaziness =>
   }
   return { stages: [...consumers.keys()], consumers };
 });
+
+/** Whether a Realize only goes on with the search for an item that the stage's cell before it did not find. */
+export function goesOn(trace: Trace, cell: Step): boolean {
+  const { events } = trace;
+  const { ids } = stagesOf(trace);
+  const isHandedOver = events.kind(cell - 1) === Kind.Realized && events.detail(cell - 1) === events.subject(cell);
+  return isHandedOver && ids[events.cause(cell - 1)] === ids[cell];
+}
 
 /** Whether a call that realized nothing was given a cell that had its content already. */
 export function readsComputed(trace: Trace, call: Step): boolean {

@@ -8,6 +8,9 @@ import { stageName } from './pipeline';
 import { slotsOf } from './slots';
 import { stagesOf, type Stage } from './stages';
 
+/** What asks for the items of a form's result, in order to show them. */
+export const PRINTER = 'the printer';
+
 const MAX_LINKS = 9;
 const STEPS_CLIMBED = 5000;
 const TEXT_WIDTH = 30;
@@ -61,7 +64,7 @@ function taskOf(trace: Trace, stage: Stage, cell: Step, source: Stage | undefine
 function asking(trace: Trace, cell: Step): Demand {
   const asker = askerOf(trace, cell);
   const place = { line: lineOf(asker.site), step: asker.call ?? cell };
-  if (asker.isPrinter) return { code: '', words: 'the result is being printed', ...place };
+  if (asker.isPrinter) return { code: '', words: `${PRINTER} shows the result`, ...place };
   return { code: askerName(trace, asker), words: 'asked', ...place };
 }
 
@@ -90,6 +93,6 @@ export function historyOf(trace: Trace, cell: Step): CellHistory | undefined {
   const line = lineOf(stage.site);
   return {
     madeBy: { code: maker, words: isLater ? 'with the cell before' : '', line, step: shape.madeAt },
-    forcedBy: { code: asker ?? '', words: asker === undefined ? 'printing the result' : '', line, step: cell },
+    forcedBy: { code: asker ?? '', words: asker === undefined ? PRINTER : '', line: lineOf((stages.working(trace.events.parent(cell)) ?? askerOf(trace, cell)).site), step: cell },
   };
 }

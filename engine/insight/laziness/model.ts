@@ -10,7 +10,7 @@ import { recordedRange, type StepRange } from '../recorded';
 import { counted } from '../sentence';
 import { align, currentSlot, type Placed, type Strand } from './alignment';
 import { askerName, lazinessOfForm, type Consumer } from './askers';
-import { chainOfDemand, historyOf, openerOf, type CellHistory, type Demand } from './demand';
+import { chainOfDemand, historyOf, openerOf, PRINTER, type CellHistory, type Demand } from './demand';
 import {
   boundName,
   givenLabel,
@@ -190,19 +190,20 @@ function consumersOf(trace: Trace, stages: readonly Stage[], step: Step): Consum
 }
 
 function consumerLabel(trace: Trace, { asker }: Consumer): string {
-  return asker.isPrinter ? 'printing' : clipped(askerName(trace, asker), LABEL_WIDTH);
+  return asker.isPrinter ? PRINTER : clipped(askerName(trace, asker), LABEL_WIDTH);
 }
 
 function consumerRow(trace: Trace, consumer: Consumer, tracks: readonly Track[], step: Step): Row {
-  const { asker, stage, starts, ends, firstDemand } = consumer;
+  const { asker, stage, starts, ends, demands } = consumer;
   const isBusy = isWithin(starts, ends, step);
   const call = asker.call === undefined ? undefined : starts[Math.max(0, countUpTo(starts, step) - 1)];
   const text = call === undefined ? undefined : resultText(trace, call, 3 * WIDEST_CELL);
-  const doing = asker.isPrinter ? 'needs the items to show them' : 'asks for items';
+  const asked = countUpTo(demands, step);
+  const doing = asked === 0 ? 'has not asked yet' : `asked for ${counted(asked, 'cell')}`;
   return {
     role: 'consumer',
     label: consumerLabel(trace, consumer),
-    status: firstDemand === undefined ? 'reads what is computed' : doing,
+    status: demands.length === 0 ? 'reads what is computed' : doing,
     sources: [tracks.findIndex((track) => track.stage === stage)],
     isBusy,
     isLazy: false,

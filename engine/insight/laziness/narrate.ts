@@ -2,18 +2,19 @@ import { Kind, type Step } from '../../trace/events';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
 import { isCall } from '../calls/callee';
 import { framesOf } from '../calls/frames';
-import { narrateTest } from '../calls/narrate';
+import { narrateTest, narrateThrow } from '../calls/narrate';
 import { frameName, frameText, resultText } from '../calls/wording';
 import { clipped, Display } from '../display';
 import { code, numeral, say, type Sentence } from '../sentence';
-import { currentSlot } from './alignment';
+import { bindingsOf, currentSlot } from './alignment';
 import { nameOfAsker, openerOf } from './demand';
-import { boundName, stageName } from './pipeline';
+import { boundName, isGiven, sourcesOf, stageName } from './pipeline';
 import { slotText } from './rows';
 import { slotsOf, type Slots } from './slots';
 import { Role, stagesOf, type Stage } from './stages';
 
 const VALUE_WIDTH = 40;
+const ROUNDS_COMPARED = 8;
 
 /** A stage at a step. */
 interface Scene {
@@ -50,12 +51,10 @@ export function narrateLaziness(trace: Trace, step: Step): Sentence | undefined 
       return narrateDrop(scene);
     case Kind.Output: {
       const text = clipped(trace.text(trace.events.subject(step)).replaceAll('\n', '↵'), 60);
-      return say`The program prints ${code(text)} only now, while ${scene.name} computes an item.`;
+      return say`The program prints ${code(text)} only now, while ${scene.name} computes ${scene.slots.end.kind === 'value' ? 'its value' : 'an item'}.`;
     }
-    case Kind.Throw: {
-      const error = code(new Display(trace, step).text(trace.events.subject(step), 100));
-      return say`The error comes only now that ${scene.name} is asked for an item: ${error}`;
-    }
+    case Kind.Throw:
+      return say`The error comes only now that ${scene.name} has to compute. ${narrateThrow(framesOf(trace, []), step)}`;
     default:
       return undefined;
   }
@@ -66,15 +65,15 @@ function narrateMaking({ trace, stage, slots, name, step }: Scene): Sentence {
   if (slots.work.starts.length > 0 && slots.work.starts.at(0) < step)
     return say`${name} gives a ${noun}, of which a part is computed already.`;
   const isDropped = slots.work.starts.length === 0 && slots.end.kind === 'unrealized';
-  const what = slots.length > 0 && slots.cells.at(0) === 0 ? 'the rest' : 'anything';
+  const what = slots.length > 0 && slots.cells.at(0) === 0 ? 'Nothing after its first item' : 'Nothing in it';
   const wasCut = formAt(trace, step).stopped !== undefined;
   const fate = isDropped && !wasCut ? 'In this run, nothing ever asks.' : '';
-  return say`${name} makes a ${noun}. It does not compute ${what} until something asks. ${fate}`;
+  return say`${name} makes a ${noun}. ${what} is computed until something asks. ${fate}`;
 }
 
 function asker({ trace }: Scene, cell: Step): Sentence {
   const name = nameOfAsker(trace, cell);
-  return name === undefined ? say`The printing of the result` : [code(name)];
+  return name === undefined ? say`The printer` : [code(name)];
 }
 
 function narrateAsking(scene: Scene): Sentence {
@@ -82,7 +81,19 @@ function narrateAsking(scene: Scene): Sentence {
   if (slots.end.kind === 'value')
     return say`${asker(scene, step)} needs the value of the ${stage.noun}, so its code runs now.`;
   const number = slots.itemsIn(slots.doneAt(step)) + 1;
-  return say`${asker(scene, step)} asks ${name} for ${number === 1 ? 'its first item' : `item ${numeral(number)}`}.`;
+  return say`${asker(scene, step)} needs ${number === 1 ? 'the first item' : `item ${numeral(number)}`} of ${name}.${reuse(scene)}`;
+}
+
+/** Says so where a stage takes items that were computed for someone else, before it began. */
+function reuse({ trace, step, stage, slots, name }: Scene): Sentence {
+  const source = sourcesOf(trace, stage).find((each): each is Stage => !isGiven(each));
+  if (source === undefined || slots.work.starts.length === 0) return [];
+  const theirs = slotsOf(trace, source.id);
+  const begunAt = slots.work.starts.at(0);
+  const wasComputed = theirs.work.starts.length > 0 && theirs.work.starts.at(0) < begunAt;
+  if (!wasComputed || theirs.itemsIn(theirs.doneAt(begunAt)) <= slots.doneAt(step)) return [];
+  const sourceName = code(boundName(trace, source) ?? stageName(trace, source));
+  return say` What ${name} takes from ${sourceName} was computed earlier and kept, so that does not run again.`;
 }
 
 function narrateHandingOn(scene: Scene): Sentence {
@@ -93,7 +104,7 @@ function narrateHandingOn(scene: Scene): Sentence {
     return say`The ${stage.noun} now holds ${code(display.text(content, VALUE_WIDTH))}, and will not run again.`;
   const cell = trace.events.cause(step);
   const shape = display.shape(content, 2);
-  const subject = step === cell + 1 ? say`${asker(scene, cell)} asks ${name}, which` : name;
+  const subject = step === cell + 1 ? say`${asker(scene, cell)} asks, and ${name}` : name;
   if (shape.kind === 'lazy') return say`${subject} has no item yet, and goes on.`;
   if (shape.kind !== 'collection' || shape.items.length === 0) return say`${subject} has no more items.`;
   if (shape.items.length === 1) return say`${subject} hands on ${code(display.text(shape.items[0], VALUE_WIDTH))}.`;
@@ -102,7 +113,7 @@ function narrateHandingOn(scene: Scene): Sentence {
 
 function narrateTrial({ trace, step, slots, name }: Scene, call: Step): Sentence | undefined {
   const slot = currentSlot(slots, step);
-  if (slot >= slots.length || slots.trials.at(slot) !== call) return undefined;
+  if (slot >= Math.min(slots.length, slots.lostFrom) || slots.trials.at(slot) !== call) return undefined;
   const result = say`${code(frameText(trace, call, VALUE_WIDTH))} gives ${code(resultText(trace, call, VALUE_WIDTH) ?? '')}`;
   const item = code(slotText(trace, slots, slot, step, VALUE_WIDTH));
   if (slots.values[slot] === undefined) return say`${result}, so ${name} leaves ${item} out.`;
@@ -115,18 +126,19 @@ function narrateTrial({ trace, step, slots, name }: Scene, call: Step): Sentence
 function narrateRound({ trace, step, slots, name }: Scene): Sentence | undefined {
   const { events } = trace;
   const slot = currentSlot(slots, step);
-  if (slot >= slots.length || slots.trials.at(slot) !== step) return undefined;
+  const isBinding = slot < slots.length && !slots.isHandWritten && bindingsOf(trace, slots, slot).includes(step);
+  if (!isBinding) return undefined;
   const binding = `${trace.text(events.subject(step))} = ${new Display(trace, step).text(events.detail(step), VALUE_WIDTH)}`;
-  const inner = slot === 0 ? step : lastBinding(trace, slots, slot - 1);
-  if (siteAt(trace, inner).from <= siteAt(trace, step).from) return say`${name} goes on with ${code(binding)}.`;
-  return say`The inner loop is over, and the outer one goes on with ${code(binding)}.`;
+  return endsInnerLoop(trace, slots, slot, step)
+    ? say`The inner loop is over, and the outer one goes on with ${code(binding)}.`
+    : say`${name} goes on with ${code(binding)}.`;
 }
 
-/** The first binding of the round after this slot's, had it been the same loop's. */
-function lastBinding({ events }: Trace, slots: Slots, slot: number): Step {
-  let step = slots.trials.at(slot);
-  while (events.kind(step + 1) === Kind.Local) step++;
-  return step;
+/** An inner loop shows in rounds that bind its variable alone, and here a variable further out is bound. */
+function endsInnerLoop(trace: Trace, slots: Slots, slot: number, step: Step): boolean {
+  if (slot === 0 || slots.trials.at(slot) !== step) return false;
+  const near = Array.from({ length: ROUNDS_COMPARED }, (_, offset) => slot - 1 + offset).filter((each) => each < slots.length);
+  return near.some((each) => siteAt(trace, slots.trials.at(each)).from > siteAt(trace, step).from);
 }
 
 function narrateDrop({ trace, step, slots, name }: Scene): Sentence | undefined {

@@ -1,4 +1,5 @@
 import { Kind, type Step } from '../../trace/events';
+import { sourceAt } from '../../trace/site';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
 import { callsUsersFunction, carriesOutForm, isCall } from '../calls/callee';
 import { framesOf } from '../calls/frames';
@@ -33,7 +34,7 @@ export function sourcesOf(trace: Trace, stage: Stage): (Stage | Given)[] {
     const isSequence = shape.kind === 'collection' && shape.family === 'sequence';
     return isSequence && call !== undefined && stage.maker !== undefined ? [{ call, member }] : [];
   });
-  const asked = given.length > 0 ? [] : [...stage.asked].filter(isShown);
+  const asked = given.length > 0 && stage.maker !== undefined ? [] : [...stage.asked].filter(isShown);
   return [...new Set([...given, ...asked])];
 }
 
@@ -49,16 +50,21 @@ function makingCall(trace: Trace, stage: Stage): Step | undefined {
   return stagesOf(trace).of(trace.events.result(frame), frame) === stage ? frame : undefined;
 }
 
+/** The call that a stage goes by. None where the user wrote a macro in its place, such as `lazy-cat`. */
+function namingCall(trace: Trace, stage: Stage): Step | undefined {
+  const call = makingCall(trace, stage);
+  return call !== undefined && call === stage.maker && !sourceAt(stage.site).includes(frameName(trace, call)) ? undefined : call;
+}
+
 /** A stage's name in a sentence: the function or form that made it. */
 export function stageName(trace: Trace, stage: Stage): string {
-  const call = makingCall(trace, stage);
-  const isOwnForm = stage.maker === undefined && stage.site.origin === 'library';
-  return call === undefined || isOwnForm ? headAt(stage.site) : frameName(trace, call);
+  const call = namingCall(trace, stage);
+  return call === undefined ? headAt(stage.site) : frameName(trace, call);
 }
 
 /** The call that made a stage, with its sources left out, since they have rows of their own. */
 export function stageLabel(trace: Trace, stage: Stage, width: number): string {
-  const call = makingCall(trace, stage);
+  const call = namingCall(trace, stage);
   if (call === undefined) return sourceText(stage.site, width);
   if (stage.maker === undefined || carriesOutForm(trace, call)) return frameText(trace, call, width);
   const display = new Display(trace, call);
@@ -122,9 +128,10 @@ export function pipelineAround(trace: Trace, focus: Stage, step: Step): { stages
   const visit = (stage: Stage): void => {
     if (entered.has(stage) || !chosen.has(stage)) return;
     entered.add(stage);
-    upstream(stage).forEach(visit);
+    // A sequence that is defined in terms of itself stands above the stages that it feeds.
+    for (const source of upstream(stage)) if (source.madeAt < stage.madeAt || !upstream(source).includes(stage)) visit(source);
     ordered.add(stage);
   };
-  [...chosen].sort((a, b) => a.madeAt - b.madeAt).forEach(visit);
+  for (const stage of [...chosen].sort((a, b) => a.madeAt - b.madeAt)) visit(stage);
   return { stages: [...ordered], leftOut: all.length - all.filter((stage) => chosen.has(stage)).length };
 }

@@ -2,8 +2,9 @@ import { Kind, type Step } from '../../trace/events';
 import type { Trace } from '../../trace/trace';
 import { clipped, Display } from '../display';
 import { counted, numeral } from '../sentence';
-import { bindingsOf, inputsOf, type Placed } from './alignment';
+import { bindingsOf, inputsOf, outerBindingsOf, type Placed } from './alignment';
 import type { RowEnd, Slots } from './slots';
+import { isWithin } from './spans';
 import { stagesOf, type Stage } from './stages';
 import { isRound } from './trials';
 
@@ -58,9 +59,9 @@ export interface Page {
 export function slotText(trace: Trace, slots: Slots, slot: number, step: Step, width: number): string {
   const display = new Display(trace, Math.max(step, slots.dones.at(slot)));
   if (slots.values[slot] !== undefined) return display.text(slots.values[slot], width);
-  if (!isRound(trace, slots.trials.at(slot))) return display.text(inputsOf(trace, slots, slot).at(-1) ?? null, width);
+  if (slots.isHandWritten || !isRound(trace, slots.trials.at(slot))) return display.text(inputsOf(trace, slots, slot).at(-1) ?? null, width);
   const { events } = trace;
-  const pairs = bindingsOf(trace, slots, slot).map(
+  const pairs = [...outerBindingsOf(trace, slots, slot), ...bindingsOf(trace, slots, slot)].map(
     (binding) => `${trace.text(events.subject(binding))}=${display.text(events.detail(binding), width)}`,
   );
   return clipped(pairs.join(' '), width);
@@ -139,11 +140,13 @@ function effectOf(trace: Trace, stage: Stage, slots: Slots, slot: number, now: S
 /** How far a stage has come. */
 export function progressOf(stage: Stage, slots: Slots, step: Step): string {
   if (step < (stage.seenAt ?? stage.madeAt) && slots.begunAt(step) === 0) return 'not made yet';
-  const done = slots.doneAt(step);
+  if (slots.end.kind === 'error' && slots.end.step <= step) return 'stopped by an error';
+  const done = Math.min(slots.doneAt(step), slots.lostFrom);
   const items = slots.itemsIn(done);
   if (slots.end.kind === 'value') return done > 0 ? 'computed once, and kept' : 'not computed yet';
   if (slots.work.starts.length === 0 && slots.length === 0) return 'never asked for an item';
   if (done > items) return `${numeral(items)} kept, ${numeral(done - items)} dropped`;
   if (slots.end.kind === 'end' && slots.end.step <= step) return `complete: ${counted(items, 'item')}`;
+  if (done === 0 && isWithin(slots.work.starts, slots.work.ends, step)) return 'has no item yet';
   return done === 0 ? 'nothing computed yet' : `${numeral(items)} computed so far`;
 }

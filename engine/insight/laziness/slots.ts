@@ -34,7 +34,12 @@ export class Slots {
   readonly kept = new IntColumn();
   /** When the stage was at work. */
   readonly work = { starts: new IntColumn(), ends: new IntColumn() };
+  /** From this slot on, the work was cut short and gave no items. */
+  lostFrom = Infinity;
   end: RowEnd = { kind: 'end', step: 0 };
+
+  /** `isHandWritten`: the user's own recursion makes the cells, rather than a library function. */
+  constructor(readonly isHandWritten = false) {}
 
   get length(): number {
     return this.values.length;
@@ -80,7 +85,7 @@ export class Slots {
 
 /** Follows a stage's cells from its head, as they stand at the end of the run. */
 class Walk {
-  readonly slots = new Slots();
+  readonly slots: Slots;
   private readonly trace: Trace;
   private readonly visited = new Set<Step>();
   private trials: Trial[] = [];
@@ -94,6 +99,7 @@ class Walk {
     private readonly stage: Stage,
   ) {
     this.trace = stages.trace;
+    this.slots = new Slots(stage.maker === undefined);
     this.readyAt = stage.seenAt ?? stage.madeAt;
     for (let next = stage.head; next !== undefined;) next = this.follow(next);
   }
@@ -131,12 +137,11 @@ class Walk {
     return this.finish('value');
   }
 
-  /** The cell never got its content. Its trials that gave a value give no items, and were not dropped either. */
+  /** The cell never got its content, so whatever its trials gave is lost. */
   private breakOff(last: Step): undefined {
     const { events } = this.trace;
     const hasFailed = events.kind(last) === Kind.Throw || formAt(this.trace, last).error !== undefined;
-    const isLost = ({ start, cell }: Trial): boolean => cell === this.cell && !isRound(this.trace, start);
-    this.trials = this.trials.filter((trial) => !isLost(trial));
+    this.slots.lostFrom = this.slots.length + this.trials.filter(({ start, cell }) => cell !== this.cell || isRound(this.trace, start)).length;
     this.flush([]);
     return this.finish(
       hasFailed ? 'error' : 'unfinished',

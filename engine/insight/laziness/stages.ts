@@ -62,7 +62,7 @@ export class Stages {
         const kind = events.kind(step);
         this.cells[step] = kind === Kind.Realize ? step : this.cells[events.parent(step)];
         if (kind === Kind.Realize) this.noteRealize(step);
-        else if (misses[events.siteId(step)] < SAMPLES_PER_SITE && carriesValue(kind)) {
+        else if (misses[events.siteId(step)] < SAMPLES_PER_SITE && carriesValue(kind) && !this.isCallback(step)) {
           misses[events.siteId(step)] = this.noteValues(step, kind) ? 0 : misses[events.siteId(step)] + 1;
         }
       }
@@ -89,6 +89,12 @@ export class Stages {
     return tail.kind === 'lazy' ? this.stageOf(shape.tail, tail) : undefined;
   }
 
+  private isCallback(step: Step): boolean {
+    const { events } = this.trace;
+    const parent = events.parent(step);
+    return events.siteId(parent) === events.siteId(step) && events.kind(parent) === Kind.Realize;
+  }
+
   private noteRealize(step: Step): void {
     const { events } = this.trace;
     const cell = events.subject(step);
@@ -97,7 +103,7 @@ export class Stages {
     if (stage === undefined) return;
     this.mark(step, stage, Role.Realizes);
     const asker = this.all[this.ids[this.cells[events.parent(step)]] - 1] as Stage | undefined;
-    if (asker !== undefined && asker !== stage && asker.asked.size < MAX_SOURCES) asker.asked.add(stage);
+    if (asker !== undefined && asker !== stage && stage.site.origin === 'program' && asker.asked.size < MAX_SOURCES) asker.asked.add(stage);
   }
 
   /** Tells whether the step had anything lazy in hand. */
@@ -108,7 +114,7 @@ export class Stages {
     const value = isNaming ? events.detail(step) : kind === Kind.Primitive ? events.result(step) : events.subject(step);
     const stage = value === undefined ? undefined : this.of(value, step);
     if (stage !== undefined && this.sight(stage, value, step) && !isNaming) return true;
-    if (stage !== undefined && isNaming && stage.head === value) stage.namedAt ??= step;
+    if (stage !== undefined && isNaming && stage.head === value && this.cells[step] === 0) stage.namedAt ??= step;
     if (kind !== Kind.Primitive || this.cells[step] !== 0 || siteAt(trace, step).origin !== 'program') {
       return stage !== undefined;
     }

@@ -3,7 +3,7 @@ import { siteAt, type Trace } from '../../trace/trace';
 import { framesOf } from '../calls/frames';
 import { focus } from '../calls/topic';
 import type { Leap, Topic } from '../topic';
-import { readsComputed } from './askers';
+import { goesOn, readsComputed } from './askers';
 import { openerOf } from './demand';
 import { narrateLaziness } from './narrate';
 import { Role, stagesOf } from './stages';
@@ -50,10 +50,7 @@ function classify(trace: Trace): (step: Step) => number {
       case Kind.Realize: {
         if (!isOutermost(step)) return HIDDEN;
         if (stages.cells[events.parent(step)] === 0) askers.add(frames.around(step));
-        const goesOn = events.kind(step - 1) === Kind.Realized && events.detail(step - 1) === events.subject(step);
-        return events.end(step) === step + 1 || (goesOn && stages.at(events.cause(step - 1)) === stages.at(step))
-          ? HIDDEN
-          : CELLS;
+        return events.end(step) === step + 1 || goesOn(trace, step) ? HIDDEN : CELLS;
       }
       case Kind.Realized:
         return isOutermost(events.cause(step)) && !leadsOn(step) ? CELLS : HIDDEN;

@@ -93,7 +93,7 @@ export const CONTROL_MACROS: MacroTable = {
   delay: macro(0, Infinity, (body, { site }) => located(code`(new clojure.lang.Delay (fn* [] ${body}))`, site)),
 
   'lazy-cat': macro(0, Infinity, (parts, { site }) => {
-    return located(code`(concat ${parts.map((part) => located(code`(lazy-seq ${part})`, spanOf(part)))})`, site);
+    return located(code`(concat ${parts.map((part) => code`(lazy-seq ${part})`)})`, site);
   }),
 
   locking: macro(1, Infinity, ([lock, ...body]) => code`(let [lockee# ${lock}] (monitor-enter lockee#) ${body})`),
