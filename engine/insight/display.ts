@@ -70,7 +70,7 @@ export class Display {
       case 'goal':
         return shape.args === undefined ? sourceText(shape.site, width) : this.call(shape.name, shape.args, width);
       case 'lazy':
-        if (shape.transparent) return `(${ELLIPSIS})`;
+        if (shape.transparent) return shape.noun.length + 2 <= width ? `‹${shape.noun}›` : `(${ELLIPSIS})`;
         return `‹${shape.noun} ${this.isRealized(shape) && width > 0 ? this.text(shape.content, width / 2) : ELLIPSIS}›`;
       case 'collection':
         return this.bracketed(shape.open, this.spine(shape, limit), shape.close, width);
@@ -128,5 +128,6 @@ export function clipped(text: string, width: number): string {
 /** The source at a site, on one line. */
 export function sourceText(site: Site, width = 60): string {
   const text = sourceAt(site).slice(0, width * 20);
-  return clipped(text.replace(/\s;[^\n]*/g, ' ').replace(/\s+/g, ' '), width);
+  const line = text.replace(/\s;[^\n]*/g, ' ').replace(/\s+/g, ' ');
+  return line.length > width && /^#?\(/.test(line) ? `${clipped(line, width - 1)})` : clipped(line, width);
 }

@@ -46,13 +46,17 @@ export function inspect(
   if (path.isRest) return inspectRest(display, path, count);
   const ref = valueAt(display, path);
   const shape = display.shape(ref, 2 * count);
+  const child = (item: Ref, place: number): ShownValue =>
+    shown(display, item, { ...path, places: [...(path.places ?? []), place] }, TEXT_WIDTH);
+  if (shape.kind === 'function') {
+    const entries = (shape.captured ?? []).map(({ name, value }, place) => ({ key: name, value: child(value, place) }));
+    return { noun: 'function, which remembers', entries, rest: 'none' };
+  }
   if (shape.kind !== 'collection') {
     return { noun: 'in full', entries: [{ key: '', value: { text: display.text(ref, LONGEST_TEXT) } }], rest: 'none' };
   }
   const stride = shape.family === 'map' ? 2 : 1;
   const { items, dotted, isCut } = display.spine(shape, stride * count);
-  const child = (item: Ref, place: number): ShownValue =>
-    shown(display, item, { ...path, places: [...(path.places ?? []), place] }, TEXT_WIDTH);
   const entries = Array.from({ length: Math.floor(items.length / stride) }, (_, index) => ({
     key: keyOf(display, shape, items, index),
     value: child(items[stride * index + stride - 1], stride * index + stride - 1),
@@ -74,8 +78,8 @@ function keyOf(display: Display, { family }: CollectionShape, items: readonly Re
 function shown(display: Display, ref: Ref, path: ValuePath, width: number): ShownValue {
   const text = display.text(ref, width);
   const shape = display.shape(ref, 1);
-  const hasMore = shape.kind === 'collection' ? shape.items.length > 0 : shape.kind === 'atom' && shape.text !== text;
-  return hasMore ? { text, path } : { text };
+  const parts = shape.kind === 'collection' ? shape.items : shape.kind === 'function' ? shape.captured : undefined;
+  return parts?.length || (shape.kind === 'atom' && shape.text !== text) ? { text, path } : { text };
 }
 
 function valueAt(display: Display, { event, field, member, places = [] }: ValuePath): Ref {
@@ -83,6 +87,7 @@ function valueAt(display: Display, { event, field, member, places = [] }: ValueP
   return places.reduce(
     (ref, place) => {
       const shape = display.shape(ref, place + 1);
+      if (shape.kind === 'function') return shape.captured?.[place]?.value ?? null;
       if (shape.kind !== 'collection') return null;
       const { items, dotted = null } = display.spine(shape, place + 1);
       return place < items.length ? items[place] : dotted;

@@ -1,6 +1,7 @@
 import type { FunctionShape } from '../trace/shape';
 import { NO_SITE, type Site } from '../trace/site';
 import { Datum, type Value } from '../values/value';
+import type { Variable } from './forms';
 import type { Node, Slots } from './nodes/node';
 import type { Outcome } from './outcome';
 
@@ -25,6 +26,15 @@ export class Native extends Datum {
   }
 }
 
+/** A function that a library function makes, as `partial` does. Views show it by its maker, and not as its maker. */
+export class MadeNative extends Native {
+  protected readonly noun: string = 'function';
+
+  override shape(): FunctionShape {
+    return { ...super.shape(), name: `‹${this.noun} from ${this.name}›` };
+  }
+}
+
 /** Compiled code with a frame of its own. Slot 0 holds its closure, and the parameters follow. */
 export interface Routine {
   readonly paramNames: readonly string[];
@@ -46,6 +56,7 @@ export interface Lambda {
   readonly site: Site;
   /** Those with a fixed count come first. */
   readonly arities: readonly CompiledArity[];
+  readonly captures: readonly Variable[];
 }
 
 export class Closure extends Datum {
@@ -67,10 +78,14 @@ export class Closure extends Datum {
     return undefined;
   }
 
-  shape(): FunctionShape {
-    const { name, site, arities } = this.lambda;
+  shape(limit = 0): FunctionShape {
+    const { name, site, arities, captures } = this.lambda;
     const signatures = arities.map(({ paramNames, rest }) => ({ names: paramNames, rest }));
-    return { kind: 'function', name, site, signatures };
+    if (limit === 0) return { kind: 'function', name, site, signatures };
+    const captured = captures
+      .map((variable, index) => ({ name: variable.name, value: this.captured[index] }))
+      .filter(({ value }, index) => captures[index].site.origin === 'program' && !(value instanceof Box));
+    return { kind: 'function', name, site, signatures, captured };
   }
 }
 

@@ -96,6 +96,8 @@ class Compiler {
       variable,
       init: this.compile(init, operandIn(scope)),
       slot: scope.declare(variable),
+      // A function that loops binds its parameters again, to themselves.
+      isStep: variable.site.origin === 'program' && !(init.kind === 'local' && init.variable === variable),
     }));
   }
 
@@ -105,6 +107,7 @@ class Compiler {
     return bindings.map(({ variable, init }, index) => ({
       variable,
       slot: slots[index],
+      isStep: variable.site.origin === 'program',
       init: this.compile(init, operandIn(scope)),
     }));
   }
@@ -117,7 +120,7 @@ class Compiler {
       return { ...scope.routine(), required: params.length - Number(rest), rest, body: node };
     });
     compiled.sort((a, b) => Number(a.rest) - Number(b.rest));
-    return new LambdaNode({ name, site, arities: compiled }, captures.places);
+    return new LambdaNode({ name, site, arities: compiled, captures: captures.variables }, captures.places);
   }
 
   private block({ params, parts }: FormOf<'block'>, outer: Scope): Node {

@@ -9,6 +9,11 @@ export class Captures {
 
   constructor(private readonly outer: Scope | null) {}
 
+  /** In the order of `places`. */
+  get variables(): Variable[] {
+    return [...this.indexes.keys()];
+  }
+
   placeOf(variable: Variable): PlaceNode {
     if (this.outer === null) throw new Error(`${variable.name} is not in scope`);
     const index = this.indexes.get(variable) ?? this.places.push(this.outer.placeOf(variable)) - 1;

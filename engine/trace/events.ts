@@ -40,7 +40,7 @@ export const Kind = {
   Change: 19,
   /** Subject: the text. */
   Output: 20,
-  /** A macro call is replaced: macro's name, form before, form after. Index: 1 if the user wrote the macro. */
+  /** A macro call is replaced: macro's name, form before, form after. Index: an `Expander`. */
   Expand: 21,
   /** A lazy cell starts to compute. Subject: the cell. Index: the id of the site that asks. Ends at its Realized. */
   Realize: 22,
@@ -130,3 +130,6 @@ export type Kind = (typeof Kind)[keyof typeof Kind];
  * `outside`: a value, a domain. `emptied`: a variable, its domain. `repeated`: a value. `answered`, `false`: none.
  */
 export type Violation = 'equal' | 'outside' | 'emptied' | 'repeated' | 'answered' | 'false';
+
+/** What makes an Expand. `eval` takes code that the running program has built, which is both its forms. */
+export const Expander = { LibraryMacro: 0, UsersMacro: 1, Eval: 2 } as const;

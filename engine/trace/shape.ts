@@ -54,6 +54,8 @@ export interface FunctionShape {
   readonly site: Site;
   /** The parameter names of each arity. With `rest`, the last one takes the remaining arguments. */
   readonly signatures: readonly { readonly names: readonly string[]; readonly rest: boolean }[];
+  /** The user's locals that it closes over, but for those that can be assigned to. Given where `limit` is above 0. */
+  readonly captured?: readonly { readonly name: string; readonly value: Ref }[];
 }
 
 export interface GoalShape {

@@ -16,7 +16,7 @@ export interface Local {
   readonly value: ShownValue;
   /** Where it got this value. */
   readonly step: Step;
-  /** Absent for a parameter that has the value it was called with. */
+  /** Absent for a value that the function was called with, or remembers. */
   readonly line?: number;
 }
 
@@ -72,7 +72,21 @@ export function localsOf(frames: Frames, display: Display, frame: Step): Local[]
       names.forEach((name, member) => reassign(trace.text(name), { event, field: 'detail', member }));
     }
   }
-  return [...parameters, ...[...bound.values()].slice(-MAX_LOCALS).map((binding) => localOf(display, binding))];
+  const own = [...parameters, ...[...bound.values()].slice(-MAX_LOCALS).map((binding) => localOf(display, binding))];
+  return [...closedOver(display, frame).filter(({ name }) => own.every((local) => local.name !== name)), ...own];
+}
+
+/** What the running function remembers from where it was made. In a lazy cell, that function is a hidden one. */
+function closedOver(display: Display, frame: Step): Local[] {
+  const { trace } = display;
+  const event = trace.events.kind(frame) === Kind.Realize ? frame + 1 : frame;
+  const callee = isCall(trace.events.kind(event)) ? trace.shape(trace.events.subject(event), event, 1) : undefined;
+  const captured = (callee?.kind === 'function' && callee.captured) || [];
+  return captured.map(({ name }, place) => ({
+    name,
+    value: shownValue(display, { event, field: 'subject', places: [place] }),
+    step: event,
+  }));
 }
 
 function localOf(display: Display, { name, path }: Binding): Local {

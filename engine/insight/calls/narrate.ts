@@ -1,5 +1,5 @@
 import { Kind, type Step } from '../../trace/events';
-import type { FunctionShape } from '../../trace/shape';
+import type { FunctionShape, Shape } from '../../trace/shape';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
 import { clipped, Display, sourceText } from '../display';
 import { code, counted, linkTo, listed, say, type Sentence } from '../sentence';
@@ -29,8 +29,6 @@ export function narrateCalls(trace: Trace, step: Step, opened: Opened): Sentence
       return frames.isFrame(events.kind(step) === Kind.Return ? events.cause(step) : step)
         ? narrateResult(frames, frames.at(step), step)
         : undefined;
-    case Kind.Realize:
-      return say`Something needs a value from ${code(frameText(trace, step))}, so its postponed work runs now.`;
     case Kind.Local:
       return say`${code(trace.text(events.subject(step)))} is now a name for ${value(events.detail(step))}.`;
     case Kind.Branch:
@@ -77,7 +75,9 @@ function narrateEntry(frames: Frames, call: Step): Sentence {
     const waiting = counted(frames.depths[caller], 'call is', 'calls are');
     return say`${name} calls itself${withArguments(trace, call)}. ${waiting} now waiting for a result.`;
   }
-  return say`${name} is called${withArguments(trace, call)}.`;
+  const callee = trace.shape(trace.events.subject(call), call, 0);
+  if (callee.kind !== 'collection') return say`${name} is called${withArguments(trace, call)}.`;
+  return say`${name} is a ${callee.noun}, but it stands first in the parentheses, so it is called${withArguments(trace, call)}.`;
 }
 
 function narrateTailCall(frames: Frames, call: Step): Sentence {
@@ -113,7 +113,7 @@ function receiverOf({ trace }: Frames, call: Step, step: Step): Sentence {
 /** Says so where a library function makes a new collection out of a global one, which beginners expect to change. */
 function untouched(trace: Trace, call: Step): Sentence {
   const { events } = trace;
-  if (events.kind(call) !== Kind.Primitive) return [];
+  if (events.kind(call) !== Kind.Primitive || callsUsersFunction(trace, call)) return [];
   const [first] = trace.list(events.detail(call));
   const name = changesOf(trace).globalHolding(first, call);
   if (name === undefined || first === events.result(call)) return [];
@@ -144,23 +144,35 @@ function narrateChange(display: Display, step: Step): Sentence {
   return say`${name} changes from ${before} to ${after}.`;
 }
 
-export function narrateThrow(frames: Frames, step: Step): Sentence {
+/** `lead` begins the sentence, up to a comma. */
+export function narrateThrow(frames: Frames, step: Step, lead: Sentence = []): Sentence {
   const { trace } = frames;
   const form = formAt(trace, step);
   const uncaught = step === form.lastStep - 1 ? form.error?.message || form.error?.type : undefined;
-  const error = uncaught === undefined ? code(new Display(trace, step).text(trace.events.subject(step), ERROR_WIDTH)) : clipped(uncaught.replace(/\s+/g, ' '), ERROR_WIDTH);
+  const error =
+    uncaught === undefined
+      ? code(new Display(trace, step).text(trace.events.subject(step), ERROR_WIDTH))
+      : clipped(uncaught.replace(/\s+/g, ' '), ERROR_WIDTH);
   const call = frames.around(step);
-  if (!isCall(trace.events.kind(call))) return say`An error is raised: ${error}`;
+  if (!isCall(trace.events.kind(call))) return say`${lead}${lead.length > 0 ? 'an' : 'An'} error is raised: ${error}`;
   const callee = trace.shape(trace.events.subject(call), call, 0);
   const count = trace.list(trace.events.detail(call)).length;
-  const text = code(frameText(trace, call));
+  const text = say`${lead}${code(frameText(trace, call))}`;
   if (step === call + 1 && callee.kind === 'function' && refuses(callee, count)) {
     const takes = callee.signatures.map(({ names, rest }) =>
       rest ? `${names.length - 1} or more` : `${names.length}`,
     );
     return say`${text} fails: the function gets ${counted(count, 'argument')}, and it takes ${takes.join(' or ')}.`;
   }
+  if (step === call + 1 && isNeverCallable(callee)) {
+    return say`${text} fails: ${code(frameName(trace, call))} stands first in the parentheses, but is not a function.`;
+  }
   return say`${text} fails: ${error}`;
+}
+
+function isNeverCallable(shape: Shape): boolean {
+  if (shape.kind === 'collection') return shape.family === 'sequence' && shape.open === '(';
+  return shape.kind === 'atom' && shape.role !== 'keyword' && shape.role !== 'symbol' && shape.role !== 'object';
 }
 
 function refuses({ signatures }: FunctionShape, count: number): boolean {

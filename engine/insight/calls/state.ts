@@ -51,9 +51,11 @@ class Changes {
 
   /** Whether this change gives a global its first value. */
   isDefinition(step: Step): boolean {
-    const target = this.trace.events.subject(step);
-    const isGlobal = this.trace.text(target) === '' && this.ownName(target, step) !== undefined;
-    return isGlobal && this.histories.get(target)?.[0] === step;
+    return this.trace.events.result(step) === undefined;
+  }
+
+  isGlobal(target: Ref, step: Step): boolean {
+    return this.ownName(target, step) !== undefined;
   }
 
   /** The name of a global that holds `value` at `step`. */
@@ -91,6 +93,13 @@ class Changes {
   }
 }
 
+/** A change names its target by text for locals and, in some languages, for globals. Only globals are defined. */
+function isLocal(trace: Trace, change: Step): boolean {
+  const changes = changesOf(trace);
+  const target = trace.events.subject(change);
+  return trace.text(target) !== '' && !changes.isDefinition(changes.histories.get(target)?.[0] ?? change);
+}
+
 export const changesOf = memoized((trace) => new Changes(trace));
 
 /** The globals and mutable values at `step` that changed last. Functions, and names for what is listed, are left out. */
@@ -99,7 +108,7 @@ export function stateAt(trace: Trace, step: Step): StateEntry[] {
   const changes = changesOf(trace);
   const display = new Display(trace, step);
   const isOfInterest = (change: Step): boolean =>
-    trace.text(events.subject(change)) === '' &&
+    !isLocal(trace, change) &&
     display.shape(events.detail(change)).kind !== 'function' &&
     changes.latest(events.detail(change), step) === undefined;
   const latest = [...changes.histories.keys()].flatMap((target) => changes.latest(target, step) ?? []);
@@ -113,7 +122,7 @@ export function stateAt(trace: Trace, step: Step): StateEntry[] {
       const firstChange = changes.histories.get(target)?.[0] ?? change;
       return {
         name: changes.nameOf(target, step),
-        value: shownValue(display, { event: change, field: 'detail' }),
+        value: shownValue(display, { event: change, field: changes.isGlobal(target, step) ? 'detail' : 'subject' }),
         step: change,
         changes: changes.countUpTo(target, step) - Number(changes.isDefinition(firstChange)),
       };

@@ -37,7 +37,8 @@ export function frameName(trace: Trace, frame: Step): string {
   if (goesBySource(trace, frame)) return headAt(site);
   const display = new Display(trace, frame);
   const callee = display.shape(events.subject(frame));
-  const isNameless = callee.kind === 'function' && callee.name === '';
+  const isNameless =
+    callee.kind === 'function' ? callee.name === '' || callee.name.startsWith('‹') : callee.kind === 'collection';
   const written = isNameless && !isCallback(trace, frame) && HEAD_OF_A_CALL.test(sourceAt(site));
   return written ? headAt(site) : display.text(events.subject(frame), NAME_WIDTH);
 }

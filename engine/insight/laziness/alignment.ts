@@ -44,7 +44,8 @@ export function outerBindingsOf(trace: Trace, slots: Slots, slot: number): Step[
   const outer: Step[] = [];
   for (let earlier = slot - 1; earlier >= Math.max(0, slot - ROUNDS_SEARCHED); earlier--) {
     const { from } = siteAt(trace, outer[0] ?? slots.trials.at(slot));
-    if (isRound(trace, slots.trials.at(earlier))) outer.unshift(...bindingsOf(trace, slots, earlier).filter((step) => siteAt(trace, step).from < from));
+    if (isRound(trace, slots.trials.at(earlier)))
+      outer.unshift(...bindingsOf(trace, slots, earlier).filter((step) => siteAt(trace, step).from < from));
   }
   return outer;
 }

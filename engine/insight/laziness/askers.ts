@@ -1,38 +1,43 @@
 import { Kind, type Step } from '../../trace/events';
 import type { Site } from '../../trace/site';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
-import { callsUsersFunction } from '../calls/callee';
+import { calleeSiteAt, callsUsersFunction } from '../calls/callee';
 import { framesOf } from '../calls/frames';
 import { frameName, headAt } from '../calls/wording';
 import { memoized } from '../memo';
 import { recordedRange } from '../recorded';
 import { Role, stagesOf, type Stage } from './stages';
 
+/** What asks for the items of a form's result, in order to show them. */
+const PRINTER = 'the printer';
+
 /** Who wants an item: a call of a library function, a form such as `doseq`, or the printing of the form's result. */
 export interface Asker {
   readonly site: Site;
   readonly call?: Step;
+  readonly name: string;
   readonly isPrinter: boolean;
 }
 
 /** The user's code behind a Realize or a read, where no other stage is. */
 export function askerOf(trace: Trace, step: Step): Asker {
   const { events } = trace;
-  if (events.kind(step) !== Kind.Realize) return { site: siteAt(trace, step), call: step, isPrinter: false };
+  if (events.kind(step) !== Kind.Realize)
+    return { site: siteAt(trace, step), call: step, name: frameName(trace, step), isPrinter: false };
   const frames = framesOf(trace, []);
   let frame = frames.around(step);
   while (events.kind(frame) === Kind.Realize && stagesOf(trace).at(frame) === undefined) frame = frames.around(frame);
   const isForm = events.kind(frame) === Kind.Form;
   if (!isForm && events.kind(frame) !== Kind.Realize && !callsUsersFunction(trace, frame)) {
-    return { site: siteAt(trace, frame), call: frame, isPrinter: false };
+    return { site: siteAt(trace, frame), call: frame, name: frameName(trace, frame), isPrinter: false };
   }
   const site = trace.sites[events.index(step)];
+  // Parameters that take a sequence apart belong to their function.
+  if (site.origin === 'generated' && site.from === calleeSiteAt(trace, frame).from && !isForm)
+    return { site, name: frameName(trace, frame), isPrinter: false };
   const isUnknown = site.origin === 'library' || site === siteAt(trace, frame);
-  return { site: isUnknown ? siteAt(trace, frame) : site, isPrinter: isForm && isUnknown };
-}
-
-export function askerName(trace: Trace, { site, call }: Asker): string {
-  return call === undefined ? headAt(site) : frameName(trace, call);
+  if (!isUnknown) return { site, name: headAt(site), isPrinter: false };
+  return { site: siteAt(trace, frame), name: isForm ? PRINTER : frameName(trace, frame), isPrinter: isForm };
 }
 
 /** All that one asker wanted of one stage. */
@@ -64,6 +69,7 @@ export const lazinessOfForm = memoized((trace, firstStep: Step): FormLaziness =>
     if (ofStage.length === 0) consumers.set(stage, ofStage);
     const role = index.roles[step];
     if (role === Role.Makes || index.working(events.parent(step)) !== undefined) continue;
+    if (role === Role.Realizes && index.isInner(step)) continue;
     if (role === Role.Reads && !readsComputed(trace, step)) continue;
     const asker = askerOf(trace, step);
     let consumer = ofStage.find((each) => each.asker.site === asker.site && each.asker.isPrinter === asker.isPrinter);

@@ -2,14 +2,11 @@ import { Kind, type Step } from '../../trace/events';
 import { siteAt, type Trace } from '../../trace/trace';
 import { callsUsersFunction } from '../calls/callee';
 import { framesOf } from '../calls/frames';
-import { frameName, frameText, lineOf } from '../calls/wording';
-import { askerName, askerOf } from './askers';
+import { frameText, lineOf } from '../calls/wording';
+import { askerOf, type Asker } from './askers';
 import { stageName } from './pipeline';
 import { slotsOf } from './slots';
 import { stagesOf, type Stage } from './stages';
-
-/** What asks for the items of a form's result, in order to show them. */
-export const PRINTER = 'the printer';
 
 const MAX_LINKS = 9;
 const STEPS_CLIMBED = 5000;
@@ -63,17 +60,23 @@ function taskOf(trace: Trace, stage: Stage, cell: Step, source: Stage | undefine
 
 function asking(trace: Trace, cell: Step): Demand {
   const asker = askerOf(trace, cell);
-  const place = { line: lineOf(asker.site), step: asker.call ?? cell };
-  if (asker.isPrinter) return { code: '', words: `${PRINTER} shows the result`, ...place };
-  return { code: askerName(trace, asker), words: 'asked', ...place };
+  return demandOf(asker, asker.isPrinter ? 'shows the result' : 'asked', asker.call ?? cell);
 }
 
-/** The name of whoever asks for a cell; undefined for the printing of the result. */
-export function nameOfAsker(trace: Trace, cell: Step): string | undefined {
+function demandOf({ name, site, isPrinter }: Asker, words: string, step: Step): Demand {
+  return {
+    code: isPrinter ? '' : name,
+    words: isPrinter ? `${name} ${words}`.trim() : words,
+    line: lineOf(site),
+    step,
+  };
+}
+
+/** Who asks for a cell: the stage that is waiting for it, or else the user's code. */
+export function forcerOf(trace: Trace, cell: Step): Asker {
   const waiting = stagesOf(trace).working(trace.events.parent(cell));
-  if (waiting !== undefined) return stageName(trace, waiting);
-  const asker = askerOf(trace, cell);
-  return asker.isPrinter ? undefined : askerName(trace, asker);
+  if (waiting === undefined) return askerOf(trace, cell);
+  return { site: waiting.site, name: stageName(trace, waiting), isPrinter: false };
 }
 
 export interface CellHistory {
@@ -87,12 +90,9 @@ export function historyOf(trace: Trace, cell: Step): CellHistory | undefined {
   const stage = stages.at(cell);
   const shape = trace.shape(trace.events.subject(cell), cell, 0);
   if (stage === undefined || shape.kind !== 'lazy') return undefined;
-  const isLater = stages.working(shape.madeAt) === stage;
-  const maker = isLater || stage.maker === undefined ? stageName(trace, stage) : frameName(trace, stage.maker);
-  const asker = nameOfAsker(trace, cell);
-  const line = lineOf(stage.site);
+  const words = stages.working(shape.madeAt) === stage ? 'with the cell before' : '';
   return {
-    madeBy: { code: maker, words: isLater ? 'with the cell before' : '', line, step: shape.madeAt },
-    forcedBy: { code: asker ?? '', words: asker === undefined ? PRINTER : '', line: lineOf((stages.working(trace.events.parent(cell)) ?? askerOf(trace, cell)).site), step: cell },
+    madeBy: { code: stageName(trace, stage), words, line: lineOf(stage.site), step: shape.madeAt },
+    forcedBy: demandOf(forcerOf(trace, cell), '', cell),
   };
 }

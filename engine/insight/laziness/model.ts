@@ -9,8 +9,8 @@ import { clipped, Display } from '../display';
 import { recordedRange, type StepRange } from '../recorded';
 import { counted } from '../sentence';
 import { align, currentSlot, type Placed, type Strand } from './alignment';
-import { askerName, lazinessOfForm, type Consumer } from './askers';
-import { chainOfDemand, historyOf, openerOf, PRINTER, type CellHistory, type Demand } from './demand';
+import { lazinessOfForm, type Consumer } from './askers';
+import { chainOfDemand, historyOf, openerOf, type CellHistory, type Demand } from './demand';
 import {
   boundName,
   givenLabel,
@@ -88,24 +88,40 @@ export function pipeline(
   const placed = align(trace, tracks, focusRow, step);
   const page = pageOf(trace, tracks, placed, focusRow, step, columns);
   const consumers = consumersOf(trace, stages, step);
+  const sequences = tracks.map((track, row): Row => ({
+    ...headingOf(trace, track, step),
+    role: 'sequence',
+    strip: stripOf(trace, placed, row, track, page, step),
+  }));
   const cell = stagesOf(trace).cells[openerOf(trace, step)];
   const frames = framesOf(trace, []);
   return {
     ...page,
-    rows: [
-      ...tracks.map((track, row): Row => ({
-        ...headingOf(trace, track, step),
-        role: 'sequence',
-        strip: stripOf(trace, placed, row, track, page, step),
-      })),
-      ...consumers.map((consumer) => consumerRow(trace, consumer, tracks, step)),
-    ],
+    rows: withConsumers(
+      sequences,
+      consumers.map((consumer) => consumerRow(trace, consumer, tracks, step)),
+    ),
     leftOut,
     activities: activitiesOf(trace, stages, consumers, recordedRange(trace, formAt(trace, step))),
     chain: chainOfDemand(trace, step),
     history: cell === 0 ? undefined : historyOf(trace, cell),
     locals: localsOf(frames, new Display(trace, step), innermostOfUser(frames, frames.at(step))),
   };
+}
+
+/** Puts each consumer under the sequence that it asks, and renumbers what points at rows. */
+function withConsumers(sequences: readonly Row[], consumers: readonly Row[]): Row[] {
+  const rows = sequences.flatMap((row, index) => [row, ...consumers.filter(({ sources }) => sources[0] === index)]);
+  const moved = (index: number): number => rows.indexOf(sequences[index]);
+  return rows.map((row) => {
+    const sources = row.sources.map(moved);
+    if (row.role === 'consumer') return { ...row, sources };
+    const cells = row.strip.cells.map((cell) => ({
+      ...cell,
+      links: cell.links.map((link) => ({ ...link, row: moved(link.row) })),
+    }));
+    return { ...row, sources, strip: { ...row.strip, cells } };
+  });
 }
 
 function tracksOf(trace: Trace, stages: readonly Stage[]): Track[] {
@@ -189,10 +205,6 @@ function consumersOf(trace: Trace, stages: readonly Stage[], step: Step): Consum
     .sort((a, b) => a.starts[0] - b.starts[0]);
 }
 
-function consumerLabel(trace: Trace, { asker }: Consumer): string {
-  return asker.isPrinter ? PRINTER : clipped(askerName(trace, asker), LABEL_WIDTH);
-}
-
 function consumerRow(trace: Trace, consumer: Consumer, tracks: readonly Track[], step: Step): Row {
   const { asker, stage, starts, ends, demands } = consumer;
   const isBusy = isWithin(starts, ends, step);
@@ -202,7 +214,7 @@ function consumerRow(trace: Trace, consumer: Consumer, tracks: readonly Track[],
   const doing = asked === 0 ? 'has not asked yet' : `asked for ${counted(asked, 'cell')}`;
   return {
     role: 'consumer',
-    label: consumerLabel(trace, consumer),
+    label: clipped(consumer.asker.name, LABEL_WIDTH),
     status: demands.length === 0 ? 'reads what is computed' : doing,
     sources: [tracks.findIndex((track) => track.stage === stage)],
     isBusy,
@@ -219,7 +231,7 @@ function activitiesOf(
   range: StepRange,
 ): Activity[] {
   const asking = consumers.map((consumer): Activity => ({
-    label: consumerLabel(trace, consumer),
+    label: clipped(consumer.asker.name, LABEL_WIDTH),
     role: 'consumer',
     spans: spansWithin(consumer.starts, consumer.ends, range),
   }));

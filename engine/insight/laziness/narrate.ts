@@ -7,7 +7,7 @@ import { frameName, frameText, resultText } from '../calls/wording';
 import { clipped, Display } from '../display';
 import { code, numeral, say, type Sentence } from '../sentence';
 import { bindingsOf, currentSlot } from './alignment';
-import { nameOfAsker, openerOf } from './demand';
+import { forcerOf, openerOf } from './demand';
 import { boundName, isGiven, sourcesOf, stageName } from './pipeline';
 import { slotText } from './rows';
 import { slotsOf, type Slots } from './slots';
@@ -54,7 +54,7 @@ export function narrateLaziness(trace: Trace, step: Step): Sentence | undefined 
       return say`The program prints ${code(text)} only now, while ${scene.name} computes ${scene.slots.end.kind === 'value' ? 'its value' : 'an item'}.`;
     }
     case Kind.Throw:
-      return say`The error comes only now that ${scene.name} has to compute. ${narrateThrow(framesOf(trace, []), step)}`;
+      return narrateThrow(framesOf(trace, []), step, say`Only now that ${scene.name} has to compute, `);
     default:
       return undefined;
   }
@@ -72,8 +72,8 @@ function narrateMaking({ trace, stage, slots, name, step }: Scene): Sentence {
 }
 
 function asker({ trace }: Scene, cell: Step): Sentence {
-  const name = nameOfAsker(trace, cell);
-  return name === undefined ? say`The printer` : [code(name)];
+  const { name, isPrinter } = forcerOf(trace, cell);
+  return isPrinter ? say`The printer` : [code(name)];
 }
 
 function narrateAsking(scene: Scene): Sentence {
@@ -89,7 +89,8 @@ function reuse({ trace, step, stage, slots, name }: Scene): Sentence {
   const source = sourcesOf(trace, stage).find((each): each is Stage => !isGiven(each));
   if (source === undefined || slots.work.starts.length === 0) return [];
   const theirs = slotsOf(trace, source.id);
-  const begunAt = slots.work.starts.at(0);
+  const begunAt =
+    stage.maker !== undefined && trace.events.end(stage.maker) > stage.maker ? stage.maker : slots.work.starts.at(0);
   const wasComputed = theirs.work.starts.length > 0 && theirs.work.starts.at(0) < begunAt;
   if (!wasComputed || theirs.itemsIn(theirs.doneAt(begunAt)) <= slots.doneAt(step)) return [];
   const sourceName = code(boundName(trace, source) ?? stageName(trace, source));
@@ -137,7 +138,9 @@ function narrateRound({ trace, step, slots, name }: Scene): Sentence | undefined
 /** An inner loop shows in rounds that bind its variable alone, and here a variable further out is bound. */
 function endsInnerLoop(trace: Trace, slots: Slots, slot: number, step: Step): boolean {
   if (slot === 0 || slots.trials.at(slot) !== step) return false;
-  const near = Array.from({ length: ROUNDS_COMPARED }, (_, offset) => slot - 1 + offset).filter((each) => each < slots.length);
+  const near = Array.from({ length: ROUNDS_COMPARED }, (_, offset) => slot - 1 + offset).filter(
+    (each) => each < slots.length,
+  );
   return near.some((each) => siteAt(trace, slots.trials.at(each)).from > siteAt(trace, step).from);
 }
 

@@ -10,7 +10,10 @@ import { lazinessOfForm } from './askers';
 import { isShown, stagesOf, type Stage } from './stages';
 
 const MAX_STAGES = 6;
+/** A form with more stages than this shows one pipeline at a time. */
+const FEW_STAGES = 4;
 const STEPS_SEARCHED = 200_000;
+const STEPS_SEARCHED_FOR_A_CALL = 20;
 
 /** A collection that a stage was given, as argument number `member` of its maker. */
 export interface Given {
@@ -53,7 +56,9 @@ function makingCall(trace: Trace, stage: Stage): Step | undefined {
 /** The call that a stage goes by. None where the user wrote a macro in its place, such as `lazy-cat`. */
 function namingCall(trace: Trace, stage: Stage): Step | undefined {
   const call = makingCall(trace, stage);
-  return call !== undefined && call === stage.maker && !sourceAt(stage.site).includes(frameName(trace, call)) ? undefined : call;
+  return call !== undefined && call === stage.maker && !sourceAt(stage.site).includes(frameName(trace, call))
+    ? undefined
+    : call;
 }
 
 /** A stage's name in a sentence: the function or form that made it. */
@@ -85,9 +90,11 @@ export function boundName(trace: Trace, { namedAt }: Stage): string | undefined 
 export function givenLabel(trace: Trace, { call, member }: Given, width: number): string {
   const { events } = trace;
   const value = trace.list(events.detail(call))[member];
-  const before = events.kind(call - 1) === Kind.Return ? events.cause(call - 1) : call - 1;
-  const isResult = isCall(events.kind(before)) && events.result(before) === value;
-  if (isResult && siteAt(trace, before).origin === 'program') return frameText(trace, before, width);
+  for (let step = call - 1; step >= call - STEPS_SEARCHED_FOR_A_CALL && step > events.parent(call); step--) {
+    const gaveIt =
+      isCall(events.kind(step)) && events.result(step) === value && events.parent(step) === events.parent(call);
+    if (gaveIt && siteAt(trace, step).origin === 'program') return sourceText(siteAt(trace, step), width);
+  }
   return changesOf(trace).globalHolding(value, call) ?? new Display(trace, call).text(value, width);
 }
 
@@ -104,34 +111,51 @@ export function stageInFocus(trace: Trace, step: Step): Stage | undefined {
   return all.findLast(({ madeAt }) => madeAt <= step) ?? all.at(0);
 }
 
-/** The stages to draw, each after its sources: all of the form's if there is room, or else those nearest the focus. */
-export function pipelineAround(trace: Trace, focus: Stage, step: Step): { stages: Stage[]; leftOut: number } {
+export interface Pipeline {
+  /** Each after its sources. */
+  readonly stages: readonly Stage[];
+  readonly leftOut: number;
+}
+
+/** The stages to draw: all of the form's if they are few, or else those that are connected with the focus. */
+export function pipelineAround(trace: Trace, focus: Stage, step: Step): Pipeline {
   const index = stagesOf(trace);
-  const all = lazinessOfForm(trace, formAt(trace, step).firstStep).stages;
-  const upstream = (stage: Stage): Stage[] =>
-    sourcesOf(trace, stage).filter((source): source is Stage => !isGiven(source));
-  const neighbours =
-    all.length <= MAX_STAGES
-      ? all
-      : index.all
-          .slice(focus.id - 1, focus.id + 2 * MAX_STAGES)
-          .concat(index.all.slice(Math.max(0, focus.id - MAX_STAGES), focus.id));
-  const chosen = new Set(all.length <= MAX_STAGES ? all : [focus]);
+  const { stages: all, consumers } = lazinessOfForm(trace, formAt(trace, step).firstStep);
+  const near = index.all.slice(Math.max(0, focus.id - MAX_STAGES), focus.id + 2 * MAX_STAGES);
+  const candidates = all.length <= 2 * MAX_STAGES ? all : near.filter((stage) => consumers.has(stage));
+  const chosen = new Set(all.length <= FEW_STAGES ? all : [focus]);
   const waiting = index.working(trace.events.parent(index.cells[step]));
   if (waiting !== undefined) chosen.add(waiting);
   for (const stage of chosen) {
-    const downstream = neighbours.filter((other) => all.includes(other) && upstream(other).includes(stage));
-    for (const related of [...upstream(stage), ...downstream]) if (chosen.size < MAX_STAGES) chosen.add(related);
+    const downstream = candidates.filter((other) => upstreamOf(trace, other).includes(stage));
+    for (const related of [...upstreamOf(trace, stage), ...downstream])
+      if (chosen.size < MAX_STAGES) chosen.add(related);
   }
-  const ordered = new Set<Stage>();
-  const entered = new Set<Stage>();
-  const visit = (stage: Stage): void => {
-    if (entered.has(stage) || !chosen.has(stage)) return;
-    entered.add(stage);
-    // A sequence that is defined in terms of itself stands above the stages that it feeds.
-    for (const source of upstream(stage)) if (source.madeAt < stage.madeAt || !upstream(source).includes(stage)) visit(source);
-    ordered.add(stage);
+  const isAsked = (stage: Stage): number => Math.sign(consumers.get(stage)?.length ?? 0);
+  const roots = [...chosen].sort((a, b) => isAsked(a) - isAsked(b) || a.madeAt - b.madeAt);
+  return {
+    stages: sourcesFirst(trace, roots),
+    leftOut: all.length - roots.filter((stage) => consumers.has(stage)).length,
   };
-  for (const stage of [...chosen].sort((a, b) => a.madeAt - b.madeAt)) visit(stage);
-  return { stages: [...ordered], leftOut: all.length - all.filter((stage) => chosen.has(stage)).length };
+}
+
+function upstreamOf(trace: Trace, stage: Stage): Stage[] {
+  return sourcesOf(trace, stage).filter((source): source is Stage => !isGiven(source));
+}
+
+function sourcesFirst(trace: Trace, stages: readonly Stage[]): Stage[] {
+  const ordered: Stage[] = [];
+  const waiting = new Set(stages);
+  const visit = (stage: Stage): void => {
+    if (!waiting.delete(stage)) return;
+    // A sequence that is defined in terms of itself stands above the stages that it feeds.
+    const isFedBack = (source: Stage): boolean =>
+      source.madeAt > stage.madeAt && upstreamOf(trace, source).includes(stage);
+    upstreamOf(trace, stage)
+      .filter((source) => !isFedBack(source))
+      .forEach(visit);
+    ordered.push(stage);
+  };
+  stages.forEach(visit);
+  return ordered;
 }

@@ -59,7 +59,8 @@ export interface Page {
 export function slotText(trace: Trace, slots: Slots, slot: number, step: Step, width: number): string {
   const display = new Display(trace, Math.max(step, slots.dones.at(slot)));
   if (slots.values[slot] !== undefined) return display.text(slots.values[slot], width);
-  if (slots.isHandWritten || !isRound(trace, slots.trials.at(slot))) return display.text(inputsOf(trace, slots, slot).at(-1) ?? null, width);
+  if (slots.isHandWritten || !isRound(trace, slots.trials.at(slot)))
+    return display.text(inputsOf(trace, slots, slot).at(-1) ?? null, width);
   const { events } = trace;
   const pairs = [...outerBindingsOf(trace, slots, slot), ...bindingsOf(trace, slots, slot)].map(
     (binding) => `${trace.text(events.subject(binding))}=${display.text(events.detail(binding), width)}`,

@@ -141,7 +141,9 @@ class Walk {
   private breakOff(last: Step): undefined {
     const { events } = this.trace;
     const hasFailed = events.kind(last) === Kind.Throw || formAt(this.trace, last).error !== undefined;
-    this.slots.lostFrom = this.slots.length + this.trials.filter(({ start, cell }) => cell !== this.cell || isRound(this.trace, start)).length;
+    this.slots.lostFrom =
+      this.slots.length +
+      this.trials.filter(({ start, cell }) => cell !== this.cell || isRound(this.trace, start)).length;
     this.flush([]);
     return this.finish(
       hasFailed ? 'error' : 'unfinished',

@@ -80,6 +80,14 @@ export class Stages {
     return this.at(this.cells[step]);
   }
 
+  /** Whether a Realize is a detail of its own stage's making or work, rather than the answer to someone's demand. */
+  isInner(cell: Step): boolean {
+    const stage = this.at(cell);
+    const { events } = this.trace;
+    if (stage === undefined || this.working(events.parent(cell)) === stage) return true;
+    return stage.maker !== undefined && cell < events.end(stage.maker);
+  }
+
   /** The stage of a lazy value, or of the cell that follows the first items of a sequence. */
   of(value: Ref, step: Step): Stage | undefined {
     const shape = this.trace.shape(value, step, 1);
@@ -103,7 +111,8 @@ export class Stages {
     if (stage === undefined) return;
     this.mark(step, stage, Role.Realizes);
     const asker = this.all[this.ids[this.cells[events.parent(step)]] - 1] as Stage | undefined;
-    if (asker !== undefined && asker !== stage && stage.site.origin === 'program' && asker.asked.size < MAX_SOURCES) asker.asked.add(stage);
+    if (asker !== undefined && asker !== stage && stage.site.origin === 'program' && asker.asked.size < MAX_SOURCES)
+      asker.asked.add(stage);
   }
 
   /** Tells whether the step had anything lazy in hand. */

@@ -39,8 +39,6 @@ function classify(trace: Trace): (step: Step) => number {
     frames.isFrame(call) &&
     events.siteId(call) === events.siteId(stages.cells[call]);
   const leadsOn = (realized: Step): boolean => trace.shape(events.detail(realized), realized, 0).kind === 'lazy';
-  const isOutermost = (cell: Step): boolean =>
-    stages.at(cell) !== undefined && stages.working(events.parent(cell)) !== stages.at(cell);
 
   return (step) => {
     if (stages.at(step) !== undefined && stages.roles[step] === Role.Makes) return CELLS;
@@ -48,12 +46,12 @@ function classify(trace: Trace): (step: Step) => number {
       return readsComputed(trace, step) ? CELLS : HIDDEN;
     switch (events.kind(step)) {
       case Kind.Realize: {
-        if (!isOutermost(step)) return HIDDEN;
+        if (stages.isInner(step)) return HIDDEN;
         if (stages.cells[events.parent(step)] === 0) askers.add(frames.around(step));
         return events.end(step) === step + 1 || goesOn(trace, step) ? HIDDEN : CELLS;
       }
       case Kind.Realized:
-        return isOutermost(events.cause(step)) && !leadsOn(step) ? CELLS : HIDDEN;
+        return !stages.isInner(events.cause(step)) && !leadsOn(step) ? CELLS : HIDDEN;
       case Kind.Call:
         return isCallback(step) && stages.calleeSite(step).origin === 'program' ? WORK : HIDDEN;
       case Kind.Primitive:

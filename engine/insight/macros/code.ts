@@ -1,6 +1,7 @@
 import type { Ref } from '../../trace/events';
-import type { AtomShape } from '../../trace/shape';
+import type { AtomShape, CollectionShape } from '../../trace/shape';
 import { ELLIPSIS, type Display } from '../display';
+import { numeral } from '../sentence';
 
 const MAX_ITEMS = 40;
 const MAX_DEPTH = 30;
@@ -38,11 +39,26 @@ export function readCode(display: Display, root: Ref, replacements?: ReadonlyMap
     const { items, dotted, isCut } = display.spine(shape, MAX_ITEMS);
     const children: Code[] = [];
     for (const item of items) if (nodesLeft > 0 && depth < MAX_DEPTH) children.push(read(item, depth + 1));
-    if (isCut || children.length < items.length) children.push(leaf(undefined, ELLIPSIS));
+    if (isCut || children.length < items.length) children.push(leaf(undefined, omission(shape, children.length)));
     else if (dotted !== undefined) children.push(leaf(undefined, '.'), read(dotted, depth + 1));
+    if (isQuotation(shape.open, children))
+      return { ref, text: "'", close: '', isMap: false, children: children.slice(1) };
     return { ref, text: shape.open, close: shape.close, isMap: shape.family === 'map', children };
   };
   return read(root, 0);
+}
+
+function omission({ items, omitted }: CollectionShape, shown: number): string {
+  return omitted === 0 ? ELLIPSIS : `${ELLIPSIS} ${numeral(items.length + omitted - shown)} more`;
+}
+
+/** Every Lisp reads `'x` as `(quote x)`. */
+function isQuotation(open: string, children: readonly Code[]): boolean {
+  return open === '(' && children.length === 2 && children[0].atom?.text === 'quote';
+}
+
+export function flatText({ text, close, children }: Code): string {
+  return text + children.map(flatText).join(' ') + close;
 }
 
 /** Every node, outermost first. */

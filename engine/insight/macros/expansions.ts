@@ -1,4 +1,4 @@
-import { Kind, type Ref, type Step } from '../../trace/events';
+import { Expander, Kind, type Ref, type Step } from '../../trace/events';
 import { placeOf, type Place } from '../../trace/site';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
 import { callsUsersFunction } from '../calls/callee';
@@ -52,17 +52,32 @@ function enclosing(trace: Trace, previous: Expansion | undefined, step: Step): E
 }
 
 export function isUsersMacro(trace: Trace, step: Step): boolean {
-  return trace.events.kind(step) === Kind.Expand && trace.events.index(step) === 1;
+  return trace.events.kind(step) === Kind.Expand && trace.events.index(step) === Expander.UsersMacro;
 }
 
-/** The user's own macros are always shown. In a form that has none, so are the library macros that the user wrote. */
+export function isEval(trace: Trace, expansion: Step): boolean {
+  return trace.events.index(expansion) === Expander.Eval;
+}
+
+/**
+ * The user's own macros are always shown, and so is what the running program expands or evaluates. In a form that has
+ * none of those, the library macros that the user wrote are shown.
+ */
 export const shownExpansions = memoized((trace, firstStep: Step, opened: Opened): Expansion[] => {
   const all = expansionsOf(trace, firstStep);
   if (opened.includes(LIBRARY_MACROS)) return all;
-  const own = all.filter(({ step }) => isUsersMacro(trace, step));
+  const own = all.filter(({ step }) => isUsersMacro(trace, step) || isEval(trace, step) || isAskedFor(trace, step));
   const written = own.length > 0 ? own : all.filter(({ step }) => siteAt(trace, step).origin === 'program');
   return written.length > 0 ? written : all;
 });
+
+/** Whether the program itself called for an expansion, as with `macroexpand`, rather than the compiler. */
+function isAskedFor(trace: Trace, expansion: Step): boolean {
+  const { events } = trace;
+  const parent = events.parent(expansion);
+  const evaluates = events.kind(parent + 1) === Kind.Expand && isEval(trace, parent + 1);
+  return events.kind(parent) !== Kind.Form && !evaluates && siteAt(trace, expansion).origin === 'program';
+}
 
 /** The call of the macro's own function that led to an expansion, if the user wrote one. */
 export function macroCallOf(trace: Trace, expansion: Step): Step | undefined {
@@ -92,6 +107,7 @@ export function expansionAt(
 ): MacroCall | undefined {
   const form = trace.forms.find(({ place }) => place.file === file && place.from <= offset && offset <= place.to);
   const around = (form ? expansionsOf(trace, form.firstStep) : [])
+    .filter(({ step }) => !isEval(trace, step))
     .map(({ step }) => ({ step, site: siteAt(trace, step) }))
     .filter(
       ({ site }) => site.origin === 'program' && site.file.name === file && site.from <= offset && offset < site.to,
@@ -104,5 +120,9 @@ export function expansionAt(
 }
 
 export function macroName(trace: Trace, expansion: Step): string {
-  return trace.text(trace.events.subject(expansion));
+  const display = new Display(trace, expansion);
+  const form = display.shape(trace.events.detail(expansion), 1);
+  const head =
+    form.kind === 'collection' && !isEval(trace, expansion) ? display.shape(form.items[0] ?? null) : undefined;
+  return (head?.kind === 'atom' && head.short) || trace.text(trace.events.subject(expansion));
 }

@@ -1,4 +1,4 @@
-import type { Code } from './code';
+import { flatText, type Code } from './code';
 
 const INDENT = 2;
 /** Code that is longer than this reads better on several lines, however much room there is. */
@@ -25,13 +25,6 @@ export function layOut(code: Code, width: number): Line[] {
   return writer.lines;
 }
 
-function flatLength({ text, close, children }: Code): number {
-  return children.reduce(
-    (sum, child) => sum + flatLength(child) + 1,
-    text.length + close.length - Math.sign(children.length),
-  );
-}
-
 class Writer {
   readonly lines: { indent: number; tokens: Token[] }[] = [{ indent: 0, tokens: [] }];
   private column = 0;
@@ -41,7 +34,7 @@ class Writer {
   write(code: Code, outerArgument: number | undefined, isPairs = code.isMap): void {
     const argument = outerArgument ?? code.argument;
     const start = this.column;
-    const fits = flatLength(code) <= Math.min(LONGEST_FLAT, this.width - start);
+    const fits = flatText(code).length <= Math.min(LONGEST_FLAT, this.width - start);
     this.put({ text: code.text, argument, isGenerated: code.isGenerated });
     const [head] = code.children;
     const isCall = code.text === '(' && head?.children.length === 0;
@@ -62,7 +55,7 @@ class Writer {
   /** The first argument stays beside the name, and a row of atoms fills its line. */
   private staysOnLine({ children }: Code, index: number, isCall: boolean): boolean {
     const child = children[index];
-    const hasRoom = this.column + 1 + flatLength(child) <= this.width;
+    const hasRoom = this.column + 1 + flatText(child).length <= this.width;
     if (isCall && index === 1) return hasRoom || this.column < this.width / 2;
     return hasRoom && children.slice(0, index + 1).every((each) => each.children.length === 0);
   }

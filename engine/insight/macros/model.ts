@@ -8,7 +8,15 @@ import { Display } from '../display';
 import type { ValuePath } from '../inspection';
 import type { Cursor } from '../topics';
 import { readCode, type Code } from './code';
-import { expansionsOf, LIBRARY_MACROS, macroCallOf, macroName, shownExpansions, type Expansion } from './expansions';
+import {
+  expansionsOf,
+  isEval,
+  LIBRARY_MACROS,
+  macroCallOf,
+  macroName,
+  shownExpansions,
+  type Expansion,
+} from './expansions';
 import { layOut, type Line } from './layout';
 import { nesting, type Nesting } from './nesting';
 import { markMoved, tidyNames, type GeneratedName } from './provenance';
@@ -30,7 +38,8 @@ export interface MacroModel extends Nesting {
   readonly step: Step;
   readonly name: string;
   readonly line: number;
-  readonly before: readonly Line[];
+  /** Absent for code that was built for `eval`. */
+  readonly before?: readonly Line[];
   readonly after: readonly Line[];
   /** The pattern that matched, for a macro that goes by patterns. */
   readonly pattern?: readonly Line[];
@@ -63,9 +72,10 @@ export function expansion(trace: Trace, { step, opened, ...options }: Cursor & M
     options.throughout ? innerResults(trace, current) : undefined,
   );
   const ownCode = macroCallOf(trace, current.step);
-  const taken = takenBy(display, current.step, ownCode).filter(({ code }) => code.ref !== before.ref);
+  const isBuilt = isEval(trace, current.step);
+  const taken = isBuilt ? [] : takenBy(display, current.step, ownCode);
   const takenCode = taken.map(({ code }) => code);
-  markMoved(before, after, takenCode);
+  if (!isBuilt) markMoved(before, after, takenCode);
   const generated = tidyNames([before, after, ...takenCode], options.fullNames);
   const isMatched = events.kind(current.step + 1) === Kind.Matched;
   const hasHidden = opened.includes(LIBRARY_MACROS) || shown.length < expansionsOf(trace, firstStep).length;
@@ -74,7 +84,7 @@ export function expansion(trace: Trace, { step, opened, ...options }: Cursor & M
     step: current.step,
     name: macroName(trace, current.step),
     line: lineOf(siteAt(trace, current.step)),
-    before: layOut(before, options.columns),
+    before: isBuilt ? undefined : layOut(before, options.columns),
     after: layOut(after, options.columns),
     pattern: isMatched ? layOut(readCode(display, events.subject(current.step + 1)), PANEL_COLUMNS) : undefined,
     taken: taken.map(({ name, code }) => ({ name, code: abridged(layOut(code, PANEL_COLUMNS)) })),

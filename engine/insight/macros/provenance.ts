@@ -1,27 +1,31 @@
-import type { Ref } from '../../trace/events';
-import { nodesOf, type Code } from './code';
+import { flatText, nodesOf, type Code } from './code';
 
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 
 /**
- * Marks, in a macro call and in what became of it, the code that was moved from one to the other. A part counts as
- * moved if it is the very same object. Numbers and the like have no identity, so only those count that stand outside
+ * Marks, in a macro call and in what became of it, the code that was moved from one to the other: the very same atom,
+ * or a collection that reads the same. Numbers and the like have no identity, so only those count that stand outside
  * the collections that were moved whole. `excerpts` of the call get the same marks.
  */
 export function markMoved(before: Code, after: Code, excerpts: readonly Code[]): void {
-  const kept = new Set(nodesOf(after).map(({ ref }) => ref));
-  const moved = new Map<Ref, number>();
+  const kept = new Set(nodesOf(after).map(identityOf));
+  const moved = new Map<unknown, number>();
   const claim = (code: Code, argument: number): void => {
-    if (code.ref === undefined || !kept.has(code.ref)) return code.children.forEach((child) => claim(child, argument));
+    const identity = identityOf(code);
+    if (code.ref === undefined || !kept.has(identity)) return code.children.forEach((child) => claim(child, argument));
     code.argument = argument;
-    if (!moved.has(code.ref)) moved.set(code.ref, argument);
+    if (!moved.has(identity)) moved.set(identity, argument);
   };
   before.children.slice(1).forEach((argument, index) => claim(argument, index + 1));
   const mark = (code: Code): void => {
-    code.argument = moved.get(code.ref);
+    code.argument = code.ref === undefined ? undefined : moved.get(identityOf(code));
     if (code.argument === undefined) code.children.forEach(mark);
   };
   [after, ...excerpts].forEach(mark);
+}
+
+function identityOf(code: Code): unknown {
+  return code.children.length === 0 ? code.ref : flatText(code);
 }
 
 export interface GeneratedName {
@@ -34,7 +38,7 @@ export interface GeneratedName {
 
 /**
  * Drops namespaces, unless `isFull`, and numbers the generated names in order. Hygiene renames whatever a macro
- * writes, so a name that is only ever called, such as `if`, keeps its plain look.
+ * writes, so a name that is only ever called, such as `if`, keeps its plain look. The macro call comes first.
  */
 export function tidyNames(codes: readonly Code[], isFull: boolean): GeneratedName[] {
   const nodes = codes.flatMap(nodesOf);
@@ -47,10 +51,13 @@ export function tidyNames(codes: readonly Code[], isFull: boolean): GeneratedNam
     const count = [...names.values()].filter((name) => name.stem === stem).length;
     names.set(keyOf(node), { tidy: stem + subscript(count + 1), stem, full: node.text });
   }
+  const macro = codes[0].children.at(0)?.atom;
+  // Without its namespace, another thing of the macro's own name would read as the macro.
+  const shortOf = ({ atom }: Code): string | undefined => (atom?.short === macro?.text ? undefined : atom?.short);
   for (const node of nodes) {
     const generated = names.get(keyOf(node));
     node.isGenerated = generated !== undefined;
-    if (!isFull) node.text = generated?.tidy ?? node.atom?.short ?? node.text;
+    if (!isFull) node.text = generated?.tidy ?? shortOf(node) ?? node.text;
   }
   return [...names.values()];
 }

@@ -5,7 +5,7 @@ import { Display } from '../display';
 import { code, counted, say, type Sentence } from '../sentence';
 import type { Leap, Opened, Topic } from '../topic';
 import { readCode } from './code';
-import { isUsersMacro, macroName, shownExpansions, type Expansion } from './expansions';
+import { isEval, isUsersMacro, macroName, shownExpansions, type Expansion } from './expansions';
 import { tidyNames } from './provenance';
 
 const HIDDEN = 0;
@@ -52,6 +52,9 @@ function narrate(trace: Trace, step: Step): Sentence | undefined {
   if (events.kind(step) !== Kind.Expand) return undefined;
   const display = new Display(trace, formAt(trace, step).lastStep);
   const name = code(macroName(trace, step));
+  if (isEval(trace, step)) {
+    return say`${name} gets ${code(display.text(events.detail(step)))}, which the running program has built. That code sees globals only, and none of the locals around the call.`;
+  }
   const outcome = describe(display, step);
   if (events.kind(step + 1) === Kind.Matched) {
     const pattern = code(display.text(events.subject(step + 1)));
@@ -64,7 +67,7 @@ function narrate(trace: Trace, step: Step): Sentence | undefined {
 
 function describe(display: Display, expansion: Step): Sentence {
   const after = readCode(display, display.trace.events.result(expansion));
-  tidyNames([after], false);
+  tidyNames([readCode(display, display.trace.events.detail(expansion)), after], false);
   const [head] = after.children;
   if (after.text !== '(' || head?.atom?.role !== 'symbol') {
     return [code(after.children.length === 0 ? after.text + after.close : display.text(after.ref))];

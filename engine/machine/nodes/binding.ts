@@ -11,6 +11,7 @@ export interface SlotBinding {
   readonly variable: Variable;
   readonly slot: number;
   readonly init: Node;
+  readonly isStep: boolean;
 }
 
 export class LetNode implements Node, Resumable {
@@ -40,10 +41,10 @@ export class LetNode implements Node, Resumable {
     return this.body.run(machine, slots);
   }
 
-  private bind(machine: Machine, slots: Slots, { variable, slot }: SlotBinding, value: Value): void {
+  private bind(machine: Machine, slots: Slots, { variable, slot, isStep }: SlotBinding, value: Value): void {
     if (this.isRecursive) (slots[slot] as Box).value = value;
     else slots[slot] = variable.assigned ? new Box(value) : value;
-    if (variable.site.origin === 'program') machine.recordHere(Kind.Local, variable.site, variable.name, value);
+    if (isStep) machine.recordHere(Kind.Local, variable.site, variable.name, value);
   }
 }
 

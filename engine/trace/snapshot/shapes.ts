@@ -6,6 +6,7 @@ type ItemOf<List extends readonly unknown[] | undefined> = NonNullable<List>[num
 
 const generated = record<NonNullable<Body<'atom'>['generated']>>({ stem: text, id: integer }, {});
 const signature = record<ItemOf<Body<'function'>['signatures']>>({ names: listOf(text), rest: flag }, {});
+const capture = record<ItemOf<Body<'function'>['captured']>>({ name: text, value: ref }, {});
 const clause = record<ItemOf<Body<'goal'>['clauses']>>({ site, goals: listOf(site) }, {});
 
 /** The order of kinds, fields and words is part of the format: add to the end of each. */
@@ -30,7 +31,10 @@ const BODIES: { readonly [Kind in Shape['kind']]: Codec<Body<Kind>> } = {
     { noun: text, transparent: flag, site, madeAt: count, realizedAt: count, content: ref },
     {},
   ),
-  function: record<Body<'function'>>({ name: text, site, signatures: listOf(signature) }, {}),
+  function: record<Body<'function'>>(
+    { name: text, site, signatures: listOf(signature) },
+    { captured: listOf(capture) },
+  ),
   goal: record<Body<'goal'>>(
     { name: text, site },
     { args: listOf(ref), terms: pairOf(ref), clauses: listOf(clause), mode: oneOf('all', 'any', 'commit', 'once') },

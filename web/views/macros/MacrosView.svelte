@@ -1,5 +1,6 @@
 <!-- @component What each macro call expands to. -->
 <script lang="ts">
+  import type { Line } from '../../../engine/insight/macros/layout';
   import { asking } from '../../state/asking.svelte';
   import { cursor } from '../../state/cursor.svelte';
   import Figure from '../../ui/Figure.svelte';
@@ -18,7 +19,15 @@
     columns > 0 ? { ...cursor.here, columns: columns - CARD_MARGIN, fullNames, throughout } : undefined,
   );
   const model = $derived(expansion.current);
+  const remark = $derived(throughout && model?.hasInnerExpansions ? ', with every macro in it expanded' : '');
 </script>
+
+{#snippet card(title: string, more: string, lines: readonly Line[])}
+  <div class="card" role="group" aria-label={title}>
+    <h3>{title}{more}</h3>
+    <CodeLines {lines} />
+  </div>
+{/snippet}
 
 <ViewFrame>
   <Figure title="Expansions, in the order they happened" bind:columns>
@@ -46,19 +55,17 @@
         {/if}
         <button class="tool" aria-pressed={fullNames} onclick={() => (fullNames = !fullNames)}>Full names</button>
       {/snippet}
-      <div class="card" role="group" aria-label="Before">
-        <h3>Before</h3>
-        <CodeLines lines={model.before} />
-      </div>
-      <p class="arrow" aria-hidden="true">↓</p>
-      <div class="card written" role="group" aria-label="After">
-        <h3>After{throughout && model.hasInnerExpansions ? ', with every macro in it expanded' : ''}</h3>
-        <CodeLines lines={model.after} />
-      </div>
-      <p class="muted legend">
-        <span class="moved">Boxed</span>: your code, moved. <span class="written">Purple</span>: written by the macro.
-        {#if model.generated.length > 0}<u>Underlined</u>: a generated name.{/if}
-      </p>
+      {#if model.before}
+        {@render card('Before', '', model.before)}
+        <p class="arrow" aria-hidden="true">↓</p>
+        <div class="written">{@render card('After', remark, model.after)}</div>
+        <p class="muted legend">
+          <span class="moved">Boxed</span>: your code, moved. <span class="written">Purple</span>: written by the macro.
+          {#if model.generated.length > 0}<u>Underlined</u>: a generated name.{/if}
+        </p>
+      {:else}
+        {@render card('The code that it is given', remark, model.after)}
+      {/if}
     </Figure>
   {/if}
   {#snippet panel()}

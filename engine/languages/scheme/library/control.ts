@@ -4,6 +4,7 @@ import { currentMachine } from '../../../machine/machine';
 import { optional, transferring, variadic, type NativeTable } from '../../../machine/natives';
 import type { Outcome } from '../../../machine/outcome';
 import { Jump, type Continuation } from '../../../machine/trampoline';
+import { Expander, Kind } from '../../../trace/events';
 import { host } from '../../../values/host';
 import { Pair, pairsOf } from '../../../values/pair';
 import type { Value } from '../../../values/value';
@@ -63,6 +64,7 @@ export function evaluateDatum(datum: Value): Value {
   const { setup, topLevel } = world();
   const site = setup.sites.generatedAt(host.place);
   const code = host.once(() => codeOf(datum, site));
+  host.emit(Kind.Expand, host.place, 'eval', code, code, Expander.Eval);
   return evaluate(currentMachine(), expandTopLevel(code, topLevel, site));
 }
 

@@ -25,7 +25,8 @@ export function inspect(ref: Ref, limit: number, world: World): Shape {
 }
 
 function ownShape(value: Value, limit: number, world: World): Shape {
-  if (value instanceof Closure || value instanceof Native || value instanceof Applicable) return value.shape();
+  if (value instanceof Closure) return value.shape(limit);
+  if (value instanceof Native || value instanceof Applicable) return value.shape();
   if (value instanceof Delayed) return value.shape('promise', false);
   if (value instanceof Table) return collectionShape(new Layout('hash table', '{', value.parts, '}'), 'map', limit);
   const quotation = value instanceof Pair && value.head instanceof Identifier ? abbreviated(value) : undefined;

@@ -1,4 +1,4 @@
-import { Native } from '../../../../machine/callable';
+import { MadeNative, Native } from '../../../../machine/callable';
 import { native, type NativeSpec } from '../../../../machine/natives';
 import { host } from '../../../../values/host';
 import type { Value } from '../../../../values/value';
@@ -14,7 +14,7 @@ export function holds(predicate: Value, item: Value): boolean {
 
 /** A function of any number of arguments, as `comp` and `partial` make. */
 export function anyArity(name: string, run: (args: Value[]) => Value): Native {
-  return new Native(name, 0, Infinity, run);
+  return new MadeNative(name, 0, Infinity, run);
 }
 
 /** Takes exactly as many arguments as one of `arities` has parameters. Their counts must leave no gap. */

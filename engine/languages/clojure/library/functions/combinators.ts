@@ -1,4 +1,4 @@
-import { Closure, Native } from '../../../../machine/callable';
+import { Closure, MadeNative, Native } from '../../../../machine/callable';
 import { optional, variadic, type NativeTable } from '../../../../machine/natives';
 import { EMPTY_MAP, vectorOf } from '../../../../values/collections';
 import { host } from '../../../../values/host';
@@ -23,7 +23,7 @@ export function compose(functions: readonly Value[]): Value {
 
 function fnil([callee, ...defaults]: Value[]): Value {
   const patch = (arg: Value, index: number): Value => arg ?? defaults[index] ?? null;
-  return new Native('fnil', Math.min(defaults.length, 2), Infinity, (args) => host.call(callee, args.map(patch)));
+  return new MadeNative('fnil', Math.min(defaults.length, 2), Infinity, (args) => host.call(callee, args.map(patch)));
 }
 
 function memoize(callee: Value): Value {

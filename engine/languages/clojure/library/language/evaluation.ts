@@ -1,5 +1,6 @@
 import { type NativeTable } from '../../../../machine/natives';
 import { EMPTY_MAP, mapOf, vectorOf } from '../../../../values/collections';
+import { Expander, Kind } from '../../../../trace/events';
 import { host } from '../../../../values/host';
 import { itemsOf } from '../../../../values/sequences';
 import { Keyword } from '../../../../values/symbols';
@@ -28,7 +29,11 @@ export function asText(value: Value): string {
 }
 
 const NATIVES: NativeTable = {
-  eval: (form) => evalForm(writtenAt(host.place, form), host.place),
+  eval(form) {
+    writtenAt(host.place, form);
+    host.emit(Kind.Expand, host.place, 'eval', form, form, Expander.Eval);
+    return evalForm(form, host.place);
+  },
   'macroexpand-1': (form) => macroexpandOnce(form, enter(form, here())),
   macroexpand: (form) => macroexpand(form, here()),
   destructure: (bindings) => vectorOf(destructure('let', pairsIn(itemsOf(bindings)), here())),

@@ -1,4 +1,4 @@
-import { Native } from '../../../../machine/callable';
+import { MadeNative, type Native } from '../../../../machine/callable';
 import { host } from '../../../../values/host';
 import type { Value } from '../../../../values/value';
 
@@ -13,11 +13,15 @@ export interface Stage {
   flush?(result: Value): Value;
 }
 
+class Transducer extends MadeNative {
+  protected override readonly noun = 'transducer';
+}
+
 /** A transducer, which makes a new stage for each reducing function that it is given. */
 export function transducer(name: string, makeStage: (emit: Emit) => Stage, maxItems = 1): Native {
-  return new Native(name, 1, 1, ([next]) => {
+  return new Transducer(name, 1, 1, ([next]) => {
     const stage = makeStage((result, item) => host.call(next, [result, item]));
-    return new Native(name, 0, maxItems + 1, (args) => {
+    return new MadeNative(name, 0, maxItems + 1, (args) => {
       if (args.length > 1) return stage.step(args[0], args[1], args.slice(1));
       return host.call(next, args.length === 1 && stage.flush ? [stage.flush(args[0])] : args);
     });
