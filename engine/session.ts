@@ -1,6 +1,6 @@
 import { codeFileOf } from './input/code';
 import { adviceOnQuotes } from './input/quotes';
-import type { Runtime, TopLevelForm } from './languages/language';
+import type { KnownName, Runtime, TopLevelForm } from './languages/language';
 import { detectLanguage } from './languages/detect';
 import { LANGUAGES, type LanguageId } from './languages/registry';
 import type { Limits } from './machine/budget';
@@ -86,7 +86,7 @@ export class Session {
   }
 
   /** The global names that the program can use now. */
-  get names(): readonly string[] {
+  get names(): readonly KnownName[] {
     return this.runtime.names?.() ?? [];
   }
 

@@ -1,5 +1,6 @@
 import type { Recording } from '../engine/export/recording';
 import { overview, type FormOverview } from '../engine/insight/overview';
+import type { KnownName } from '../engine/languages/language';
 import type { LanguageId } from '../engine/languages/registry';
 import type { FormResult } from '../engine/trace/form-result';
 import type { Trace } from '../engine/trace/trace';
@@ -16,7 +17,7 @@ export interface RunReport {
   readonly language: LanguageId;
   readonly forms: readonly FormReport[];
   /** The global names that the program could use at its end. */
-  readonly names?: readonly string[];
+  readonly names?: readonly KnownName[];
 }
 
 export type SnapshotReport = RunReport & Omit<Recording, 'trace'>;

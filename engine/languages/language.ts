@@ -17,14 +17,21 @@ export interface Setup {
   readonly order?: string;
 }
 
+export interface KnownName {
+  readonly name: string;
+  /** The name with its parameters. */
+  readonly usage: string;
+  readonly meaning?: string;
+}
+
 /** A program in its language's REPL. Nothing of it is shared with another run. */
 export interface Runtime {
   readonly machine: Machine;
   readonly inspect: Inspector;
   /** Reads the next form, after the one before it has run. Unreadable text is a form whose `evaluate` raises. */
   nextForm(): TopLevelForm | null;
-  /** The global names that the program can use now, for the editor to complete. */
-  names?(): readonly string[];
+  /** The global names that the program can use now, for the editor to complete and explain. */
+  names?(): readonly KnownName[];
   describeError(error: Value): Pick<FormError, 'type' | 'message' | 'hint'>;
 }
 

@@ -6,6 +6,7 @@ import type { Program } from '../../engine/session';
 export type Opening = Program & Pick<Draft, 'title' | 'maxSteps'>;
 
 export interface Draft {
+  /** Of this version: it changes with every edit. */
   readonly id: string;
   readonly program: Program;
   readonly title?: string;

@@ -7,7 +7,10 @@ import { newDraft, newDraftId, STORED_DRAFT, type Draft, type Opening } from './
 const KEY_PREFIX = 'draft ';
 const SAVE_DELAY_MS = 400;
 
-/** The program in the editor, and the earlier drafts. Each is stored under its own key, so tabs keep out of each other's way. */
+/**
+ * The program in the editor, and the earlier drafts. Each version is stored under a new key, and removes only the
+ * version that it came from, so two tabs that edit one draft both keep their work.
+ */
 class Drafts {
   current: Draft;
   /** The newest first. */
@@ -51,7 +54,7 @@ class Drafts {
     const left = this.current;
     const others = this.earlier.filter(({ id }) => id !== draft.id);
     this.earlier = isWorthKeeping(left) ? [left, ...others] : others;
-    if (!isWorthKeeping(left) && !this.isChangedElsewhere()) writeStored(KEY_PREFIX + left.id, undefined);
+    if (!isWorthKeeping(left)) writeStored(KEY_PREFIX + this.stored.id, undefined);
     this.current = this.stored = draft;
     this.openings++;
     this.update({});
@@ -66,21 +69,18 @@ class Drafts {
   save(): void {
     clearTimeout(this.saveTimer);
     if (this.current === this.stored) return;
-    if (this.isChangedElsewhere()) this.current = { ...this.current, id: newDraftId() };
-    if (writeStored(KEY_PREFIX + this.current.id, this.current)) this.stored = this.current;
-    else if (this.current.isEdited)
+    if (writeStored(KEY_PREFIX + this.current.id, this.current)) {
+      writeStored(KEY_PREFIX + this.stored.id, undefined);
+      this.stored = this.current;
+    } else if (this.current.isEdited) {
       notices.complain('The browser has no room for this draft. Save it to a file to keep it.');
+    }
   }
 
   private update(change: Partial<Draft>): void {
-    this.current = { ...this.current, ...change, changedAt: Date.now() };
+    this.current = { ...this.current, ...change, id: newDraftId(), changedAt: Date.now() };
     clearTimeout(this.saveTimer);
     this.saveTimer = setTimeout(() => this.save(), SAVE_DELAY_MS);
-  }
-
-  private isChangedElsewhere(): boolean {
-    const inStorage = readStored(KEY_PREFIX + this.current.id, STORED_DRAFT);
-    return inStorage !== undefined && inStorage.changedAt !== this.stored.changedAt;
   }
 }
 

@@ -32,7 +32,7 @@
       look('Program'),
       editing(() => onleave()),
       EditorState.readOnly.of(IS_READ_ONLY),
-      nameHelp(() => runs.shown?.names ?? []),
+      nameHelp,
       mode.of([]),
       results,
       stepMark,

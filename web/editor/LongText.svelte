@@ -1,11 +1,14 @@
 <!-- @component A text of which only the start shows until the rest is asked for. -->
 <script lang="ts">
+  import { itemsOf } from './items';
+
   const SHORT_CHARS = 400;
   const SHORT_LINES = 8;
 
-  const { text }: { text: string } = $props();
+  const { text, isValue = false }: { text: string; isValue?: boolean } = $props();
   const start = $derived(text.slice(0, SHORT_CHARS).split('\n', SHORT_LINES).join('\n'));
   let isWhole = $state(false);
+  const shown = $derived(isWhole || start === text ? text : `${start} …`);
 
   function toggle(event: MouseEvent): void {
     event.stopPropagation();
@@ -14,7 +17,9 @@
 </script>
 
 <div>
-  <span data-text>{isWhole || start === text ? text : `${start} …`}</span>
+  <span data-text>
+    {#if isValue}{#each itemsOf(shown) as item, index (index)}<span class="item">{item}</span>{/each}{:else}{shown}{/if}
+  </span>
   {#if start !== text}<button class="link" onclick={toggle}>{isWhole ? 'Show less' : 'Show more'}</button>{/if}
 </div>
 
@@ -26,6 +31,10 @@
 
   span {
     white-space: pre-wrap;
+  }
+
+  .item {
+    display: inline-block;
   }
 
   button {

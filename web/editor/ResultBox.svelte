@@ -42,45 +42,43 @@
     data-stale={isStale}
     onclick={open}
   >
+    {#if out !== ''}
+      <div class="printed" data-part="output">
+        <LongText text={out.replace(/\n$/, '')} /><span class="tag">printed</span>
+      </div>
+    {/if}
     <button class="sign" aria-label="Step through line {place.line}">{error ? '✕' : stopped ? '‖' : '⇒'}</button>
-    <div class="parts">
-      {#if out !== ''}
-        <div class="printed" data-part="output">
-          <LongText text={out.replace(/\n$/, '')} /><span class="tag">printed</span>
-        </div>
-      {/if}
-      {#if typeof value === 'string' || partial}
-        <div data-part="value"><LongText text={value ?? partial ?? ''} /></div>
-      {/if}
-      {#if error}
-        {@const { type, message, hint, offer } = error}
-        <div class="prose" data-part="error">
-          <div class="message"><LongText text={message || type} /></div>
-          {#if hint}<p>{hint}</p>{/if}
-          <p class="tag">
-            {type} at line {error.place.line}{error.place.file === place.file ? '' : ` of ${error.place.file}`}
-          </p>
-          {#if offer && !IS_READ_ONLY}
-            <button class="button small" disabled={isStale} onclick={() => acceptOffer(offer)}>{offer.label}</button>
-          {/if}
-        </div>
-      {/if}
-      {#if ending}
-        <div class="prose" data-part="stop">
-          <p class="message">{ending}</p>
-          {#if IS_READ_ONLY}
-            <p>The recording ends here.</p>
-          {:else if further !== undefined}
-            <button class="button small" disabled={isStale} onclick={() => runFurther(form, further)}>
-              Run further
-            </button>
-          {:else if stopped === 'steps'}
-            <p>That is the most for a page. <code>unfoldo run --max-steps</code> goes further.</p>
-          {/if}
-        </div>
-      {/if}
-      {#each notes as { text } (text)}<p class="prose note" data-part="note"><b>Note</b> {text}</p>{/each}
-    </div>
+    {#if typeof value === 'string' || partial}
+      <div data-part="value"><LongText text={value ?? partial ?? ''} isValue /></div>
+    {/if}
+    {#if error}
+      {@const { type, message, hint, offer } = error}
+      <div class="prose" data-part="error">
+        <div class="message"><LongText text={message || type} /></div>
+        {#if hint}<p>{hint}</p>{/if}
+        <p class="tag">
+          {type} at line {error.place.line}{error.place.file === place.file ? '' : ` of ${error.place.file}`}
+        </p>
+        {#if offer && !IS_READ_ONLY}
+          <button class="button small" disabled={isStale} onclick={() => acceptOffer(offer)}>{offer.label}</button>
+        {/if}
+      </div>
+    {/if}
+    {#if ending}
+      <div class="prose" data-part="stop">
+        <p class="message">{ending}</p>
+        {#if IS_READ_ONLY}
+          <p>The recording ends here.</p>
+        {:else if further !== undefined}
+          <button class="button small" disabled={isStale} onclick={() => runFurther(form, further)}>
+            Run further
+          </button>
+        {:else if stopped === 'steps'}
+          <p>That is the most for a page. <code>unfoldo run --max-steps</code> goes further.</p>
+        {/if}
+      </div>
+    {/if}
+    {#each notes as { text } (text)}<p class="prose note" data-part="note"><b>Note</b> {text}</p>{/each}
   </div>
 </div>
 
@@ -92,7 +90,8 @@
 
   .result {
     --tone: var(--accent);
-    display: flex;
+    display: grid;
+    grid-template-columns: 1.6rem minmax(0, 1fr);
     align-items: start;
     padding: 0.15rem 0.5rem 0.15rem 0.1rem;
     border-radius: 6px;
@@ -133,17 +132,16 @@
   }
 
   .sign {
-    flex: none;
-    width: 1.6rem;
     min-height: 1.5rem;
     color: var(--tone);
+
+    &:last-child {
+      grid-area: 1 / 1;
+    }
   }
 
-  .parts {
-    display: grid;
-    flex: 1;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 0.2rem;
+  [data-part] {
+    grid-column: 2;
     padding-block: 0.14rem;
   }
 
@@ -153,8 +151,7 @@
     gap: 0.5rem;
     cursor: pointer;
 
-    &:not(:last-child) {
-      padding-bottom: 0.2rem;
+    &:has(~ [data-part]) {
       border-bottom: 1px dashed var(--line);
     }
   }

@@ -3,6 +3,7 @@
   import type { Place } from '../../engine/trace/site';
   import { drafts } from '../drafts/drafts.svelte';
   import { COMMAND_KEY } from '../shell/keys';
+  import { selectForm } from '../state/actions';
   import { cursor } from '../state/cursor.svelte';
   import { runs } from '../state/run.svelte';
   import Editor from './Editor.svelte';
@@ -10,6 +11,10 @@
 
   const { place, onleave }: { place: Place | undefined; onleave: () => void } = $props();
   const isStale = $derived(runs.shown !== null && runs.shown.program.source !== drafts.current.program.source);
+  const failed = $derived(runs.shown?.forms.filter(({ error }) => error) ?? []);
+  const nextFailed = $derived(
+    failed.find(({ firstStep }) => firstStep > cursor.step) ?? failed.find((form) => form !== cursor.form),
+  );
   let editor = $state<Editor>();
 
   export function caret(): number | undefined {
@@ -19,7 +24,14 @@
 
 <div class="source">
   {#key drafts.openings}<Editor bind:this={editor} {place} {onleave} />{/key}
-  {#if isStale && cursor.form}<p class="muted">Edited since the last run. {COMMAND_KEY}+Enter runs it.</p>{/if}
+  {#if isStale && cursor.form}
+    <p class="muted">Edited since the last run. {COMMAND_KEY}+Enter runs it.</p>
+  {:else if nextFailed !== undefined}
+    <p>
+      <span class="failures">✕ {failed.length === 1 ? '1 form' : `${failed.length} forms`} failed.</span>
+      <button class="link" onclick={() => selectForm(nextFailed)}>Go to line {nextFailed.place.line}</button>
+    </p>
+  {/if}
   {#if place && cursor.form && place.file !== cursor.form.place.file}
     {#key place.file}<OtherSource {place} />{/key}
   {/if}
@@ -39,6 +51,10 @@
     padding: 0.3rem 0.8rem;
     border-top: 1px solid var(--border);
     font-size: 0.75rem;
+  }
+
+  .failures {
+    color: var(--failure);
   }
 
   @media (width < 800px) {

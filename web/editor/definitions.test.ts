@@ -8,5 +8,5 @@ it.each([
   ['(def primes [2 3 5])', 'primes', 'primes', undefined],
   ['(def greeting "hello")', 'greeting', 'greeting', undefined],
 ])('reads %j', (source, name, usage, meaning) => {
-  expect([...definitionsIn(source)]).toEqual([[name, { usage, meaning }]]);
+  expect(definitionsIn(source)).toEqual([{ name, usage, meaning }]);
 });

@@ -1,4 +1,4 @@
-import type { Entry } from './glossary';
+import type { KnownName } from '../../engine/languages/language';
 
 const DEFINITION = new RegExp(
   [
@@ -13,14 +13,12 @@ const DEFINITION = new RegExp(
 );
 
 /** What a program defines at its top level, each with its docstring or else the comment above it. It need not run. */
-export function definitionsIn(source: string): Map<string, Entry> {
-  const definitions = new Map<string, Entry>();
-  for (const { 0: text, groups = {} } of source.matchAll(DEFINITION)) {
+export function definitionsIn(source: string): KnownName[] {
+  return Array.from(source.matchAll(DEFINITION), ({ 0: text, groups = {} }) => {
     const { comment, call, name = call.split(/\s/)[0], doc, parameters } = groups;
     const takesParameters = parameters !== undefined && !/^\(def(once)?\s/m.test(text);
     const head = call ?? (takesParameters ? `${name} ${parameters}`.trim() : undefined);
     const meaning = (doc ?? comment.replace(/^;+/gm, '')).replace(/\s+/g, ' ').trim();
-    definitions.set(name, { usage: head === undefined ? name : `(${head})`, meaning: meaning || undefined });
-  }
-  return definitions;
+    return { name, usage: head === undefined ? name : `(${head})`, meaning: meaning || undefined };
+  });
 }

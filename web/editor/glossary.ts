@@ -1,8 +1,4 @@
-export interface Entry {
-  /** How it is called. */
-  readonly usage: string;
-  readonly meaning?: string;
-}
+import type { KnownName } from '../../engine/languages/language';
 
 /** The words of logic programming. Usage is in Clojure's brackets. */
 const ENTRIES: readonly (readonly [usage: string, meaning: string])[] = [
@@ -37,6 +33,8 @@ const ENTRIES: readonly (readonly [usage: string, meaning: string])[] = [
   ['(absento part term)', 'Keeps part from ever occurring in the term.'],
 ];
 
-export const GLOSSARY: ReadonlyMap<string, Entry> = new Map(
-  ENTRIES.map(([usage, meaning]) => [usage.replace('(', '').split(' ')[0], { usage, meaning }]),
-);
+export const GLOSSARY: readonly KnownName[] = ENTRIES.map(([usage, meaning]) => ({
+  name: usage.replace('(', '').split(' ')[0],
+  usage,
+  meaning,
+}));

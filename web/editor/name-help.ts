@@ -1,63 +1,69 @@
 import {
   acceptCompletion,
   autocompletion,
+  completionStatus,
   moveCompletionSelection,
-  type CompletionSource,
+  type CompletionContext,
+  type CompletionResult,
 } from '@codemirror/autocomplete';
 import { syntaxTree } from '@codemirror/language';
 import type { EditorState, Extension } from '@codemirror/state';
-import { hoverTooltip, keymap, type Command, type HoverTooltipSource } from '@codemirror/view';
+import { hoverTooltip, keymap, type EditorView, type Tooltip } from '@codemirror/view';
+import type { KnownName } from '../../engine/languages/language';
+import { runs } from '../state/run.svelte';
 import { definitionsIn } from './definitions';
-import { GLOSSARY, type Entry } from './glossary';
+import { GLOSSARY } from './glossary';
 
-const NAME_CHARACTER = /[^\s()[\]{}"'`~@^,;]/.source;
+const NAME = /[^\s()[\]{}"'`~@^,;]+/;
 const LEAST_TYPED = 2;
+const HOVER_MS = 600;
 
-/** Completes names, and explains the one under the pointer. `knownNames` gives those that the last run could use. */
-export function nameHelp(knownNames: () => readonly string[]): Extension {
-  return [
-    // Nothing is selected at first, so that Enter after a finished name still starts a new line.
-    autocompletion({ override: [completer(knownNames)], selectOnOpen: false, icons: false }),
-    keymap.of([{ key: 'Tab', run: acceptBest }]),
-    hoverTooltip(explain, { hideOnChange: true, hoverTime: 600 }),
-  ];
+/** Completes names, and explains the one under the pointer. */
+export const nameHelp: Extension = [
+  // Nothing is selected at first, so that Enter after a finished name still starts a new line.
+  autocompletion({ override: [complete], selectOnOpen: false, interactionDelay: 0, icons: false }),
+  keymap.of([{ key: 'Tab', run: acceptBest }]),
+  hoverTooltip(explain, { hideOnChange: true, hoverTime: HOVER_MS }),
+];
+
+/** The names that the last run could use, and the program's own, which win. */
+function knownNames(state: EditorState): Map<string, KnownName> {
+  const known = new Map(runs.shown?.names?.map((entry) => [entry.name, entry]));
+  const logic = GLOSSARY.filter(({ name }) => known.size === 0 || (known.has(name) && !known.get(name)?.meaning));
+  for (const entry of [...logic, ...definitionsIn(state.doc.toString())]) known.set(entry.name, entry);
+  return known;
 }
 
-const acceptBest: Command = (view) =>
-  acceptCompletion(view) || (moveCompletionSelection(true)(view) && acceptCompletion(view));
-
-function completer(knownNames: () => readonly string[]): CompletionSource {
-  return (context) => {
-    const typed = context.matchBefore(new RegExp(`${NAME_CHARACTER}+`)) ?? { from: context.pos, text: '' };
-    if (!context.explicit && (typed.text.length < LEAST_TYPED || isProse(context.state, context.pos))) return null;
-    const own = definitionsIn(context.state.doc.toString());
-    const names = [...new Set([...own.keys(), ...knownNames()])].filter((name) => name.startsWith(typed.text));
-    const options = names.map((label) => {
-      const entry = own.get(label) ?? GLOSSARY.get(label);
-      return { label, boost: own.has(label) ? 1 : 0, info: entry && (() => card(entry)) };
-    });
-    return names.some((name) => name !== typed.text) ? { from: typed.from, options } : null;
-  };
+function complete(context: CompletionContext): CompletionResult | null {
+  const { from, text } = context.matchBefore(NAME) ?? { from: context.pos, text: '' };
+  if (!context.explicit && (text.length < LEAST_TYPED || isProse(context.state, context.pos))) return null;
+  const entries = [...knownNames(context.state).values()].filter(({ name }) => name.startsWith(text));
+  if (entries.every(({ name }) => name === text)) return null;
+  return { from, options: entries.map((entry) => ({ label: entry.name, info: () => card(entry) })) };
 }
 
-const explain: HoverTooltipSource = ({ state }, offset) => {
-  const line = state.doc.lineAt(offset);
-  const words = [...line.text.matchAll(new RegExp(`${NAME_CHARACTER}+`, 'g'))];
-  const word = words.find(
-    ({ 0: text, index }) => index <= offset - line.from && offset - line.from <= index + text.length,
-  );
+/** While there are completions, Tab never moves the focus. */
+function acceptBest(view: EditorView): boolean {
+  if (completionStatus(view.state) === null) return false;
+  if (!acceptCompletion(view) && moveCompletionSelection(true)(view)) acceptCompletion(view);
+  return true;
+}
+
+function explain({ state }: EditorView, offset: number): Tooltip | null {
+  const { from, text } = state.doc.lineAt(offset);
+  const word = [...text.matchAll(new RegExp(NAME, 'g'))].findLast(({ index }) => from + index <= offset);
   if (word === undefined || isProse(state, offset)) return null;
-  const entry = definitionsIn(state.doc.toString()).get(word[0]) ?? GLOSSARY.get(word[0].replace(/^(l|logic)\//, ''));
-  if (entry === undefined) return null;
-  const pos = line.from + word.index;
-  return { pos, end: pos + word[0].length, above: true, create: () => ({ dom: card(entry) }) };
-};
+  const [pos, end] = [from + word.index, from + word.index + word[0].length];
+  const entry = knownNames(state).get(word[0]);
+  if (offset > end || entry === undefined || (entry.usage === entry.name && !entry.meaning)) return null;
+  return { pos, end, above: true, create: () => ({ dom: card(entry) }) };
+}
 
 function isProse(state: EditorState, offset: number): boolean {
   return /comment|string/i.test(syntaxTree(state).resolveInner(offset, -1).name);
 }
 
-function card({ usage, meaning = '' }: Entry): HTMLElement {
+function card({ usage, meaning = '' }: KnownName): HTMLElement {
   const element = Object.assign(document.createElement('div'), { className: 'cm-name-card' });
   element.append(Object.assign(document.createElement('code'), { textContent: usage }), meaning);
   return element;

@@ -7,6 +7,6 @@
        (conso a res out)
        (appendo d s res))]))
 
-;; Which two lists make (:tea :cup)?
+;; Which lists make (:tea :cup)?
 (run* [x y]
   (appendo x y '(:tea :cup)))

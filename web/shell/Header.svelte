@@ -111,7 +111,7 @@
     }
 
     .group {
-      gap: 0.3rem;
+      gap: 0.2rem;
     }
 
     .program {

@@ -20,7 +20,7 @@
   </div>
 {/snippet}
 
-{#if cursor.form === undefined || view === undefined}
+{#if cursor.form === undefined}
   <div class="blank">
     {#if runs.progress}
       <p>Running…</p>

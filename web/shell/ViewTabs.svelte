@@ -16,7 +16,7 @@
   }
 </script>
 
-<Tabs.Root class="views" bind:value={() => cursor.view?.id ?? '', (id) => cursor.showView(id)}>
+<Tabs.Root class="views" bind:value={() => cursor.view.id, (id) => cursor.showView(id)}>
   <Tabs.List class="view-tabs" aria-label="Views">
     {#each VIEWS as view (view.id)}
       {@const isEmpty = cursor.form !== undefined && !hasContent(view, cursor.form)}
@@ -31,7 +31,7 @@
       </Tabs.Trigger>
     {/each}
   </Tabs.List>
-  <Tabs.Content class="view-panel" value={cursor.view?.id} bind:ref={panel}>
+  <Tabs.Content class="view-panel" value={cursor.view.id} tabindex={-1} bind:ref={panel}>
     <ViewHost view={cursor.view} />
   </Tabs.Content>
 </Tabs.Root>
@@ -45,10 +45,9 @@
 
     .view-tabs {
       display: flex;
+      flex-wrap: wrap;
       padding: 0 0.6rem;
-      overflow-x: auto;
       box-shadow: inset 0 -1px var(--border);
-      scrollbar-width: none;
     }
 
     .view-tab {
@@ -75,7 +74,21 @@
     .view-panel {
       display: grid;
       grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-      outline: none;
+
+      &:focus {
+        outline: none;
+      }
+    }
+
+    @media (width < 800px) {
+      .view-tabs {
+        padding: 0 0.2rem;
+      }
+
+      .view-tab {
+        padding-inline: 0.35rem;
+        font-size: 0.75rem;
+      }
     }
 
     @media (width >= 800px) {

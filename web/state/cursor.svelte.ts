@@ -16,7 +16,10 @@ class PageCursor {
 
   /** The form that the step belongs to; undefined before the first run. */
   readonly form = $derived(runs.shown?.forms.findLast(({ firstStep }) => firstStep <= this.step));
-  readonly topic: TopicId = $derived(this.view?.topic ?? this.form?.topics[0] ?? (VIEWS[0]?.topic as TopicId));
+  /** A view that has nothing to show leaves the stepping to the topic that suits the form. */
+  readonly topic: TopicId = $derived(
+    this.form?.topics.find((topic) => topic === this.view.topic) ?? this.form?.topics[0] ?? 'calls',
+  );
   /** For questions that do not depend on the step. */
   readonly lens: Lens = $derived({ topic: this.topic, opened: this.opened });
   /** For questions about the current step. */
@@ -72,8 +75,8 @@ class PageCursor {
   }
 }
 
-export function hasContent(view: View | undefined, form: FormReport): boolean {
-  return view?.topic === undefined || form.topics.includes(view.topic);
+export function hasContent(view: View, form: FormReport): boolean {
+  return view.topic === undefined || form.topics.includes(view.topic);
 }
 
 export const cursor = new PageCursor();

@@ -10,6 +10,11 @@
   import Transport from './Transport.svelte';
 
   const { sentence, isBehind }: { sentence: Words | undefined; isBehind: boolean } = $props();
+  let hasStepped = $state(false);
+
+  $effect(() => {
+    if (cursor.form !== undefined && cursor.step !== cursor.form.firstStep) hasStepped = true;
+  });
 </script>
 
 <footer>
@@ -21,7 +26,7 @@
     aria-busy={isBehind}
     aria-live={playback.isPlaying ? 'off' : 'polite'}
   >
-    <span><Sentence sentence={sentence ?? []} /></span>
+    <span class={{ untried: sentence && !hasStepped }}><Sentence sentence={sentence ?? []} /></span>
     <BookmarkNote />
   </p>
   <p class="position" data-position>{cursor.form && positionText(cursor.form, cursor.step)}</p>
@@ -37,7 +42,7 @@
     display: grid;
     grid-template: 'transport sentence position' 'timeline timeline timeline' / auto minmax(0, 1fr) auto;
     align-items: center;
-    gap: 0.4rem 1rem;
+    gap: 0.55rem 1rem;
     padding: 0.3rem 1rem 0.1rem;
     border-top: 1px solid var(--border);
     background: var(--surface);
@@ -58,6 +63,13 @@
     overflow-wrap: anywhere;
   }
 
+  .untried::after {
+    content: 'Press → to step.';
+    display: inline-block;
+    margin-left: 0.4em;
+    color: var(--accent);
+  }
+
   .position {
     grid-area: position;
     color: var(--muted);
@@ -65,9 +77,11 @@
     white-space: nowrap;
   }
 
+  /* Room for five lanes, so that the page does not jump between views. */
   .timeline {
     grid-area: timeline;
-    min-height: 80px;
+    align-content: end;
+    min-height: 94px;
   }
 
   @media (width >= 800px) {

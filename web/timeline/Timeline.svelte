@@ -69,9 +69,6 @@
   .timeline {
     display: grid;
     grid-template-columns: 5.25rem minmax(0, 1fr);
-    align-content: end;
-    /* Most views have four lanes. Keeping their room stops the page from jumping. */
-    min-height: 80px;
   }
 
   ul {

@@ -113,7 +113,11 @@
   @media (width < 420px) {
     .transport {
       gap: 0.125rem;
-      overflow-x: auto;
+
+      > :global(.button) {
+        flex: 1;
+        min-width: 1.5rem;
+      }
     }
 
     .gap {

@@ -3,6 +3,7 @@
   import { select, zoom, zoomIdentity, type ZoomTransform } from 'd3';
   import { untrack, type Snippet } from 'svelte';
   import { prefersReducedMotion } from 'svelte/motion';
+  import { appearance } from '../state/appearance.svelte';
   import { framing, revealing, scaleToFit, visibleBox, type Box } from './camera';
   import ToolStrip from './ToolStrip.svelte';
 
@@ -74,8 +75,8 @@
   function adapt(): void {
     if (width === 0 || height === 0) return;
     const fitting = scaleToFit(bounds, frame);
-    const scale = Math.max(LEGIBLE_SCALE, Math.min(1, fitting));
-    const keepsPlace = isSteered || (fitting < LEGIBLE_SCALE && goal?.k === scale);
+    const scale = Math.max(appearance.isPresenting ? 1 : LEGIBLE_SCALE, Math.min(1, fitting));
+    const keepsPlace = isSteered || (fitting < scale && goal?.k === scale);
     const start = keepsPlace && goal ? goal : framing(bounds, frame, scale);
     glideTo(isFollowing && follow ? revealing(follow, frame, start) : start);
   }

@@ -27,6 +27,11 @@
     font-size: 0.75rem;
   }
 
+  /* The room belongs to the enlarged drawing. */
+  :global([data-presenting]) .strip {
+    zoom: 0.8;
+  }
+
   .legend {
     gap: 0 0.9rem;
   }

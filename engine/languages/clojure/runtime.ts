@@ -2,12 +2,13 @@ import { Machine } from '../../machine/machine';
 import type { FormError } from '../../trace/form-result';
 import { arraySeq } from '../../values/sequences';
 import type { Value } from '../../values/value';
-import type { Runtime, Setup } from '../language';
+import type { KnownName, Runtime, Setup } from '../language';
 import { arityFault, callableFor } from './calling';
 import { SPECIALS } from './expander/specials';
 import { COMPILER_EXCEPTION, errorFor, type Throwable } from './java/exceptions';
 import './java/value-kinds';
 import { BUNDLES } from './library/bundles';
+import { knownNames } from './namespaces/known-names';
 import { startRepl } from './namespaces/start';
 import { World, type ClojureDialect } from './namespaces/world';
 import { inspect } from './printer/inspect';
@@ -31,7 +32,7 @@ export function startClojure(setup: Setup): Runtime {
   const machine = new Machine(dialect, setup.limits);
   machine.quietly(startRepl);
   const repl = new Repl(setup.program);
-  const names = (): string[] => [...dialect.world.currentNs.mappings.keys()];
+  const names = (): KnownName[] => knownNames(dialect.world.currentNs);
   return { machine, inspect, nextForm: () => repl.nextForm(), names, describeError };
 }
 
