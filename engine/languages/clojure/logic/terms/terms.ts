@@ -12,6 +12,7 @@ import {
 import { Fault } from '../../../../values/errors';
 import { host } from '../../../../values/host';
 import { isSequential, itemsOf, LazySeq } from '../../../../values/sequences';
+import type { Value } from '../../../../values/value';
 import { classNameOf } from '../../java/kinds';
 import { prStr } from '../../printer/print';
 import { PROTOCOLS, libraryValue } from '../names';
