@@ -76,6 +76,7 @@ function declareAll(
       variable.isMacro = definer === 'defmacro';
       variable.isDynamic = flags.includes('^:dynamic');
       variable.isPrivate = definer === 'defn-' || flags.includes('^:private');
+      variable.loadsMeta = true;
       variable.load = () => runForms(ns, source, offsets);
     }
   }

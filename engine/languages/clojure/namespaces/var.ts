@@ -16,6 +16,8 @@ export class Var extends Global {
   isPrivate = false;
   /** Defines a bundled var, when it is first needed. */
   load: (() => void) | null = null;
+  /** Whether `load` also gives it metadata, as a definition in Clojure does. */
+  loadsMeta = false;
   validator: Value = null;
   watches = EMPTY_MAP;
   private root: Value | undefined = undefined;
@@ -85,7 +87,7 @@ export class Var extends Global {
   }
 
   get meta(): PersistentMap {
-    this.ensureLoaded();
+    if (this.loadsMeta) this.ensureLoaded();
     const flags = Object.entries({ macro: this.isMacro, dynamic: this.isDynamic, private: this.isPrivate });
     const set: Value[] = flags.flatMap(([name, isSet]) => (isSet ? [Keyword.of(name), true] : []));
     if (this.ns?.isBundled) set.push(...documentationOf(this.symbol.fullName));

@@ -14,6 +14,10 @@ it('prints the parameters and description of a function, a macro and a special f
   ]);
 });
 
+it('does not fail on a name that is not supported', async () => {
+  expect(await valueOf('(doc primitives-classnames)')).toBe('nil');
+});
+
 it('describes only names that exist', async () => {
   const names = described.map(({ ns, name }) => `${ns}/${name}`).join(' ');
   expect(await valueOf(`(apply require '[${namespaces.join(' ')}]) (remove resolve '[${names}])`)).toBe('()');
