@@ -2,7 +2,7 @@ import { Fault } from './errors';
 import type { Value } from './value';
 
 /** How the messages of errors speak of a value. */
-export interface Describer {
+interface Describer {
   /** The name of its Java class. */
   className(value: Value): string;
   /** Its Java `toString`. */

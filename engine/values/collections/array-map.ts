@@ -7,7 +7,7 @@ import { PersistentMap } from './map';
 import { MapEntry } from './vector';
 
 /** A map that grows past this many entries becomes a hash map, and loses the order in which they were added. */
-export const MAX_ARRAY_MAP_SIZE = 8;
+const MAX_ARRAY_MAP_SIZE = 8;
 
 /** A small map that keeps its entries in the order in which they were added. */
 export class ArrayMap extends PersistentMap {

@@ -15,7 +15,7 @@ import { Cons, EMPTY_LIST, EmptyList, List, Seq, Sequential, type Sequence } fro
 import { itemsFrom } from './walk';
 
 /** Gives what a cell stands for: anything that `seq` takes. It runs under the rules of `Host`. */
-export type Producer = () => Value;
+type Producer = () => Value;
 
 /** A cell of a lazy sequence. Its content is a `Seq`, nil, or another lazy cell. */
 export class LazySeq extends Lazy implements Composite {
@@ -33,6 +33,11 @@ export class LazySeq extends Lazy implements Composite {
   /** A cell that calls a function of the program, as `lazy-seq` makes. */
   static ofThunk(thunk: Value, site?: Site): LazySeq {
     return new LazySeq(() => host.call(thunk, []), site);
+  }
+
+  /** A cell that is realized from the start. */
+  static holding(content: Seq | null): LazySeq {
+    return Object.assign(new LazySeq(null), { content, realizedAt: host.step });
   }
 
   get isLazySeq(): true {

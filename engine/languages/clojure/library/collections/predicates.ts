@@ -9,8 +9,6 @@ import { sortedMapOf } from './sorted';
 import { Transient } from './transient';
 
 const SEQABLE_INTERFACES = ['clojure.lang.Seqable', 'java.lang.Iterable', 'java.lang.CharSequence', 'java.util.Map'];
-/** Sequences that know their length here, but not in Clojure. */
-const UNCOUNTED_CLASSES = new Set(['clojure.lang.LazySeq', 'clojure.lang.Repeat']);
 
 function isCollection(value: Value): boolean {
   return value instanceof Collection || value instanceof LazySeq;
@@ -23,7 +21,8 @@ export function isSeqable(value: Value): boolean {
 
 function isCounted(value: Value): boolean {
   if (value instanceof Transient) return true;
-  return value instanceof Collection && value.size !== undefined && !UNCOUNTED_CLASSES.has(value.className);
+  // A finite `repeat` knows its length here, but not in Clojure.
+  return value instanceof Collection && value.size !== undefined && value.className !== 'clojure.lang.Repeat';
 }
 
 /** Holds for the built-in values that pass `test`, and for the program's own that implement the interface. */

@@ -3,8 +3,7 @@ import { EMPTY_VECTOR } from '../../../../values/collections';
 import { reserveNodes } from '../../../../values/collection';
 import { equals } from '../../../../values/equality';
 import { host } from '../../../../values/host';
-import { arraySeq, cons, Cons, EMPTY_LIST, firstItems, lazySeq, seq, walk } from '../../../../values/sequences';
-import type { LazySeq } from '../../../../values/sequences';
+import { arraySeq, cons, Cons, firstItems, lazySeq, LazySeq, seq, walk } from '../../../../values/sequences';
 import type { Value } from '../../../../values/value';
 import { count } from '../collections/access';
 import { overloaded } from '../functions/calling';
@@ -21,9 +20,9 @@ function leading(source: Value, size: Value): Value[] {
   return firstItems(start, length);
 }
 
-/** A group passes for a lazy sequence, as in Clojure, but needs no cells since all of it is known. */
+/** A group is a lazy sequence, as in Clojure, though all of it is known. */
 function groupOf(items: Value[]): Value {
-  return arraySeq(items, 'clojure.lang.LazySeq') ?? EMPTY_LIST;
+  return LazySeq.holding(arraySeq(items));
 }
 
 function partition(size: Value, stride: Value, padding: Value | undefined, source: Value): LazySeq {

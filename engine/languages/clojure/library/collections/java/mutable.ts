@@ -211,7 +211,7 @@ export class JavaTable extends JavaCollection {
   }
 }
 
-export function listText(items: readonly Value[]): string {
+function listText(items: readonly Value[]): string {
   return `[${joinTexts(items.map(javaText), ', ')}]`;
 }
 
