@@ -77,7 +77,7 @@ function keyOf(display: Display, { family }: CollectionShape, items: readonly Re
 
 function shown(display: Display, ref: Ref, path: ValuePath, width: number): ShownValue {
   const text = display.text(ref, width);
-  const shape = display.shape(ref, 1);
+  const shape = display.shape(ref, 2);
   const parts = shape.kind === 'collection' ? shape.items : shape.kind === 'function' ? shape.captured : undefined;
   return parts?.length || (shape.kind === 'atom' && shape.text !== text) ? { text, path } : { text };
 }
@@ -102,7 +102,7 @@ function membersAt({ trace }: Display, { event, field, member }: ValuePath): rea
 
 function shownRest(display: Display, path: ValuePath, width: number): ShownValue {
   const members = membersAt(display, path);
-  if (members.length === 0) return { text: 'no more arguments' };
+  if (members.length === 0) return { text: '‹no arguments›' };
   return { text: display.call('', members, width).replace('( ', '('), path };
 }
 

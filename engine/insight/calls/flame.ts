@@ -1,7 +1,7 @@
 import { countWhile } from '../../trace/bisect';
 import { Kind, type Step } from '../../trace/events';
 import { siteAt, type Trace } from '../../trace/trace';
-import { clipped } from '../display';
+import { clipped, Display } from '../display';
 import type { StepRange } from '../recorded';
 import { counted } from '../sentence';
 import type { Opened } from '../topic';
@@ -11,8 +11,10 @@ import { frameName, frameText, lineOf, resultText } from './wording';
 
 /** A frame narrower than this many characters is folded in with its neighbours. */
 const NARROWEST_BAR = 1;
-const BAR_PADDING = 1.4;
+const BAR_PADDING = 0.6;
 const LONGEST_LABEL = 90;
+const SHORTEST_NAME = 3;
+const SHORTEST_ARGUMENTS = 6;
 const SHORTEST_RESULT = 10;
 const ARROW = ' → ';
 
@@ -105,7 +107,7 @@ function foldedLabel(count: number, room: number): Pick<Bar, 'label' | 'result'>
 function labelOf(trace: Trace, frame: Step, name: string, room: number): Pick<Bar, 'label' | 'result'> {
   if (trace.events.kind(frame) === Kind.Form)
     return { label: clipped(`the form on line ${lineOf(siteAt(trace, frame))}`, room), result: '' };
-  if (room < name.length + 4) return { label: room >= Math.min(name.length, 3) ? clipped(name, room) : '', result: '' };
+  if (room < name.length + SHORTEST_ARGUMENTS) return { label: briefLabel(trace, frame, name, room), result: '' };
   const isCell = trace.events.kind(frame) === Kind.Realize;
   const whole = frameText(trace, frame, room);
   const result = isCell ? undefined : resultText(trace, frame, Math.max(SHORTEST_RESULT, room / 3));
@@ -114,6 +116,16 @@ function labelOf(trace: Trace, frame: Step, name: string, room: number): Pick<Ba
     return { label: clipped(whole, room), result: '' };
   }
   return { label: whole.length <= left ? whole : clipped(frameText(trace, frame, left), left), result: ARROW + result };
+}
+
+/** A function that calls itself is known from the bar before, so its arguments say more than its name. */
+function briefLabel(trace: Trace, frame: Step, name: string, room: number): string {
+  const { events } = trace;
+  const args = trace.list(events.detail(frame));
+  const isRepeat = args.length > 0 && events.subject(events.cause(frame)) === events.subject(frame);
+  const texts = args.slice(0, room).map((arg) => new Display(trace, frame).text(arg, room));
+  const candidates = [[name, ...texts].join(' '), ...(isRepeat ? [texts.join(' ')] : []), name];
+  return candidates.find((label) => label.length <= room) ?? (room >= SHORTEST_NAME ? clipped(name, room) : '');
 }
 
 export interface DepthProfile {

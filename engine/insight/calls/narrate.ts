@@ -12,13 +12,13 @@ import { frameName, frameText, isCallback, resultText } from './wording';
 
 const VALUE_WIDTH = 44;
 const ERROR_WIDTH = 110;
+const TRUTH_VALUE = /^(true|false|#t|#f)$/;
 const NAMES_IN_A_SENTENCE = 4;
 
 export function narrateCalls(trace: Trace, step: Step, opened: Opened): Sentence | undefined {
   const { events } = trace;
   const frames = framesOf(trace, opened);
   const display = new Display(trace, step);
-  const value = (ref: unknown): Sentence => [code(display.text(ref, VALUE_WIDTH))];
   switch (events.kind(step)) {
     case Kind.Call:
       return frames.isFrame(step) ? narrateEntry(frames, step) : undefined;
@@ -29,8 +29,13 @@ export function narrateCalls(trace: Trace, step: Step, opened: Opened): Sentence
       return frames.isFrame(events.kind(step) === Kind.Return ? events.cause(step) : step)
         ? narrateResult(frames, frames.at(step), step)
         : undefined;
-    case Kind.Local:
-      return say`${code(trace.text(events.subject(step)))} is now a name for ${value(events.detail(step))}.`;
+    case Kind.Local: {
+      const [name, value] = [trace.text(events.subject(step)), display.text(events.detail(step), VALUE_WIDTH)];
+      const isFunction = name === value && display.shape(events.detail(step)).kind === 'function';
+      return isFunction
+        ? say`The local function ${code(name)} is made.`
+        : say`${code(name)} is now a name for ${code(value)}.`;
+    }
     case Kind.Branch:
       return narrateTest(display, step);
     case Kind.Recur: {
@@ -92,6 +97,9 @@ function narrateTailCall(frames: Frames, call: Step): Sentence {
 
 function narrateResult(frames: Frames, call: Step, step: Step): Sentence {
   const { trace } = frames;
+  if (trace.events.result(call) === undefined) {
+    return say`${code(frameText(trace, call))} does not return: it drops the calls under way, and the program goes on elsewhere.`;
+  }
   const verb = callsUsersFunction(trace, call) ? 'returns' : 'gives';
   const result = code(resultText(trace, call, VALUE_WIDTH) ?? '');
   return say`${code(frameText(trace, call))} ${verb} ${result}${receiverOf(frames, call, step)}.${untouched(trace, call)}`;
@@ -127,7 +135,7 @@ export function narrateTest(display: Display, step: Step): Sentence {
   const test = sourceText(siteAt(trace, step), VALUE_WIDTH);
   const value = display.text(trace.events.subject(step), VALUE_WIDTH);
   const verdict = trace.events.index(step) === 1 ? 'true' : 'false';
-  if (value === verdict) return say`The test ${code(test)} is ${verdict}.`;
+  if (TRUTH_VALUE.test(value)) return say`The test ${code(test)} is ${verdict}.`;
   return say`The test ${code(test)} gives ${code(value)}, which counts as ${verdict}.`;
 }
 
@@ -141,6 +149,10 @@ function narrateChange(display: Display, step: Step): Sentence {
     return isFunction ? say`The function ${name} is defined.` : say`${name} is defined as ${after}.`;
   }
   const before = code(new Display(trace, step - 1).text(trace.events.result(step), VALUE_WIDTH));
+  const whole = display.shape(trace.events.subject(step), 2);
+  if (whole.kind === 'collection' && (whole.items.length > 1 || whole.tail !== undefined)) {
+    return say`Inside ${name}, ${before} gives way to ${after}. It is now ${code(display.text(trace.events.subject(step), VALUE_WIDTH))}.`;
+  }
   return say`${name} changes from ${before} to ${after}.`;
 }
 

@@ -2,6 +2,7 @@ import { Kind, type Ref, type Step } from '../../trace/events';
 import { siteAt, type Trace } from '../../trace/trace';
 import { Display } from '../display';
 import type { Slots } from './slots';
+import type { Stage } from './stages';
 import { isRound } from './trials';
 
 /** A row's window holds a page of slots before and after the page that it is at. */
@@ -12,6 +13,8 @@ const ROUNDS_SEARCHED = 100;
 /** A row before it is laid out. */
 export interface Strand {
   readonly slots: Slots;
+  /** Absent for a collection that was there from the start. */
+  readonly stage?: Stage;
   /** The rows that it takes items from, by their places in the list of rows. */
   readonly sources: readonly number[];
 }
@@ -73,12 +76,10 @@ export function currentSlot(slots: Slots, step: Step): number {
  * Rows above the focus show the items that the rows below them are at; the others show their latest.
  */
 export function align(trace: Trace, strands: readonly Strand[], focus: number, step: Step): Placed[][] {
-  const centres = strands.map(({ slots }) =>
-    slots.cells.length > 0 && slots.dones.at(slots.length - 1) === 0 ? 0 : currentSlot(slots, step),
-  );
+  const centres = strands.map(({ slots, stage }) => (stage === undefined ? 0 : currentSlot(slots, step)));
   for (let row = strands.length - 1; row >= 0; row--) {
     for (const source of strands[row].sources) {
-      const isAtWork = source >= focus && strands[source].slots.work.starts.length > 0;
+      const isAtWork = source >= focus && strands[source].stage !== undefined;
       const twin = isAtWork ? undefined : twinOf(trace, strands[row].slots, centres[row], strands[source].slots);
       centres[source] = twin ?? centres[source];
     }

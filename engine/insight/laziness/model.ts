@@ -8,7 +8,7 @@ import { frameName, resultText } from '../calls/wording';
 import { clipped, Display } from '../display';
 import { recordedRange, type StepRange } from '../recorded';
 import { counted } from '../sentence';
-import { align, currentSlot, type Placed, type Strand } from './alignment';
+import { align, type Strand } from './alignment';
 import { lazinessOfForm, type Consumer } from './askers';
 import { chainOfDemand, historyOf, openerOf, type CellHistory, type Demand } from './demand';
 import {
@@ -22,16 +22,14 @@ import {
   stageName,
   type Given,
 } from './pipeline';
-import { progressOf, slotText, stripOf, type CellStrip, type Page } from './rows';
+import { pageOf } from './paging';
+import { progressOf, stripOf, type CellStrip, type Page } from './rows';
 import { slotsOf, slotsOfArgument } from './slots';
 import { countUpTo, isWithin, spansWithin } from './spans';
 import { stagesOf, type Stage } from './stages';
 
 const LABEL_WIDTH = 22;
-const NARROWEST_CELL = 3;
-const WIDEST_CELL = 16;
-/** The characters that a cell's padding and the gap after it take. */
-const CELL_MARGIN = 2.4;
+const RESULT_WIDTH = 40;
 const MAX_CONSUMERS = 3;
 const GIVEN_ITEMS_AHEAD = 100;
 
@@ -72,10 +70,9 @@ export interface LazinessModel extends Page {
 
 interface Track extends Strand {
   readonly origin: Stage | Given;
-  readonly stage?: Stage;
 }
 
-/** The sequences at work around a step, for a drawing that has `columns` characters for its cells. */
+/** The sequences at work around a step, for a drawing that has `columns` characters for its rows. */
 export function pipeline(
   trace: Trace,
   { step, columns }: { readonly step: Step; readonly columns: number },
@@ -138,37 +135,6 @@ function tracksOf(trace: Trace, stages: readonly Stage[]): Track[] {
   });
 }
 
-/** Cells are as wide as their texts need, and the page turns when the focus leaves it. */
-function pageOf(
-  trace: Trace,
-  tracks: readonly Track[],
-  placed: readonly Placed[][],
-  focusRow: number,
-  step: Step,
-  columns: number,
-): Page {
-  const { lastStep } = formAt(trace, step);
-  const widths = placed.flatMap((row, index) =>
-    row.map(({ slot }) => slotText(trace, tracks[index].slots, slot, lastStep, WIDEST_CELL).length),
-  );
-  const all = placed.flat().map(({ column }) => column);
-  const [lowest, highest] = [Math.min(0, ...all), Math.max(0, ...all)];
-  const roomy = Math.floor(columns / (highest - lowest + 1) - CELL_MARGIN);
-  const needed = Math.min(Math.max(NARROWEST_CELL, ...widths), Math.floor(columns / 3));
-  const cellWidth = Math.max(needed, Math.min(WIDEST_CELL, roomy));
-  const columnCount = Math.max(1, Math.floor(columns / (cellWidth + CELL_MARGIN)));
-  const slot = currentSlot(tracks[focusRow].slots, step);
-  const column = placed[focusRow].find((each) => each.slot === slot)?.column ?? lowest;
-  const stride = Math.max(1, columnCount - 1);
-  const start = lowest + Math.floor(Math.max(0, column - lowest - 1) / stride) * stride;
-  return {
-    firstColumn: Math.max(lowest, Math.min(start, highest + 1 - columnCount)),
-    columnCount,
-    cellWidth,
-    pitch: cellWidth + CELL_MARGIN,
-  };
-}
-
 function headingOf(trace: Trace, { origin, slots, sources }: Track, step: Step): RowHeading {
   if (isGiven(origin)) {
     const shape = trace.shape(trace.list(trace.events.detail(origin.call))[origin.member], origin.call, 0);
@@ -209,7 +175,7 @@ function consumerRow(trace: Trace, consumer: Consumer, tracks: readonly Track[],
   const { asker, stage, starts, ends, demands } = consumer;
   const isBusy = isWithin(starts, ends, step);
   const call = asker.call === undefined ? undefined : starts[Math.max(0, countUpTo(starts, step) - 1)];
-  const text = call === undefined ? undefined : resultText(trace, call, 3 * WIDEST_CELL);
+  const text = call === undefined ? undefined : resultText(trace, call, RESULT_WIDTH);
   const asked = countUpTo(demands, step);
   const doing = asked === 0 ? 'has not asked yet' : `asked for ${counted(asked, 'cell')}`;
   return {

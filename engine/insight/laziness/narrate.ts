@@ -14,6 +14,7 @@ import { slotsOf, type Slots } from './slots';
 import { Role, stagesOf, type Stage } from './stages';
 
 const VALUE_WIDTH = 40;
+const STEPS_SEARCHED = 100_000;
 const ROUNDS_COMPARED = 8;
 
 /** A stage at a step. */
@@ -93,6 +94,8 @@ function reuse({ trace, step, stage, slots, name }: Scene): Sentence {
     stage.maker !== undefined && trace.events.end(stage.maker) > stage.maker ? stage.maker : slots.work.starts.at(0);
   const wasComputed = theirs.work.starts.length > 0 && theirs.work.starts.at(0) < begunAt;
   if (!wasComputed || theirs.itemsIn(theirs.doneAt(begunAt)) <= slots.doneAt(step)) return [];
+  const { ids } = stagesOf(trace);
+  if (ids.subarray(step, Math.min(trace.events.end(step), step + STEPS_SEARCHED)).includes(source.id)) return [];
   const sourceName = code(boundName(trace, source) ?? stageName(trace, source));
   return say` What ${name} takes from ${sourceName} was computed earlier and kept, so that does not run again.`;
 }

@@ -12,6 +12,7 @@ import { isShown, stagesOf, type Stage } from './stages';
 const MAX_STAGES = 6;
 /** A form with more stages than this shows one pipeline at a time. */
 const FEW_STAGES = 4;
+const CELLS_CLIMBED = 5000;
 const STEPS_SEARCHED = 200_000;
 const STEPS_SEARCHED_FOR_A_CALL = 20;
 
@@ -123,9 +124,7 @@ export function pipelineAround(trace: Trace, focus: Stage, step: Step): Pipeline
   const { stages: all, consumers } = lazinessOfForm(trace, formAt(trace, step).firstStep);
   const near = index.all.slice(Math.max(0, focus.id - MAX_STAGES), focus.id + 2 * MAX_STAGES);
   const candidates = all.length <= 2 * MAX_STAGES ? all : near.filter((stage) => consumers.has(stage));
-  const chosen = new Set(all.length <= FEW_STAGES ? all : [focus]);
-  const waiting = index.working(trace.events.parent(index.cells[step]));
-  if (waiting !== undefined) chosen.add(waiting);
+  const chosen = new Set([focus, ...waitingAt(trace, step), ...(all.length <= FEW_STAGES ? all : [])]);
   for (const stage of chosen) {
     const downstream = candidates.filter((other) => upstreamOf(trace, other).includes(stage));
     for (const related of [...upstreamOf(trace, stage), ...downstream])
@@ -137,6 +136,18 @@ export function pipelineAround(trace: Trace, focus: Stage, step: Step): Pipeline
     stages: sourcesFirst(trace, roots),
     leftOut: all.length - roots.filter((stage) => consumers.has(stage)).length,
   };
+}
+
+/** The stages that are waiting at a step: the innermost and the outermost, if they are many. */
+function waitingAt(trace: Trace, step: Step): Stage[] {
+  const stages = stagesOf(trace);
+  const waiting = new Set<Stage>();
+  for (let cell = stages.cells[step], climbed = 0; cell !== 0 && climbed < CELLS_CLIMBED; climbed++) {
+    const stage = stages.at(cell);
+    if (stage !== undefined) waiting.add(stage);
+    cell = stages.cells[trace.events.parent(cell)];
+  }
+  return [...waiting].filter((_, index) => index < FEW_STAGES - 1 || index >= waiting.size - 2);
 }
 
 function upstreamOf(trace: Trace, stage: Stage): Stage[] {

@@ -2,7 +2,7 @@ import { Kind, type Step } from '../../trace/events';
 import type { Trace } from '../../trace/trace';
 import { clipped, Display } from '../display';
 import { counted, numeral } from '../sentence';
-import { bindingsOf, inputsOf, outerBindingsOf, type Placed } from './alignment';
+import { bindingsOf, inputsOf, outerBindingsOf, type Placed, type Strand } from './alignment';
 import type { RowEnd, Slots } from './slots';
 import { isWithin } from './spans';
 import { stagesOf, type Stage } from './stages';
@@ -50,10 +50,10 @@ export interface CellStrip {
 export interface Page {
   readonly firstColumn: number;
   readonly columnCount: number;
-  /** In characters. */
-  readonly cellWidth: number;
-  /** From one cell to the next. */
+  /** In characters: from one cell to the next, of a cell's text, which may take two lines, and of a fold. */
   readonly pitch: number;
+  readonly textWidth: number;
+  readonly foldWidth: number;
 }
 
 export function slotText(trace: Trace, slots: Slots, slot: number, step: Step, width: number): string {
@@ -68,13 +68,13 @@ export function slotText(trace: Trace, slots: Slots, slot: number, step: Step, w
   return clipped(pairs.join(' '), width);
 }
 
-/** What is drawn of one row. `stage` is absent for a collection that was there from the start. */
+/** What is drawn of one row. */
 export function stripOf(
   trace: Trace,
   rows: readonly Placed[][],
   row: number,
-  { slots, stage }: { readonly slots: Slots; readonly stage?: Stage },
-  { firstColumn, columnCount, cellWidth }: Page,
+  { slots, stage }: Strand,
+  { firstColumn, columnCount, textWidth }: Page,
   step: Step,
 ): CellStrip {
   const isDrawn = (column: number): boolean => column >= firstColumn && column < firstColumn + columnCount;
@@ -83,7 +83,7 @@ export function stripOf(
   const endSlot = firstSlot + drawn.length;
   const cells = drawn.map(({ slot, column, links }): Cell => ({
     column: column - firstColumn,
-    text: slotText(trace, slots, slot, step, cellWidth),
+    text: slotText(trace, slots, slot, step, textWidth),
     full: slotText(trace, slots, slot, step, FULL_WIDTH),
     isDropped: slots.values[slot] === undefined,
     time: stage === undefined ? 'past' : timeOf(trace, slots, slot, step),
@@ -118,7 +118,7 @@ function timeOf({ events }: Trace, slots: Slots, slot: number, step: Step): Cell
   return step <= slots.dones.at(slot) || isHandedOn ? 'now' : 'past';
 }
 
-function effectOf(trace: Trace, stage: Stage, slots: Slots, slot: number, now: Step): Cell['effect'] {
+export function effectOf(trace: Trace, stage: Stage, slots: Slots, slot: number, now: Step): Cell['effect'] {
   const { events } = trace;
   const stages = stagesOf(trace);
   const isAlone = slots.chunks.at(slot) < 0 && slots.cells.at(slot) !== (slot > 0 ? slots.cells.at(slot - 1) : -1);

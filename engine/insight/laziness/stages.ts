@@ -10,7 +10,7 @@ import { recordedRanges, stepCapacity } from '../recorded';
 const SAMPLES_PER_SITE = 6;
 /** A program that makes a sequence in every round of a long loop has this many of them drawn, in each form. */
 const MAX_STAGES_PER_FORM = 20_000;
-const MAX_SOURCES = 4;
+const MAX_SOURCES = 16;
 
 /** All the cells that one use of `map`, `for`, `lazy-seq` or `delay` leads to. */
 export interface Stage {

@@ -76,7 +76,7 @@ function isAskedFor(trace: Trace, expansion: Step): boolean {
   const { events } = trace;
   const parent = events.parent(expansion);
   const evaluates = events.kind(parent + 1) === Kind.Expand && isEval(trace, parent + 1);
-  return events.kind(parent) !== Kind.Form && !evaluates && siteAt(trace, expansion).origin === 'program';
+  return events.kind(parent) !== Kind.Form && !evaluates;
 }
 
 /** The call of the macro's own function that led to an expansion, if the user wrote one. */

@@ -24,7 +24,7 @@
       <p class="muted">⋮ {numeral(foldedFrames)} more waiting</p>
     {/if}
     <PanelRow remark="line {line}" isCurrent={step === frame.step} onclick={() => onchoose(step)}>
-      {#if isTailCall}<span title="A tail call">↪ </span>{/if}{text}
+      {#if isTailCall}<span title="A tail call">↪&nbsp;</span>{/if}{text}
     </PanelRow>
   {/each}
   {#if openable !== undefined}

@@ -66,7 +66,7 @@
       inset -1px 0 var(--canvas),
       inset 0 0 0 1px color-mix(in srgb, var(--tone) 45%, var(--surface));
     text-align: left;
-    text-indent: 0.3rem;
+    text-indent: 0.18rem;
     white-space: pre;
 
     &:hover {

@@ -84,6 +84,9 @@
       {window}
       depth={stackDepth}
     />{/if}
+  {#if profile.current?.levels === 1}
+    <p class="muted">This form calls no function. A function's body runs only in the forms that call it.</p>
+  {/if}
 </Figure>
 
 <style>

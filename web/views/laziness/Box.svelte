@@ -26,7 +26,7 @@
   data-cell={look === 'item' || look === 'dropped' ? time : undefined}
   style:left={css(left)}
   style:width={width === undefined ? undefined : css(width)}
-  style:line-height="calc({css(BOX_HEIGHT)} - 2px)"
+  style:height={css(BOX_HEIGHT)}
   {title}
   onclick={() => step && cursor.goTo(step)}
 >
@@ -36,12 +36,15 @@
 <style>
   .box {
     position: absolute;
+    display: grid;
+    align-content: center;
     overflow: hidden;
     border: 1px solid var(--line);
     border-radius: 6px;
     background: var(--surface);
+    line-height: 1.05;
     text-align: center;
-    white-space: nowrap;
+    overflow-wrap: anywhere;
   }
 
   button:hover {
@@ -50,6 +53,7 @@
 
   .fitted {
     padding: 0 0.45rem;
+    white-space: nowrap;
   }
 
   .dropped {

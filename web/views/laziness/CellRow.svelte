@@ -14,14 +14,22 @@
     unfinished: { text: 'no result', look: 'error' },
     error: { text: '✕ error', look: 'error' },
   } as const;
+  const SMALL_CHARACTERS_PER_UNIT = 1.13;
   const SHORT_COUNT = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
 
   const { strip, geometry }: { strip: CellStrip; geometry: Geometry } = $props();
   const { cells, chunks, before, after, end } = $derived(strip);
 
-  const afterLeft = $derived(geometry.left((cells.at(-1)?.column ?? -1) + 1));
+  const afterLeft = $derived(geometry.left(after ? geometry.columnCount : (cells.at(-1)?.column ?? -1) + 1));
   const afterText = $derived(after ? `+${SHORT_COUNT.format(after.count)}` : '');
   const width = $derived(geometry.pitch - GAP);
+
+  /** What tells one printed line from the next is mostly at its end. */
+  function shortened(text: string): string {
+    const room = Math.floor(geometry.pitch * SMALL_CHARACTERS_PER_UNIT) - 1;
+    const start = Math.floor((room - 1) / 2);
+    return text.length <= room ? text : `${text.slice(0, start)}…${text.slice(start + 1 - room)}`;
+  }
 </script>
 
 {#each chunks as { firstColumn, lastColumn, size } (firstColumn)}
@@ -51,7 +59,7 @@
       title={effect.text}
       onclick={() => cursor.goTo(effect.step)}
     >
-      <span>{effect.text}</span>
+      <span>{shortened(effect.text)}</span>
     </button>
   {/if}
 {/each}

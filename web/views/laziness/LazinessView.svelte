@@ -6,13 +6,13 @@
   import { numeral } from '../../ui/format';
   import ViewFrame from '../../ui/ViewFrame.svelte';
   import Activities from './Activities.svelte';
-  import { columnsForCells } from './geometry';
+  import { columnsForRows } from './geometry';
   import LazinessPanel from './LazinessPanel.svelte';
   import Pipeline from './Pipeline.svelte';
 
   let columns = $state(0);
   const pipeline = asking('pipeline', () =>
-    columns > 0 ? { step: cursor.step, columns: columnsForCells(columns) } : undefined,
+    columns > 0 ? { step: cursor.step, columns: columnsForRows(columns) } : undefined,
   );
   const model = $derived(pipeline.current);
 </script>

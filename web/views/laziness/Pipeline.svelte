@@ -18,7 +18,7 @@
     <div class="row" role="group" aria-label={row.label} style:top={css(geometry.top(index))}>
       <button
         class={['label', { above: geometry.labelWidth === 0, busy: row.isBusy }]}
-        style:width={css(geometry.labelWidth || columns - geometry.foldLeft)}
+        style:max-width={css(geometry.labelWidth || columns - geometry.foldLeft)}
         style:left={css(geometry.labelWidth === 0 ? geometry.foldLeft : 0)}
         title={row.label}
         onclick={() => cursor.goTo(row.step)}
@@ -66,6 +66,7 @@
     display: flex;
     align-items: baseline;
     gap: 1ch;
+    background: var(--canvas);
   }
 
   span {

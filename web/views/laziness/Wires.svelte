@@ -5,22 +5,26 @@
   import { BOX_HEIGHT, css, type Geometry } from './geometry';
 
   const ARROWHEAD = 0.6;
+  const MAX_ARROWS_PER_ROW = 2;
   const curve = line().curve(curveBumpY);
 
   const { rows, geometry, columns }: { rows: readonly Row[]; geometry: Geometry; columns: number } = $props();
 
-  const arrows = $derived(
-    rows.flatMap((row, from) =>
-      row.sources
-        .filter((to) => to !== from)
-        .map((to) => {
-          const { x, tail, tip } = geometry.arrow(from, to);
-          const back = tip + Math.sign(tail - tip) * ARROWHEAD * 1.4;
-          const d = `M${x} ${tail}V${tip}M${x - ARROWHEAD} ${back}L${x} ${tip}L${x + ARROWHEAD} ${back}`;
-          return { d, isActive: row.isBusy && (rows[to].isBusy || !rows[to].isLazy) };
-        }),
-    ),
-  );
+  /** A row may have asked many others. It is waiting for the nearest one that is busy. */
+  function arrowsFrom({ sources, isBusy }: Row, from: number): { d: string; isActive: boolean }[] {
+    const others = sources.filter((to) => to !== from);
+    const awaited = isBusy ? Math.max(-1, ...others.filter((to) => rows[to].isBusy)) : -1;
+    const drawn =
+      others.length <= MAX_ARROWS_PER_ROW ? others : others.filter((to) => to === awaited || to === from - 1);
+    return drawn.map((to) => {
+      const { x, tail, tip } = geometry.arrow(from, to);
+      const back = tip + Math.sign(tail - tip) * ARROWHEAD * 1.4;
+      const d = `M${x} ${tail}V${tip}M${x - ARROWHEAD} ${back}L${x} ${tip}L${x + ARROWHEAD} ${back}`;
+      return { d, isActive: to === awaited || (isBusy && !rows[to].isLazy) };
+    });
+  }
+
+  const arrows = $derived(rows.flatMap(arrowsFrom));
   const links = $derived(
     rows.flatMap((row, index) =>
       (row.role === 'sequence' ? row.strip.cells : [])

@@ -1,15 +1,12 @@
 /** Widths are in characters of code, and heights in the same unit, so that the drawing scales with its text. */
 import type { LazinessModel, Row } from '../../../engine/insight/laziness/model';
 
-export const BOX_HEIGHT = 3.7;
+export const BOX_HEIGHT = 4;
 export const GAP = 0.6;
-const LABEL_WIDTH = 22;
+const LABEL_WIDTH = 22.5;
 const ARROWS_WIDTH = 3;
-/** Room for the count of folded cells, at either side. */
-const FOLD_WIDTH = 5;
-const END_WIDTH = 12;
 const ABOVE_BOX = 2.6;
-const BELOW_BOX = 3.2;
+const BELOW_BOX = 2.8;
 /** On a narrower drawing, labels stand above their rows. */
 const LEAST_WIDTH_FOR_SIDE_LABELS = 68;
 const STACKED_LABEL_HEIGHT = 2.6;
@@ -18,24 +15,26 @@ function labelWidth(columns: number): number {
   return columns < LEAST_WIDTH_FOR_SIDE_LABELS ? 0 : LABEL_WIDTH;
 }
 
-export function columnsForCells(columns: number): number {
-  return Math.max(END_WIDTH, columns - labelWidth(columns) - ARROWS_WIDTH - FOLD_WIDTH - END_WIDTH);
+export function columnsForRows(columns: number): number {
+  return columns - labelWidth(columns) - ARROWS_WIDTH;
 }
 
 /** Where the parts of a pipeline's drawing lie. */
 export class Geometry {
   readonly labelWidth: number;
   readonly pitch: number;
+  readonly columnCount: number;
   readonly height: number;
   private readonly rowHeight: number;
   private readonly cellsLeft: number;
 
-  constructor({ rows, pitch }: LazinessModel, columns: number) {
+  constructor({ rows, pitch, foldWidth, columnCount }: LazinessModel, columns: number) {
     this.labelWidth = labelWidth(columns);
     this.pitch = pitch;
     this.rowHeight = ABOVE_BOX + BOX_HEIGHT + BELOW_BOX + (this.labelWidth === 0 ? STACKED_LABEL_HEIGHT : 0);
     this.height = rows.length * this.rowHeight - BELOW_BOX / 2;
-    this.cellsLeft = this.labelWidth + ARROWS_WIDTH + (rows.some(hasFoldBefore) ? FOLD_WIDTH : 0);
+    this.cellsLeft = this.labelWidth + ARROWS_WIDTH + (rows.some(hasFoldBefore) ? foldWidth : 0);
+    this.columnCount = columnCount;
   }
 
   get foldLeft(): number {
