@@ -4,14 +4,15 @@ import type { Advice } from '../values/errors';
 const CHARS_PER_SLIP = 3;
 const MAX_SLIPS = 3;
 
-/** The known name that `name` is most likely a slip for, if any is near enough. Of equals, the first wins. */
+/** The known name that `name` is most likely a slip for, if any is near enough. Of equals, the shortest wins. */
 export function nearestName(name: string, known: Iterable<string>): string | undefined {
   let nearest: string | undefined;
-  let least = Math.min(Math.floor(name.length / CHARS_PER_SLIP), MAX_SLIPS) + 1;
+  let least = Math.min(Math.floor(name.length / CHARS_PER_SLIP), MAX_SLIPS);
   for (const candidate of known) {
-    if (candidate === name || Math.abs(candidate.length - name.length) >= least) continue;
+    if (candidate === name || Math.abs(candidate.length - name.length) > least) continue;
     const slips = editDistance(name.toLowerCase(), candidate.toLowerCase());
-    if (slips < least) [nearest, least] = [candidate, slips];
+    const isShorter = nearest === undefined || candidate.length < nearest.length;
+    if (slips < least || (slips === least && isShorter)) [nearest, least] = [candidate, slips];
   }
   return nearest;
 }

@@ -24,14 +24,11 @@ interface Members {
   lacking?: readonly string[];
 }
 
-const gathered = new WeakMap<ReadonlyMap<string, readonly Bundle[]>, Map<string, Members>>();
+const gathered = new WeakMap<JavaClass, Members>();
 
-function membersOf({ name }: JavaClass): Members {
-  const { bundles } = world();
-  const known = gathered.get(bundles) ?? new Map<string, Members>();
-  gathered.set(bundles, known);
-  const members = known.get(name) ?? gather(name, [...bundles.values()].flat());
-  known.set(name, members);
+function membersOf(type: JavaClass): Members {
+  const members = gathered.get(type) ?? gather(type.name, [...world().bundles.values()].flat());
+  gathered.set(type, members);
   return members;
 }
 
@@ -49,6 +46,21 @@ function gather(className: string, bundles: readonly Bundle[]): Members {
     for (const [name, value] of Object.entries(fields)) members.fields.set(name, value);
   }
   return members;
+}
+
+const inherited = new WeakMap<JavaClass, Map<string, Native[]>>();
+
+/** The overloads of each method that a class has or inherits, the nearest first. */
+function inheritedMethodsOf(type: JavaClass): ReadonlyMap<string, Native[]> {
+  const known = inherited.get(type);
+  if (known !== undefined) return known;
+  const methods = new Map<string, Native[]>();
+  for (const owner of new Set([...type.lineage, OBJECT])) {
+    for (const [name, overloads] of membersOf(owner).methods)
+      methods.set(name, [...(methods.get(name) ?? []), ...overloads]);
+  }
+  inherited.set(type, methods);
+  return methods;
 }
 
 function overloadFor(overloads: readonly Native[] | undefined, { length }: Value[]): Native | undefined {
@@ -94,14 +106,13 @@ export function callMethod(name: string, args: Value[]): Outcome {
   if (type === null) throw new Fault('null', '', { hint: `.${name} was called on nil.` });
   const method = userMethod(receiver, name);
   if (method !== undefined) return currentMachine().tailCall(method, args);
-  const field = args.length === 1 ? userField(receiver, name.replace(/^-/, '')) : undefined;
+  const member = name[0] === '-' ? name.slice(1) : name;
+  const field = args.length === 1 ? userField(receiver, member) : undefined;
   if (field !== undefined) return field;
-  const tables = [...type.lineage, OBJECT].map((owner) => membersOf(owner).methods);
-  for (const methods of tables) {
-    const chosen = overloadFor(methods.get(name.replace(/^-/, '')), args);
-    if (chosen !== undefined) return chosen.run(args);
-  }
-  const known = tables.flatMap((methods) => [...methods.keys()]).filter((other) => other !== name);
+  const methods = inheritedMethodsOf(type);
+  const chosen = overloadFor(methods.get(member), args);
+  if (chosen !== undefined) return chosen.run(args);
+  const known = [...methods.keys()];
   // A method that some other class has is known to be a mistake. Any other may be one that Unfoldo lacks.
   if (!world().classes.has(type.name) && (membersOf(type).lacking?.includes(name) ?? !isMethodOfAnyClass(name))) {
     throw unknownMember(`the method .${name} of ${type.name}`, name, known);

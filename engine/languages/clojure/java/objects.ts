@@ -1,3 +1,4 @@
+import { Closure, Native } from '../../../machine/callable';
 import { currentMachine } from '../../../machine/machine';
 import { transferring, type NativeSpec, type NativeTable } from '../../../machine/natives';
 import { EMPTY_MAP, EMPTY_QUEUE, EMPTY_SET, EMPTY_VECTOR, MapEntry, setOf } from '../../../values/collections';
@@ -31,8 +32,12 @@ export function typeOf(value: Value): Value {
   return option(metaOfAny(value), 'type') ?? classOf(value);
 }
 
+function isFunction(value: Value): boolean {
+  return value instanceof Closure || value instanceof Native;
+}
+
 function isCallable(value: Value): boolean {
-  if (isInstance(value, 'clojure.lang.IFn')) return true;
+  if (isFunction(value) || isInstance(value, 'clojure.lang.IFn')) return true;
   return value instanceof Datum && !('userMethods' in value) && kindOf(value).call !== undefined;
 }
 
@@ -48,7 +53,7 @@ const NATIVES: NativeTable = {
   bases: (type) => (type === null ? null : arraySeq(asClass(type).bases)),
   supers: (type) =>
     type === null || asClass(type).bases.length === 0 ? null : setOf([...asClass(type).lineage].slice(1)),
-  'fn?': (value) => isInstance(value, 'clojure.lang.Fn'),
+  'fn?': (value) => isFunction(value) || isInstance(value, 'clojure.lang.Fn'),
   'ifn?': isCallable,
   'record?': (value) => isInstance(value, 'clojure.lang.IRecord'),
 };

@@ -11,6 +11,7 @@ import type { Namespace } from './namespace';
 import { world } from './world';
 
 const TOP_LEVEL_FORM = /^\((\S+)\s+((?:\^:\S+\s+)*)([^\s()]*)/gm;
+const DYNAMIC_NAME = /^\*(.+\*|[123e])$/;
 const DEFINERS = new Set(['def', 'defne', 'defn', 'defn-', 'defmacro', 'defmulti', 'defonce']);
 
 interface Definition {
@@ -44,27 +45,36 @@ function indexOf(source: SourceFile): SourceIndex {
 /** Gives a bundled namespace its vars, which get their values when first used. */
 export function installBundles(name: string, bundles: readonly Bundle[]): Namespace {
   const ns = world().createNamespace(name);
-  const { core, loaded } = world();
-  ns.isBundled = true;
-  loaded.add(name);
-  for (const bundle of bundles) declareAll(ns, bundle);
   const sources = bundles.flatMap((bundle) => bundle.sources ?? []);
-  if (ns !== core && sources.length > 0) {
-    for (const variable of core.publics) if (!ns.interned(variable.name)) ns.refer(variable.name, variable);
-  }
-  for (const source of sources) runForms(ns, source, indexOf(source).statements);
+  let isPrepared = sources.length === 0;
+  const prepare = (): void => {
+    if (isPrepared) return;
+    isPrepared = true;
+    for (const variable of world().core.publics) if (!ns.interned(variable.name)) ns.refer(variable.name, variable);
+    for (const source of sources) runForms(ns, source, indexOf(source).statements);
+  };
+  ns.isBundled = true;
+  world().loaded.add(name);
+  for (const bundle of bundles) declareAll(ns, bundle, prepare);
+  // An `ns` form defines nothing, so alone it can wait until one of the namespace's vars is needed.
+  const isNsForm = ({ text }: SourceFile, offset: number): boolean => text.startsWith('(ns ', offset);
+  if (sources.some((source) => indexOf(source).statements.some((offset) => !isNsForm(source, offset)))) prepare();
   return ns;
 }
 
 function declareAll(
   ns: Namespace,
   { natives = [], values = {}, macros = [], specials = {}, sources = [] }: Bundle,
+  prepare: () => void,
 ): void {
   const declare = (name: string, make: () => Value, isMacro = false): void => {
     const variable = ns.intern(name);
     variable.isMacro = isMacro;
-    variable.isDynamic = /^\*.+\*$|^\*[123e]$/.test(name);
-    variable.load = () => variable.setRoot(make());
+    variable.isDynamic = DYNAMIC_NAME.test(name);
+    variable.load = () => {
+      prepare();
+      variable.setRoot(make());
+    };
   };
   for (const table of natives) for (const name in table) declare(name, () => native(name, table[name]));
   for (const name in values) declare(name, () => host.quietly(values[name]));
@@ -77,7 +87,10 @@ function declareAll(
       variable.isDynamic = flags.includes('^:dynamic');
       variable.isPrivate = definer === 'defn-' || flags.includes('^:private');
       variable.loadsMeta = true;
-      variable.load = () => runForms(ns, source, offsets);
+      variable.load = () => {
+        prepare();
+        runForms(ns, source, offsets);
+      };
     }
   }
 }

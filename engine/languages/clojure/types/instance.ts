@@ -1,11 +1,14 @@
+import { arrayMapOf, PersistentSet, vectorOf } from '../../../values/collections';
 import { Foreign } from '../../../values/foreign';
 import { host } from '../../../values/host';
 import type { Meta } from '../../../values/meta';
+import { itemsOf, lazySeq } from '../../../values/sequences';
 import type { Value } from '../../../values/value';
 import { isTruthy } from '../forms';
 import { classNamed, type JavaClass, type Typed } from '../java/classes';
-import { defineKind, simpleNameOf } from '../java/kinds';
+import { defineKind, simpleNameOf, type Piece } from '../java/kinds';
 import type { HasUserFields, HasUserMethods } from '../java/user-methods';
+import { objectPieces } from '../printer/objects';
 import { invokeInstance, methodFor, type UserClass } from './user-class';
 
 /** An object whose methods the program wrote. */
@@ -74,7 +77,18 @@ export class Reified extends Instance {
   }
 }
 
-defineKind<Instance>(Instance, { className: ({ javaClass }) => javaClass.name, call: invokeInstance });
+/** A type that implements one of Clojure's collections prints as that collection does. */
+function printed(instance: Instance): Piece[] {
+  const is = (name: string): boolean => instance.isInstanceOf(name);
+  if (is('ISeq')) return [{ value: lazySeq(() => instance) }];
+  if (is('IPersistentVector')) return [{ value: vectorOf(itemsOf(instance)) }];
+  if (is('IPersistentMap')) return [{ value: arrayMapOf(itemsOf(instance).flatMap(itemsOf)) }];
+  return is('IPersistentSet')
+    ? [{ value: new PersistentSet(arrayMapOf(itemsOf(instance).flatMap((item) => [item, item]))) }]
+    : objectPieces(instance);
+}
+
+defineKind<Instance>(Instance, { className: ({ javaClass }) => javaClass.name, call: invokeInstance, print: printed });
 
 defineKind(TypeInstance, {
   shape({ javaClass, fields }) {

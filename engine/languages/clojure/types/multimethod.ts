@@ -9,7 +9,9 @@ import {
 } from '../../../values/collections';
 import { Fault } from '../../../values/errors';
 import { host } from '../../../values/host';
+import { Keyword } from '../../../values/symbols';
 import { Datum, type Value } from '../../../values/value';
+import { JavaClass } from '../java/classes';
 import { defineKind } from '../java/kinds';
 import { textOf } from '../printer/print';
 import { deref } from '../state/deref';
@@ -19,6 +21,8 @@ export class Multimethod extends Datum {
   methods: PersistentMap = EMPTY_HASH_MAP;
   /** For a dispatch value, the set of those that it is preferred to. */
   preferences: PersistentMap = EMPTY_HASH_MAP;
+  /** Matches found for classes and keywords, which hold for as long as their `basis` does. */
+  private cache = { basis: [] as Value[], matches: new Map<Value, MapEntry | undefined>() };
 
   constructor(
     readonly name: string,
@@ -31,7 +35,7 @@ export class Multimethod extends Datum {
   }
 
   prefer(first: Value, second: Value): void {
-    if (this.prefers(second, first)) {
+    if (this.prefers(second, first, deref(this.hierarchy))) {
       const conflict = `${textOf(second)} is already preferred to ${textOf(first)}`;
       throw new Fault('state', `Preference conflict in multimethod '${this.name}': ${conflict}`);
     }
@@ -47,7 +51,17 @@ export class Multimethod extends Datum {
     const exact = this.preferences.size === 0 ? this.methods.find(value) : null;
     if (exact !== null) return exact;
     const hierarchy = deref(this.hierarchy);
-    const beats = (a: MapEntry, b: MapEntry): boolean => this.prefers(a.key, b.key) || isA(hierarchy, a.key, b.key);
+    if (!(value instanceof JavaClass || value instanceof Keyword)) return this.search(value, hierarchy);
+    const basis = [hierarchy, this.methods, this.preferences];
+    if (basis.some((part, index) => part !== this.cache.basis[index])) this.cache = { basis, matches: new Map() };
+    const { matches } = this.cache;
+    if (!matches.has(value)) matches.set(value, this.search(value, hierarchy));
+    return matches.get(value);
+  }
+
+  private search(value: Value, hierarchy: Value): MapEntry | undefined {
+    const beats = (a: MapEntry, b: MapEntry): boolean =>
+      this.prefers(a.key, b.key, hierarchy) || isA(hierarchy, a.key, b.key);
     const fitting = this.methods.entries().filter(({ key }) => isA(hierarchy, value, key));
     host.spend(this.methods.size);
     const best = fitting.find((entry) => fitting.every((other) => beats(entry, other)));
@@ -66,13 +80,13 @@ export class Multimethod extends Datum {
     return (this.preferences.get(value) as PersistentSet | undefined) ?? EMPTY_SET;
   }
 
-  private prefers(first: Value, second: Value): boolean {
+  private prefers(first: Value, second: Value, hierarchy: Value): boolean {
     if (this.preferences.size === 0) return false;
-    const parents = (value: Value): Value[] => parentsOf(deref(this.hierarchy), value).toArray();
+    const parents = (value: Value): Value[] => parentsOf(hierarchy, value).toArray();
     return (
       this.preferredBy(first).has(second) ||
-      parents(second).some((parent) => this.prefers(first, parent)) ||
-      parents(first).some((parent) => this.prefers(parent, second))
+      parents(second).some((parent) => this.prefers(first, parent, hierarchy)) ||
+      parents(first).some((parent) => this.prefers(parent, second, hierarchy))
     );
   }
 }

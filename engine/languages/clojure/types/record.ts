@@ -1,13 +1,15 @@
 import type { CollectionShape } from '../../../trace/shape';
 import { EMPTY_MAP, MapEntry, PersistentMap, vectorOf } from '../../../values/collections';
 import { Fault } from '../../../values/errors';
+import { host } from '../../../values/host';
 import type { Meta } from '../../../values/meta';
 import { Keyword, Sym } from '../../../values/symbols';
 import type { Value } from '../../../values/value';
 import type { Typed } from '../java/classes';
+import { castError } from '../java/exceptions';
 import { defineKind } from '../java/kinds';
 import type { HasUserFields, HasUserMethods } from '../java/user-methods';
-import { invokeInstance, type UserClass } from './user-class';
+import { invokeInstance, methodFor, type UserClass } from './user-class';
 
 /** A map with fixed fields, which come first, and any other keys after them. */
 export class RecordInstance extends PersistentMap implements Typed, HasUserFields, HasUserMethods {
@@ -74,6 +76,12 @@ export class RecordInstance extends PersistentMap implements Typed, HasUserField
 
   override hash(): number {
     return new Sym(this.className).hash() ^ super.hash();
+  }
+
+  compareTo(other: Value): number {
+    const method = methodFor('compareTo', [this, other]);
+    if (method === undefined) throw castError(this, 'java.lang.Comparable');
+    return host.call(method, [this, other]) as number;
   }
 
   override shape(limit: number): CollectionShape {

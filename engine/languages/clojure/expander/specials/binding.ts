@@ -102,11 +102,16 @@ function expandArity(params: Value | undefined, body: Value[], outer: Scope): Ar
   };
 }
 
-/** A parameter with the hint `^long` or `^double` turns its argument into one. */
+/** A parameter or field with the hint `^long` or `^double` turns its value into one, by the function of that name. */
+export function primitiveTagOf({ meta }: Sym): string | undefined {
+  const tag = option(meta, 'tag');
+  return tag instanceof Sym && (tag.name === 'long' || tag.name === 'double') ? tag.name : undefined;
+}
+
 function primitiveCast(name: Sym, variable: Variable, scope: Scope): Binding[] {
-  const tag = option(name.meta, 'tag');
-  if (!(tag instanceof Sym) || (tag.name !== 'long' && tag.name !== 'double')) return [];
-  const init = scope.expand(listOf([core(tag.name), name]));
+  const tag = primitiveTagOf(name);
+  if (tag === undefined) return [];
+  const init = scope.expand(listOf([core(tag), name]));
   noteBinding(variable, init);
   return [{ variable, init }];
 }

@@ -6,6 +6,7 @@ import type { Value } from '../../../../values/value';
 import { hasFlag } from '../../forms';
 import { classNamed, JavaClass, OBJECT } from '../../java/classes';
 import { overloadsIn, plainOverload } from '../../macros/functions';
+import { setting } from '../../namespaces/bindings';
 import { resolveSymbol } from '../../namespaces/resolve';
 import { Var } from '../../namespaces/var';
 import { world } from '../../namespaces/world';
@@ -17,7 +18,7 @@ import { UserClass } from '../../types/user-class';
 import type { SpecialTable } from '../macro';
 import type { Local, Scope } from '../scope';
 import { unresolved } from '../unresolved';
-import { repeatableBody } from './binding';
+import { primitiveTagOf, repeatableBody } from './binding';
 
 const RECORD_BASES = 'IRecord IHashEq IObj ILookup IPersistentMap Map Serializable'.split(' ');
 const OBJECT_METHODS = new Map(Object.entries({ toString: [1], hashCode: [1], equals: [2] }));
@@ -57,8 +58,14 @@ export function registerClass<Type extends JavaClass>(name: string, make: (fullN
 
 function defineClass({ name }: Sym, isRecord: boolean, fields: Sym[], bases: JavaClass[]): UserClass {
   const allBases = [...bases, ...(isRecord ? RECORD_BASES : ['IType']).map((base) => classNamed(base))];
-  const make = (type: UserClass, values: Value[]): Value =>
-    new (isRecord ? RecordInstance : TypeInstance)(type, values);
+  const casts = fields.map(primitiveTagOf);
+  const make = (type: UserClass, given: Value[]): Value => {
+    const values = given.map((value, index) => {
+      const cast = casts[index];
+      return cast === undefined ? value : host.call(setting(cast), [value]);
+    });
+    return isRecord ? new RecordInstance(type, values) : new TypeInstance(type, values);
+  };
   const type = registerClass(
     name,
     (fullName) =>

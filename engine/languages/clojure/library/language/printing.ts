@@ -1,4 +1,4 @@
-import { variadic, type NativeSpec, type NativeTable } from '../../../../machine/natives';
+import { optional, variadic, type NativeSpec, type NativeTable } from '../../../../machine/natives';
 import { EMPTY_MAP } from '../../../../values/collections';
 import { host } from '../../../../values/host';
 import { Datum, type Value } from '../../../../values/value';
@@ -90,10 +90,13 @@ export const PRINTING: Bundle = {
         methods: {
           write: (writer, text) => write(writer, typeof text === 'number' ? String.fromCharCode(text) : textOf(text)),
           append: (writer, text) => write(writer, text === null ? 'null' : textOf(text)) ?? writer,
+          print: (writer, text) => write(writer, textOf(text)),
+          println: optional(1, (writer, text) => write(writer, `${textOf(text ?? null)}\n`)),
           flush: (_writer) => null,
           close: (_writer) => null,
         },
       },
+      'java.lang.System': { fields: { out: new StandardOutput(), err: new StandardError() } },
       'java.io.StringWriter': { construct: () => new StringWriter() },
     },
   ],
