@@ -42,8 +42,11 @@ function indexOf(source: SourceFile): SourceIndex {
   return { definitions, statements };
 }
 
-/** Gives a bundled namespace its vars, which get their values when first used. */
-export function installBundles(name: string, bundles: readonly Bundle[]): Namespace {
+/**
+ * Gives a bundled namespace its vars, which get their values when first used. Its other forms run now, or if they
+ * `canWait`, before the first of those vars is loaded.
+ */
+export function installBundles(name: string, bundles: readonly Bundle[], canWait = false): Namespace {
   const ns = world().createNamespace(name);
   const sources = bundles.flatMap((bundle) => bundle.sources ?? []);
   let isPrepared = sources.length === 0;
@@ -56,9 +59,7 @@ export function installBundles(name: string, bundles: readonly Bundle[]): Namesp
   ns.isBundled = true;
   world().loaded.add(name);
   for (const bundle of bundles) declareAll(ns, bundle, prepare);
-  // An `ns` form defines nothing, so alone it can wait until one of the namespace's vars is needed.
-  const isNsForm = ({ text }: SourceFile, offset: number): boolean => text.startsWith('(ns ', offset);
-  if (sources.some((source) => indexOf(source).statements.some((offset) => !isNsForm(source, offset)))) prepare();
+  if (!canWait) prepare();
   return ns;
 }
 

@@ -2,6 +2,7 @@ import { mapOf, vectorOf } from '../../../values/collections';
 import { Keyword, Sym } from '../../../values/symbols';
 import { CORE, RUNTIME } from '../forms';
 import { pushBindings } from './bindings';
+import { installBundles } from './bundled';
 import type { Namespace } from './namespace';
 import { referTo } from './refer';
 import { loadNamespace } from './require';
@@ -12,7 +13,7 @@ const REPL_BINDINGS = `*warn-on-reflection* *math-context* *print-meta* *print-l
   *default-data-reader-fn* *print-namespace-maps* *unchecked-math* *assert* *1 *2 *3 *e`.split(/\s+/);
 const REPL_REFERS = { 'clojure.repl': 'doc', 'clojure.pprint': 'pprint' };
 /** Libraries that can be named in full without a `require`, because Clojure itself has loaded them. */
-const PRELOADED = ['clojure.string', 'clojure.walk', 'clojure.edn'];
+const PRELOADED = ['clojure.string', 'clojure.walk', 'clojure.edn', ...Object.keys(REPL_REFERS)];
 
 const LOGIC = 'clojure.core.logic';
 const LOGIC_ALIASES = { l: LOGIC, logic: LOGIC, fd: `${LOGIC}.fd`, pldb: `${LOGIC}.pldb` };
@@ -22,7 +23,7 @@ const NOT_CODE = /\\.|"(?:\\.|[^"\\])*"|;.*/g;
 /** Sets up the `user` namespace, as a REPL does. */
 export function startRepl(): void {
   const { bundles, core, setup } = world();
-  for (const name of [CORE, RUNTIME, ...PRELOADED]) if (bundles.has(name)) loadNamespace(name);
+  for (const name of [CORE, RUNTIME, ...PRELOADED]) installBundles(name, bundles.get(name) ?? [], true);
   const user = world().createNamespace('user');
   world().loaded.add(user.name);
   referTo(user, core);
@@ -33,9 +34,9 @@ export function startRepl(): void {
     ...bound.map((variable) => [variable, variable.hasRoot ? variable.get() : null] as const),
   ]);
   for (const [name, only] of Object.entries(REPL_REFERS)) {
-    if (bundles.has(name)) referTo(user, loadNamespace(name), mapOf([Keyword.of('only'), vectorOf([new Sym(only)])]));
+    referTo(user, loadNamespace(name), mapOf([Keyword.of('only'), vectorOf([new Sym(only)])]));
   }
-  if (bundles.has(LOGIC) && needsLogic(setup.program.text)) offerLogic(user);
+  if (needsLogic(setup.program.text)) offerLogic(user);
 }
 
 /** Whether this is core.logic code that was pasted without its `ns` form. */
