@@ -1,4 +1,6 @@
-export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+
+export type Box = Readonly<Record<'x' | 'y' | 'width' | 'height', number>>;
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 

@@ -1,16 +1,12 @@
-import { plainColour, svgElement } from './elements';
-import { linesOf } from './text-lines';
+import { decorationsOf } from './decorations';
+import { plainColour, svgElement, type Box } from './elements';
+import { chosenLineOf, linesOf, type TextLine } from './text-lines';
 import { copyOfVector, FONT_PROPERTIES, keepSpaces } from './vector';
 
 /** A picture has no use for controls. */
-const CONTROLS = '.tool, .visually-hidden, input, select';
-const TRANSPARENT = 'rgba(0, 0, 0, 0)';
+const CONTROLS = '.tool, .visually-hidden, input';
 /** Where the baseline lies in a line of text, from its top. It is nearly the same in both of the page's fonts. */
 const BASELINE_SHARE = 0.785;
-const DASHES: Partial<Record<string, string>> = { dashed: '4 3', dotted: '1 2' };
-const SIDES = ['top', 'right', 'bottom', 'left'] as const;
-
-type Box = Readonly<Record<'x' | 'y' | 'width' | 'height', number>>;
 
 /**
  * Redraws what is in sight of an element in plain SVG. A `foreignObject` would be simpler, but slide and drawing
@@ -41,6 +37,7 @@ export class Tracing {
 
   private contentOf(element: Element, style: CSSStyleDeclaration, box: Box): SVGElement[] {
     if (element instanceof HTMLCanvasElement) return [svgElement('image', { ...box, href: element.toDataURL() })];
+    if (element instanceof HTMLSelectElement) return this.textOf([chosenLineOf(element)], style);
     if (element instanceof SVGSVGElement) {
       const copy = copyOfVector(element);
       for (const [name, value] of Object.entries({ ...box, overflow: style.overflow }))
@@ -48,36 +45,27 @@ export class Tracing {
       return [copy];
     }
     return [...element.childNodes].flatMap((child) => {
-      if (child instanceof Text) return this.textOf(child, style);
+      if (child instanceof Text) return this.textOf(linesOf(child), style);
       return child instanceof Element ? this.trace(child) : [];
     });
   }
 
-  /** The background and borders. An inline element has a box on each of its lines. */
+  /** An inline element has a box on each of its lines. */
   private backdropOf(element: Element, style: CSSStyleDeclaration): SVGElement[] {
-    const strokes = SIDES.map((side) => strokeOf(style, side));
-    const isFramed = strokes.every((stroke) => stroke !== undefined && stroke.stroke === strokes[0]?.stroke);
-    const fill = style.backgroundColor === TRANSPARENT ? 'none' : plainColour(style.backgroundColor);
-    const boxes = [...element.getClientRects()].map((rect) => this.boxOf(rect)).filter((box) => this.isInSight(box));
-    return boxes.flatMap((box) => {
-      const rx = Math.min(parseFloat(style.borderTopLeftRadius), box.height / 2) || undefined;
-      if (isFramed) return [svgElement('rect', { ...box, rx, fill, ...strokes[0] })];
-      const edges = SIDES.flatMap((side, at) =>
-        strokes[at] ? svgElement('line', { ...edgeOf(box, side), ...strokes[at] }) : [],
-      );
-      return fill === 'none' ? edges : [svgElement('rect', { ...box, rx, fill }), ...edges];
-    });
+    return [...element.getClientRects()]
+      .map((rect) => this.boxOf(rect))
+      .flatMap((box) => (this.isInSight(box) ? decorationsOf(box, style) : []));
   }
 
-  private textOf(node: Text, style: CSSStyleDeclaration): SVGElement[] {
+  private textOf(lines: readonly TextLine[], style: CSSStyleDeclaration): SVGElement[] {
     const font = Object.fromEntries(FONT_PROPERTIES.map((property) => [property, style.getPropertyValue(property)]));
     const decoration = style.textDecorationLine === 'none' ? undefined : style.textDecorationLine;
     const look = { ...font, fill: plainColour(style.color), 'text-decoration': decoration };
-    return linesOf(node).flatMap(({ text, box: rect }) => {
+    return lines.flatMap(({ text, box: rect }) => {
       const box = this.boxOf(rect);
       if (!this.isInSight(box)) return [];
       // The length keeps neighbours apart in a program that has other fonts.
-      const place = { x: box.x, y: box.y + box.height * BASELINE_SHARE, textLength: box.width };
+      const place = { x: box.x, y: box.y + box.height * BASELINE_SHARE, textLength: box.width || undefined };
       return keepSpaces(
         svgElement('text', { ...place, ...look }, style.textTransform === 'uppercase' ? text.toUpperCase() : text),
       );
@@ -100,21 +88,4 @@ export class Tracing {
   private isInSight({ x, y, width, height }: Box): boolean {
     return x < this.size.width && y < this.size.height && x + width > 0 && y + height > 0;
   }
-}
-
-function strokeOf(style: CSSStyleDeclaration, side: string): Record<string, string | number | undefined> | undefined {
-  const [width, colour, kind] = ['width', 'color', 'style'].map((part) =>
-    style.getPropertyValue(`border-${side}-${part}`),
-  );
-  if (!(parseFloat(width) > 0) || colour === TRANSPARENT) return undefined;
-  return { stroke: plainColour(colour), 'stroke-width': parseFloat(width), 'stroke-dasharray': DASHES[kind] };
-}
-
-function edgeOf({ x, y, width, height }: Box, side: (typeof SIDES)[number]): Record<string, number> {
-  return {
-    x1: side === 'right' ? x + width : x,
-    y1: side === 'bottom' ? y + height : y,
-    x2: side === 'left' ? x : x + width,
-    y2: side === 'top' ? y : y + height,
-  };
 }

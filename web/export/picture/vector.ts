@@ -1,4 +1,5 @@
 import { plainColour, svgElement } from './elements';
+import { unstretch } from './unstretch';
 
 export const FONT_PROPERTIES = ['font-family', 'font-size', 'font-style', 'font-weight', 'letter-spacing'];
 
@@ -41,6 +42,8 @@ export function copyOfVector(source: SVGElement, inherited?: CSSStyleDeclaration
   if (source instanceof SVGTextElement && style.whiteSpace.startsWith('pre')) keepSpaces(copy);
   if (inherited && style.transform !== 'none' && !copy.hasAttribute('transform'))
     copy.setAttribute('transform', style.transform);
+
+  if (source instanceof SVGGraphicsElement && copy.hasAttribute('vector-effect')) unstretch(copy, source);
 
   for (const child of source.childNodes) {
     if (child instanceof Text) copy.append(child.data);
