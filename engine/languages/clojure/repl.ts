@@ -11,7 +11,7 @@ import { classNamed } from './java/classes';
 import { compilerException, Throwable, UNSUPPORTED } from './java/exceptions';
 import { unwindAll } from './namespaces/bindings';
 import { world } from './namespaces/world';
-import { printTo } from './printer/print';
+import { printTo, textSoFar } from './printer/print';
 import { StringWriter } from './printer/writers';
 import { readCode, scanSource } from './reader/read';
 import type { Scanner } from './reader/scanner';
@@ -93,7 +93,8 @@ function topLevelForm(site: Site, evaluate: () => Value): TopLevelForm {
     },
     finish() {
       host.quietly(unwindAll);
-      return printed.text === '' ? {} : { partial: `${abridged(printed.text)} …` };
+      const text = host.quietly(() => textSoFar(printed)).trimEnd();
+      return text === '' ? {} : { partial: `${abridged(text)} …` };
     },
   };
 }

@@ -18,6 +18,7 @@ import { option } from '../forms';
 import { classNameOf, kindOf, type Piece } from '../java/kinds';
 import { atomText } from './atoms';
 import { objectPieces } from './objects';
+import type { Writer } from './writers';
 
 /** What the `*print-…*` vars say. */
 export interface Style {
@@ -29,7 +30,7 @@ export interface Style {
 }
 
 /** Work that may run the program's code, and so must wait until all text before it is written. */
-export type Request = () => void;
+export type Request = (writer: Writer) => void;
 
 /** A value's printed form, piece by piece. Between its requests it runs nothing, so it never needs restarting. */
 export type Layout = Iterable<Piece | Request>;
@@ -110,7 +111,13 @@ function* sequence(start: Sequence, { maxLength }: Style): Layout {
     const present: Seq = cell;
     const advance = (): unknown => ([item, cell] = [present.first, present.next()]);
     if (isPlain(present) && isSettled(present.rest())) advance();
-    else yield advance;
+    else {
+      yield (writer) => {
+        writer.heldBack = present.first;
+        advance();
+        writer.heldBack = undefined;
+      };
+    }
     yield index < maxLength ? { value: item } : '...';
     if (index >= maxLength) break;
   }

@@ -42,13 +42,19 @@ class Job {
   /** Does what the last round left waiting, and then lays out text until something else must wait. */
   round(): boolean {
     if (this.buffer !== '') this.writer.write(this.buffer);
-    this.request?.();
+    this.request?.(this.writer);
     this.buffer = '';
     this.request = null;
-    while (this.stack.length > 0 && this.request === null && this.buffer.length < MAX_BUFFERED_CHARS) this.advance();
+    this.layOut();
     if (this.stack.length > 0) return true;
     if (this.buffer !== '') this.writer.write(this.buffer);
     return false;
+  }
+
+  /** Gives the text up to where something must wait. It runs no code. */
+  layOut(): string {
+    while (this.stack.length > 0 && this.request === null && this.buffer.length < MAX_BUFFERED_CHARS) this.advance();
+    return this.buffer;
   }
 
   private advance(): void {
@@ -88,6 +94,12 @@ export function printTo(writer: Writer, pieces: Iterable<Piece | Request>): void
 /** Prints a value without asking `print-method` about the value itself. */
 export function printBuiltIn(writer: Writer, value: Value): void {
   printTo(writer, layoutOf(value, presentStyle(), 0));
+}
+
+/** What a stopped printing had written, and as much of the item that it held back as is computed already. */
+export function textSoFar(writer: StringWriter): string {
+  const { text, heldBack } = writer;
+  return heldBack === undefined ? text : text + new Job([{ value: heldBack }], writer).layOut();
 }
 
 export function presentOut(): Writer {

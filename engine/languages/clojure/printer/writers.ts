@@ -1,11 +1,14 @@
 import { host } from '../../../values/host';
-import { Datum } from '../../../values/value';
+import { Datum, type Value } from '../../../values/value';
 import { defineKind } from '../java/kinds';
 
 const BYTES_PER_CHAR = 2;
 const MAX_CHARS = 20_000_000;
 
 export abstract class Writer extends Datum {
+  /** The item that is printed next, while the printer waits for the cell after it. */
+  heldBack: Value | undefined = undefined;
+
   /** It is safe for native code to repeat. */
   abstract write(text: string): void;
 }
