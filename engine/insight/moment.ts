@@ -15,7 +15,9 @@ export interface Moment {
 /** What a step does, and where. */
 export function moment(trace: Trace, { step, topic, opened }: Cursor): Moment {
   let sentence: Sentence | undefined;
-  for (const id of [topic, ...TOPIC_IDS]) sentence ??= TOPICS[id].narrate(trace, step, opened);
+  // A form's last step tells its result, unless the view's own topic has more to say.
+  const narrators = step === formAt(trace, step).lastStep ? [topic] : [topic, ...TOPIC_IDS];
+  for (const id of narrators) sentence ??= TOPICS[id].narrate(trace, step, opened);
   const site = siteAt(trace, TOPICS[topic].focus?.(trace, step, opened) ?? step);
   return {
     sentence: sentence ?? narrateOutline(trace, step),
