@@ -88,7 +88,10 @@
     (form) => {
       hasCaret &&= view.hasFocus;
       const span = form && spanOf(view.state, form.place);
-      if (span !== undefined && (form?.error !== undefined || !view.hasFocus)) reveal(view, span.to);
+      if (span === undefined) return;
+      // The result comes into sight, as far as it can without losing the caret.
+      const { head } = view.state.selection.main;
+      reveal(view, view.hasFocus && span.from <= head && head <= span.to ? { ...span, from: head } : span);
     },
   );
   sync(
@@ -96,7 +99,7 @@
     (marked) => {
       const span = marked && spanOf(view.state, marked);
       markStep(view, span);
-      if (span !== undefined && !view.hasFocus) reveal(view, span.from);
+      if (span !== undefined && !view.hasFocus) reveal(view, span);
     },
   );
 </script>

@@ -2,13 +2,18 @@
 <script lang="ts">
   import { itemsOf } from './items';
 
-  const SHORT_CHARS = 400;
+  const SHORT_CHARS = 300;
   const SHORT_LINES = 8;
 
   const { text, isValue = false }: { text: string; isValue?: boolean } = $props();
-  const start = $derived(text.slice(0, SHORT_CHARS).split('\n', SHORT_LINES).join('\n'));
+  const start = $derived(cutBetweenWords(text).split('\n', SHORT_LINES).join('\n'));
   let isWhole = $state(false);
   const shown = $derived(isWhole || start === text ? text : `${start} …`);
+
+  /** Half of a number would pass for another number. */
+  function cutBetweenWords(whole: string): string {
+    return whole.length <= SHORT_CHARS ? whole : whole.slice(0, SHORT_CHARS).replace(/\s\S{0,40}$/, '');
+  }
 
   function toggle(event: MouseEvent): void {
     event.stopPropagation();

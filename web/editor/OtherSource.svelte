@@ -32,7 +32,7 @@
   $effect(() => {
     if (view === undefined) return;
     markStep(view, place);
-    reveal(view, place.from);
+    reveal(view, place);
   });
 </script>
 

@@ -25,7 +25,7 @@
 <div class="source">
   {#key drafts.openings}<Editor bind:this={editor} {place} {onleave} />{/key}
   {#if isStale && cursor.form}
-    <p class="muted">Edited since the last run. {COMMAND_KEY}+Enter runs it.</p>
+    <p class="muted">{runs.progress ? 'Running…' : `Edited since the last run. ${COMMAND_KEY}+Enter runs it.`}</p>
   {:else if nextFailed !== undefined}
     <p>
       <span class="failures">✕ {failed.length === 1 ? '1 form' : `${failed.length} forms`} failed.</span>

@@ -2,6 +2,7 @@ import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import { hangingIndent } from './hanging-indent';
 
 const colours = HighlightStyle.define([
   { tag: tags.keyword, color: 'var(--code-keyword)' },
@@ -15,7 +16,6 @@ const theme = EditorView.theme({
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { fontFamily: 'var(--font-code)', lineHeight: '1.65' },
   '.cm-content': { padding: '0.7rem 0', caretColor: 'var(--text)', outline: 'none' },
-  '.cm-line': { padding: '0 0.6rem 0 0.4rem' },
   '.cm-gutters': { border: 'none', background: 'var(--surface)', color: 'var(--future-text)' },
   '.cm-lineNumbers .cm-gutterElement': { minWidth: '2.5rem', padding: '0 0.5rem 0 1rem' },
   '.cm-name-card': { display: 'grid', maxWidth: '22rem', padding: '0.3rem 0.6rem', whiteSpace: 'normal' },
@@ -47,7 +47,7 @@ export function look(label: string): Extension {
     syntaxHighlighting(colours),
     lineNumbers(),
     highlightSpecialChars(),
-    EditorView.lineWrapping,
+    hangingIndent,
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
   ];
 }

@@ -1,5 +1,5 @@
 import { StateEffect, StateField, type Range, type Text } from '@codemirror/state';
-import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
+import { Decoration, EditorView, type BlockInfo, type DecorationSet } from '@codemirror/view';
 
 export interface Span {
   readonly from: number;
@@ -26,11 +26,12 @@ export function markStep(view: EditorView, span: Span | undefined): void {
   view.dispatch({ effects: setMark.of(span) });
 }
 
-/** Scrolls the editor to an offset. CodeMirror's own way would scroll the page too, which on a phone hides the view. */
-export function reveal(view: EditorView, offset: number): void {
+/** Scrolls the editor to a span, its start first. CodeMirror's own way would scroll the page too, which on a phone hides the view. */
+export function reveal(view: EditorView, { from, to }: Span): void {
+  const blockAt = (offset: number): BlockInfo => view.lineBlockAt(Math.min(offset, view.state.doc.length));
   view.requestMeasure({
     key: reveal,
-    read: () => view.lineBlockAt(Math.min(offset, view.state.doc.length)),
+    read: () => ({ top: blockAt(from).top, bottom: blockAt(to).bottom }),
     write({ top, bottom }) {
       const { scrollTop, clientHeight } = view.scrollDOM;
       const showingBottom = Math.max(scrollTop, bottom + SCROLL_MARGIN_PX - clientHeight);

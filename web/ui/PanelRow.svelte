@@ -31,8 +31,8 @@
   .row {
     display: flex;
     align-items: baseline;
-    justify-content: space-between;
-    gap: 0.6rem;
+    flex-wrap: wrap;
+    gap: 0 0.6rem;
     width: calc(100% + 0.8rem);
     min-height: 1.5rem;
     margin: 0 -0.4rem;
@@ -56,8 +56,7 @@
   }
 
   .remark {
-    flex: none;
-    max-width: 55%;
+    margin-left: auto;
     color: var(--muted);
     font-size: 0.75rem;
     text-align: right;
