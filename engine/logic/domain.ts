@@ -1,23 +1,24 @@
-/** A finite set of integers that is not empty. An operation that changes nothing gives the same object back. */
+/**
+ * A finite set of integers. An operation that changes nothing gives the same object back, and one that leaves nothing
+ * gives null, with one exception. Division can give bounds that cross, such as 3 to 2. Where they cross inside one
+ * range, core.logic keeps them as a domain and fails only when it tries the lower one, which takes turns from other
+ * branches. So that is what happens here.
+ */
 export class Domain {
-  /** `ranges` is low, high, low, high…, ascending, with gaps between them. */
+  /** `ranges` is low, high, low, high…, ascending. */
   private constructor(readonly ranges: readonly number[]) {}
 
-  static between(low: number, high: number): Domain | null {
-    return low <= high ? new Domain([low, high]) : null;
+  static between(low: number, high: number): Domain {
+    return new Domain([low, high]);
   }
 
   static only(value: number): Domain {
     return new Domain([value, value]);
   }
 
-  static of(values: readonly number[]): Domain | null {
-    const ranges: number[] = [];
-    for (const value of values.toSorted((a, b) => a - b)) {
-      if (ranges.length > 0 && value <= ranges[ranges.length - 1] + 1) ranges[ranges.length - 1] = value;
-      else ranges.push(value, value);
-    }
-    return ranges.length === 0 ? null : new Domain(ranges);
+  /** `values` are ascending, and at least one. */
+  static of(values: readonly number[]): Domain {
+    return new Domain(values.flatMap((value) => [value, value]));
   }
 
   get min(): number {
@@ -36,7 +37,7 @@ export class Domain {
     const { ranges } = this;
     let size = 0;
     for (let index = 0; index < ranges.length; index += 2) size += ranges[index + 1] - ranges[index] + 1;
-    return size;
+    return Math.max(size, 1);
   }
 
   /** Its value number `position`, from the smallest. */
@@ -44,7 +45,7 @@ export class Domain {
     const { ranges } = this;
     let index = 0;
     let left = position;
-    for (; left > ranges[index + 1] - ranges[index]; index += 2) left -= ranges[index + 1] - ranges[index] + 1;
+    for (; left > 0 && left > ranges[index + 1] - ranges[index]; index += 2) left -= ranges[index + 1] - ranges[index] + 1;
     return ranges[index] + left;
   }
 
@@ -56,8 +57,7 @@ export class Domain {
   }
 
   within(low: number, high: number): Domain | null {
-    if (low <= this.min && high >= this.max) return this;
-    return low > high ? null : this.keeping([low, high]);
+    return low <= this.min && high >= this.max && low <= this.max && high >= this.min ? this : this.keeping([low, high]);
   }
 
   without(value: number): Domain | null {
@@ -73,9 +73,9 @@ export class Domain {
     const mine = this.ranges;
     const shared: number[] = [];
     for (let left = 0, right = 0; left < mine.length && right < theirs.length;) {
-      const low = Math.max(mine[left], theirs[right]);
-      const high = Math.min(mine[left + 1], theirs[right + 1]);
-      if (low <= high) shared.push(low, high);
+      if (mine[left] <= theirs[right + 1] && theirs[right] <= mine[left + 1]) {
+        shared.push(Math.max(mine[left], theirs[right]), Math.min(mine[left + 1], theirs[right + 1]));
+      }
       if (mine[left + 1] < theirs[right + 1]) left += 2;
       else right += 2;
     }

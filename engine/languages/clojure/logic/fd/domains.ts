@@ -10,7 +10,7 @@ import { prStr } from '../../printer/print';
 /** What `fd/interval` and `fd/domain` give for more than one value. One value stands for itself, and none is nil. */
 export class DomainValue extends Datum {
   constructor(
-    readonly domain: Domain | null,
+    readonly domain: Domain,
     readonly text: string,
     readonly className: string,
   ) {
