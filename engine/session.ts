@@ -158,7 +158,8 @@ export class Session {
   }
 
   private describe({ value, site, advice }: Raised, formSite: Site): FormError {
-    const { type, message, hint = advice.hint } = this.runtime.describeError(value);
+    const { type, message, hint: general } = this.runtime.describeError(value);
+    const hint = advice.hint ?? general;
     return { type, message, hint, offer: advice.offer, place: placeOf(site ?? formSite), ...adviceOnQuotes(formSite) };
   }
 }

@@ -2,6 +2,7 @@ import type { Trace } from '../trace/trace';
 import { nextBreak } from './calls/breakpoints';
 import { callState } from './calls/call-state';
 import { flame, stackDepths } from './calls/flame';
+import { storeAt } from './constraints/model';
 import { findSteps } from './find';
 import { inspect } from './inspection';
 import { pipeline } from './laziness/model';
@@ -28,6 +29,7 @@ const QUESTIONS = {
   timeline,
   searchTree,
   branchAt,
+  storeAt,
   line,
   streams,
   unification,

@@ -85,8 +85,8 @@ export const Kind = {
   /** The search of the parent Query has no branches left. */
   Exhausted: 54,
 
-  // The subject of a constraint's event is the goal that imposed it, and its site is that goal's. Its result is the
-  // variable whose change woke the constraint, if one did. A goal may impose several: it is in the store for as long
+  // The subject of a constraint's event is the goal that imposed it, and so is its site, unless that is in a
+  // library. Its result is the variable whose change woke the constraint, if one did. A goal may impose several: it is in the store for as long
   // as the branch has more Constrain than Discharge events for it.
 
   /** A constraint starts to wait. Detail: the variables that it waits on. */
@@ -106,7 +106,7 @@ export const Kind = {
 
   /** Facts are looked up: the goal, and [how many are to be tried, how many there are, the index's argument if any]. */
   Lookup: 70,
-  /** A tabled relation is called: the table for such calls, the call, and whether it is the first. */
+  /** A tabled relation is called: the table for such calls, the call, and "first" or "again". */
   TableCall: 71,
   /** A table gets a new answer: the table, the answer. */
   TableAnswer: 72,

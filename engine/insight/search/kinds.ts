@@ -1,4 +1,8 @@
-import { Kind } from '../../trace/events';
+import { Kind, type Step } from '../../trace/events';
+import type { Trace } from '../../trace/trace';
+import { CONSTRAINT_KINDS } from '../constraints/kinds';
+import { menuWording } from '../constraints/menus';
+import { narrateConditions } from '../constraints/residue';
 import { clipped } from '../display';
 import { code, counted, linkTo, listed, say, type Sentence } from '../sentence';
 import { bindingsAt, variablesAt } from './bindings';
@@ -13,6 +17,8 @@ export interface SearchKind {
   readonly lane: SearchLane;
   /** The text of its box in the search tree. Without this it has none. */
   label?(scene: Scene, width: number): string;
+  /** Where given, only the steps that pass this get that box. */
+  hasBox?(trace: Trace, step: Step): boolean;
   narrate(scene: Scene): Sentence;
 }
 
@@ -20,6 +26,7 @@ const TERM_WIDTH = 44;
 const MOST_LISTED = 4;
 
 export const SEARCH_KINDS: Readonly<Partial<Record<number, SearchKind>>> = {
+  ...CONSTRAINT_KINDS,
   [Kind.Query]: {
     lane: 'goal',
     label: (scene, width) => clipped(`${scene.name} ${variableNames(scene).join(' ')}`, width),
@@ -31,10 +38,16 @@ export const SEARCH_KINDS: Readonly<Partial<Record<number, SearchKind>>> = {
     narrate: (scene) => say`The next goal to prove is ${code(scene.goalText(2 * TERM_WIDTH))}.`,
   },
   [Kind.Conjunction]: { lane: 'goal', narrate: narrateConjunction },
-  [Kind.Choice]: { lane: 'goal', label: (scene) => scene.name, narrate: narrateChoice },
+  [Kind.Choice]: {
+    lane: 'goal',
+    label: (scene) => menuWording(scene.trace, scene.step)?.label?.(scene) ?? scene.name,
+    hasBox: (trace, step) => (menuWording(trace, step) ?? { label: true }).label !== undefined,
+    narrate: (scene) => menuWording(scene.trace, scene.step)?.choice(scene) ?? narrateChoice(scene),
+  },
   [Kind.Clause]: {
     lane: 'goal',
     narrate: (scene) =>
+      menuWording(scene.trace, scene.step)?.option(scene) ??
       say`Clause ${scene.index + 1} of ${code(scene.name)} is tried: ${code(scene.source(TERM_WIDTH))}.`,
   },
   [Kind.Commit]: { lane: 'goal', label: (scene) => `${scene.name} commits`, narrate: narrateCommit },
@@ -68,7 +81,7 @@ export const SEARCH_KINDS: Readonly<Partial<Record<number, SearchKind>>> = {
     lane: 'answer',
     label: (scene, width) => `${scene.index} ${answerText(scene, width)}`,
     narrate: (scene) =>
-      say`Every goal on this branch holds. Answer ${scene.index} is ${code(answerText(scene, 2 * TERM_WIDTH))}.`,
+      say`Every goal on this branch holds. Answer ${scene.index} is ${code(answerText(scene, 2 * TERM_WIDTH))}.${narrateConditions(scene.after, scene.trace.events.subject(scene.step))}`,
   },
   [Kind.Exhausted]: {
     lane: 'goal',

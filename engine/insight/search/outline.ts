@@ -100,6 +100,7 @@ export class Outline {
   }
 
   private getsBox(step: Step, kind: Kind): boolean {
+    if (SEARCH_KINDS[kind]?.hasBox?.(this.trace, step) === false) return false;
     if (kind !== Kind.Choice) return SEARCH_KINDS[kind]?.label !== undefined && kind !== Kind.Suspend;
     // A relation that does nothing but choose forks right at its own box.
     const { events } = this.trace;

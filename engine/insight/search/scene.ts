@@ -58,7 +58,7 @@ export class Scene {
   }
 }
 
-function freshVariablesIn(display: Display, terms: readonly Ref[]): { ref: Ref; shape: VariableShape }[] {
+export function freshVariablesIn(display: Display, terms: readonly Ref[]): { ref: Ref; shape: VariableShape }[] {
   const found = new Map<number, { ref: Ref; shape: VariableShape }>();
   const agenda = terms.toReversed();
   for (let visited = 0; agenda.length > 0 && visited < MOST_PARTS_SEARCHED; visited++) {

@@ -1,5 +1,6 @@
 import { Kind, type Step } from '../../trace/events';
 import type { Trace } from '../../trace/trace';
+import { menuWording } from '../constraints/menus';
 import { sourceText } from '../display';
 import { counted, numeral } from '../sentence';
 import type { Cursor } from '../topics';
@@ -129,7 +130,9 @@ class TreeBuilder {
     const end =
       children.length <= MOST_SIBLINGS + 1 ? children.length : Math.min(children.length, start + MOST_SIBLINGS);
     const boxes = children.slice(start, end).map(({ child, clause }): TreeBox => {
-      return clause === 0 ? this.box(child) : { ...this.box(child), edge: `clause ${clauseIndex(clause) + 1}` };
+      return clause === 0
+        ? this.box(child)
+        : { ...this.box(child), edge: `${menuWording(trace, clause)?.noun ?? 'clause'} ${clauseIndex(clause) + 1}` };
     });
     const others = (index: number, label: string): TreeBox =>
       this.mark(`beside ${node} ${index}`, outline.steps[children[index].child], 'fold', label);

@@ -4,6 +4,7 @@
   import { cursor } from '../../state/cursor.svelte';
   import PanelRows from '../../ui/PanelRows.svelte';
   import ViewFrame from '../../ui/ViewFrame.svelte';
+  import StorePanel from '../constraints/StorePanel.svelte';
   import WaitingBranches from '../streams/WaitingBranches.svelte';
   import LibraryInsides from './LibraryInsides.svelte';
   import SearchTree from './SearchTree.svelte';
@@ -19,6 +20,7 @@
     {#if branch.current}
       {@const { answer, bindings, toProve, calls, library } = branch.current}
       <PanelRows title="The answer so far" rows={answer} />
+      <StorePanel />
       <PanelRows title="Bindings on this branch" {...bindings} none="None yet" />
       <PanelRows title="Still to prove" {...toProve} none="Nothing" />
       <PanelRows title="How we got here" {...calls} />

@@ -8,6 +8,7 @@
   import PanelSection from '../../ui/PanelSection.svelte';
   import Sentence from '../../ui/Sentence.svelte';
   import ViewFrame from '../../ui/ViewFrame.svelte';
+  import StorePanel from '../constraints/StorePanel.svelte';
   import PairList from './PairList.svelte';
   import TermTrees from './TermTrees.svelte';
 
@@ -65,6 +66,7 @@
       <PanelRows title={hasFailed ? 'Bindings, now dropped' : 'Bindings made'} rows={model.made} />
       <PanelRows title="Earlier bindings followed" rows={model.followed} />
     {/if}
+    <StorePanel />
   {/snippet}
 </ViewFrame>
 

@@ -16,6 +16,7 @@ import { Search } from './search/run';
 import { GOAL_MACROS } from './syntax/macros';
 import { MATCHING_MACROS } from './syntax/matching';
 import { GOAL_FORMS } from './syntax/specials';
+import { unsupportedIn } from './unsupported';
 
 /** Gives a namespace its Clojure code. Any of it loads core.logic itself, which the macros expand to. */
 function sourceOf(namespace: string, text = `(ns ${namespace} (:refer-clojure :only []) (:require ${LOGIC}))`): Bundle {
@@ -23,7 +24,7 @@ function sourceOf(namespace: string, text = `(ns ${namespace} (:refer-clojure :o
 }
 
 const CORE_LOGIC: Bundle = {
-  natives: [TERM_NATIVES, GOAL_NATIVES, STATE_NATIVES],
+  natives: [TERM_NATIVES, GOAL_NATIVES, STATE_NATIVES, unsupportedIn(LOGIC)],
   macros: [GOAL_MACROS, MATCHING_MACROS],
   values: {
     succeed: () => SUCCEED,
@@ -38,8 +39,8 @@ const CORE_LOGIC: Bundle = {
 /** core.logic's namespaces, by name. */
 export const LOGIC_NAMESPACES: Readonly<Record<string, readonly Bundle[]>> = {
   [LOGIC]: [CORE_LOGIC],
-  [PROTOCOLS]: [{ natives: [PROTOCOL_NATIVES] }, sourceOf(PROTOCOLS, protocols)],
-  [FD]: [FINITE_DOMAINS],
+  [PROTOCOLS]: [{ natives: [PROTOCOL_NATIVES, unsupportedIn(PROTOCOLS)] }, sourceOf(PROTOCOLS, protocols)],
+  [FD]: [FINITE_DOMAINS, { natives: [unsupportedIn(FD)] }],
   [PLDB]: [sourceOf(PLDB, pldb)],
   [NOMINAL]: [NOMINAL_LOGIC, sourceOf(NOMINAL)],
   [`${LOGIC}.arithmetic`]: [{ macros: [COMPARISONS] }, sourceOf(`${LOGIC}.arithmetic`)],

@@ -78,7 +78,8 @@ export class Solver {
   }
 
   emit(kind: Kind, goal: Goal, detail?: Ref): void {
-    this.branch.emit(kind, goal, detail, this.waker, goal.site);
+    const { branch } = this;
+    branch.emit(kind, goal, detail, this.waker, goal.site.origin === 'library' ? branch.site : goal.site);
   }
 
   violate(goal: Goal, reason: Violation, ...terms: Ref[]): 'broken' {

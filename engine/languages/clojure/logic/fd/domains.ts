@@ -1,6 +1,7 @@
 import { Domain } from '../../../../logic/domain';
 import type { AtomShape } from '../../../../trace/shape';
 import { Fault } from '../../../../values/errors';
+import { host } from '../../../../values/host';
 import { BigInteger } from '../../../../values/numbers/types';
 import { Datum, type Value } from '../../../../values/value';
 import { castError } from '../../java/exceptions';
@@ -54,6 +55,8 @@ function boundIn(value: Value): number {
 export function interval(from: Value, to: Value): Value {
   const [low, high] = [from, to].map((bound) => Math.max(0, boundIn(bound)));
   if (low === high) return high;
+  if (low > high) host.note(`This interval ends before it starts. core.logic takes it for the one value ${low}.`);
+  if (boundIn(from) < 0) host.note('A domain holds no negative numbers, so core.logic starts this interval at 0.');
   const shown = [from, to].map((bound) => (boundIn(bound) < 0 ? '0' : prStr(bound)));
   return new DomainValue(
     Domain.between(low, high),

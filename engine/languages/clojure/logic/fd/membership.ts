@@ -9,6 +9,7 @@ import { castError } from '../../java/exceptions';
 import { prStr } from '../../printer/print';
 import type { Solver } from '../constraints/solver';
 import type { Attributes } from '../constraints/store';
+import { isCollection } from '../terms/lcons';
 import { TERMS } from '../terms/terms';
 import { asDomain, integerIn } from './domains';
 
@@ -32,6 +33,13 @@ export function narrow(term: Value, domain: Domain | null, before: Domain | null
 
 /** `fd/in`, for one term. */
 export function declareDomain(term: Value, given: Value, solver: Solver, goal: Goal): boolean {
+  if (isCollection(given) && domainOf(term, solver) === null) {
+    host.note(
+      'A collection is not a domain, and core.logic does not complain. Write (apply fd/domain values).',
+      goal.site,
+    );
+    return true;
+  }
   const wanted = asDomain(given);
   const before = domainOf(term, solver);
   const domain = wanted && (before === null ? wanted : before.intersect(wanted));
@@ -48,7 +56,7 @@ export function checkMembership(value: Value, attributes: Attributes, solver: So
   const { variable, declaration } = attributes;
   const domain = attributes.domain as Domain;
   const number = integerIn(value) ?? (isReal(value) ? toDouble(value) : undefined);
-  if (number !== undefined && domain.has(number)) return proceed();
+  if (number !== undefined && (domain.has(number) || number === domain.min)) return proceed();
   if (declaration === null || TERMS.isCompound(value)) {
     if (!proceed()) return false;
     const cause =

@@ -19,14 +19,14 @@ export function factsGoal(name: Value, key: Value, indexes: Value, given: Value)
   const args = itemsOf(given);
   const flags = itemsOf(indexes);
   const site = host.place;
-  const query = vectorOf(args);
+  const query = args.length === 0 ? null : vectorOf(args);
   return new NativeGoal(
     String(name),
     args,
     (state, branch, goal) => {
       const databases = itemsOf((state.search as Search).databases);
       const relations = databases.map((database) => get(database, key));
-      const position = args.findIndex((arg, index) => flags[index] === true && isGround(state, arg));
+      const position = args.findIndex((arg, index) => isGround(state, resolved(state, arg)) && flags[index] === true);
       const setIn = (relation: Value): Value =>
         position < 0 ? get(relation, UNINDEXED) : get(get(relation, position), resolved(state, args[position]));
       const facts = relations.flatMap((relation) => itemsOf(setIn(relation)));

@@ -1,0 +1,79 @@
+import { Kind, type Ref, type Step } from '../../trace/events';
+import type { Trace } from '../../trace/trace';
+import type { Display } from '../display';
+import { goalAt, stepBefore } from '../search/queries';
+import { freshVariablesIn } from '../search/scene';
+import { numberAt, rangesAt, type Range } from './ranges';
+
+export interface Narrowing {
+  readonly variable: Ref;
+  /** Empty if the variable had no domain. */
+  readonly before: readonly Range[];
+  readonly after: readonly Range[];
+}
+
+export function narrowingAt(trace: Trace, step: Step): Narrowing {
+  const [variable, before, after] = trace.list(trace.events.detail(step));
+  return { variable, before: rangesAt(trace, before), after: rangesAt(trace, after) };
+}
+
+export interface FactLookup {
+  readonly candidates: number;
+  readonly total: number;
+  /** The argument, from 1, whose index was used. */
+  readonly index?: number;
+}
+
+export function lookupAt(trace: Trace, step: Step): FactLookup {
+  const [candidates, total, position] = trace.list(trace.events.detail(step)).map((ref) => numberAt(trace, ref));
+  return { candidates, total, index: position === undefined ? undefined : position + 1 };
+}
+
+/** A variable under its own name, even if it has a value by now. */
+export function variableName(display: Display, ref: Ref): string {
+  const shape = display.trace.shape(ref, display.step, 0);
+  return shape.kind === 'variable' ? display.variables.nameOf(shape) : display.text(ref);
+}
+
+/** The names of the variables in `terms` that have no value yet. */
+export function freshNames(display: Display, terms: readonly Ref[]): string[] {
+  return freshVariablesIn(display, terms).map(({ shape }) => display.variables.nameOf(shape));
+}
+
+/** The names of the variables that have no value yet and that a constraint would wake for. */
+export function awaitedNames(display: Display, watched: readonly Ref[]): string[] {
+  return freshNames(
+    display,
+    watched.filter((ref) => display.shape(ref).kind === 'variable'),
+  );
+}
+
+/** Whether a goal starts with this event. One goal that changes the store can make many. */
+export function startsGoal(trace: Trace, step: Step): boolean {
+  const { events } = trace;
+  const before = stepBefore(trace, step);
+  const isSamePlace = events.parent(before) === events.parent(step) && events.index(before) === events.index(step);
+  return !isSamePlace || events.kind(before) === Kind.Resume;
+}
+
+/** What a choice is among, if not clauses that somebody wrote. */
+export type Menu = 'label' | 'facts' | 'table';
+
+/** For a Choice or Clause step. */
+export function menuAt(trace: Trace, step: Step): Menu | undefined {
+  const goal = goalAt(trace, step);
+  const name = goal?.clauses === undefined ? goal?.name : undefined;
+  return name === 'label' || name === 'facts' || name === 'table' ? name : undefined;
+}
+
+/** The term that the Clause of a menu offers. */
+export function optionAt(trace: Trace, clause: Step): Ref {
+  const shape = trace.shape(trace.list(trace.events.result(clause))[0], clause, 0);
+  return shape.kind === 'goal' ? shape.terms?.[1] : undefined;
+}
+
+/** A fact or a table's answer, as the call that it would satisfy. */
+export function asCall(display: Display, name: string, args: Ref, width: number): string {
+  const shape = display.shape(args, width);
+  return display.call(name, shape.kind === 'collection' ? display.spine(shape, width).items : [], width);
+}
