@@ -28,6 +28,12 @@ export const LANGUAGES = {
     searches: [],
     load: async () => (await import('./racket/flavor')).startRacket,
   },
+  isabelle: {
+    label: 'Isabelle rewriting',
+    extensions: ['thy'],
+    searches: [],
+    load: async () => (await import('./isabelle/runtime')).startIsabelle,
+  },
 } as const satisfies Record<string, Entry>;
 
 export type LanguageId = keyof typeof LANGUAGES;

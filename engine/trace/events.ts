@@ -114,6 +114,15 @@ export const Kind = {
   TableRepeat: 73,
   /** A call has had all the answers so far, and waits for more. Subject: the table. */
   TableWait: 74,
+
+  /** The simplifier starts on a goal: the goal, the names of its rules. */
+  Simplify: 80,
+  /** A rule applies: the goal before, [rule's name, [its sides], [part, its result], [variable, term…]], the goal after. */
+  Rewrite: 81,
+  /** A permutative rule matches, but would not make the term smaller. The references are those of a Rewrite. */
+  Refused: 82,
+  /** No rule applies any more: the goal, [the parts in which its sides differ]. Index: 1 if it is proved. */
+  Simplified: 83,
 } as const;
 
 /** The numbers from Query up to this one are kept for the events of a search. */

@@ -27,6 +27,8 @@ export interface CollectionShape {
   readonly omitted: number;
   /** What follows the items: the rest of a linked list, a lazy cell, or the tail of a pair. */
   readonly tail?: Ref;
+  /** What stands between the items, where that is not a space: the signs of a term's operators. */
+  readonly separators?: readonly string[];
 }
 
 export interface VariableShape {

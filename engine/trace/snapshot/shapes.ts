@@ -24,7 +24,7 @@ const BODIES: { readonly [Kind in Shape['kind']]: Codec<Body<Kind>> } = {
       items: listOf(ref),
       omitted: count,
     },
-    { tail: ref },
+    { tail: ref, separators: listOf(text) },
   ),
   variable: record<Body<'variable'>>({ id: integer, name: text }, {}),
   lazy: record<Body<'lazy'>>(
