@@ -12,6 +12,7 @@ export interface Variables {
 
 const UNBOUND: Variables = { valueOf: () => undefined, nameOf: ({ name }) => name };
 export const ELLIPSIS = '…';
+const SHORTEST_CLIPPED_ITEM = 12;
 
 /** A collection with its linked cells joined up. */
 export interface Spine {
@@ -73,6 +74,7 @@ export class Display {
         if (shape.transparent) return shape.noun.length + 2 <= width ? `‹${shape.noun}›` : `(${ELLIPSIS})`;
         return `‹${shape.noun} ${this.isRealized(shape) && width > 0 ? this.text(shape.content, width / 2) : ELLIPSIS}›`;
       case 'collection':
+        if (shape.separators !== undefined) return this.separated(shape, width);
         return this.bracketed(shape.open, this.spine(shape, limit), shape.close, width);
     }
   }
@@ -98,7 +100,8 @@ export class Display {
     const add = (ref: Ref, prefix: string, isLast: boolean): boolean => {
       const available = room - prefix.length - (isLast ? 0 : 2);
       const text = available > 0 ? this.text(ref, available) : ELLIPSIS;
-      if (text === ELLIPSIS || text.length > available) return false;
+      const isStump = text.endsWith(ELLIPSIS) && text.length < SHORTEST_CLIPPED_ITEM;
+      if (isStump || text.length > available) return false;
       parts.push(prefix + text);
       room -= prefix.length + text.length + 1;
       return true;
@@ -108,6 +111,17 @@ export class Display {
       items.every((item, index) => add(item, '', endsWithItems && index === items.length - 1)) &&
       (dotted === undefined ? !isCut : add(dotted, '. ', true));
     return open + (isWhole ? parts : [...parts, ELLIPSIS]).join(' ') + close;
+  }
+
+  private separated({ open, close, items, separators = [] }: CollectionShape, width: number): string {
+    let room = width - open.length - close.length - separators.join('').length;
+    if (room < items.length) return ELLIPSIS;
+    const texts = items.map((item, index) => {
+      const text = this.text(item, room - (items.length - 1 - index));
+      room -= text.length;
+      return text + (separators[index] ?? '');
+    });
+    return open + texts.join('') + close;
   }
 
   private standIn(shape: Shape): Ref {

@@ -12,6 +12,7 @@ import { moment, sourceOf } from './moment';
 import { move, stepAtSource } from './navigation';
 import { overview } from './overview';
 import { stepOfOutput } from './printed';
+import { rewrite } from './rewrites/model';
 import { branchAt } from './search/branch';
 import { searchTree } from './search/tree';
 import { line } from './streams/line';
@@ -33,6 +34,7 @@ const QUESTIONS = {
   line,
   streams,
   unification,
+  rewrite,
   findSteps,
   inspect,
   stepOfOutput,

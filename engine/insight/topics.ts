@@ -2,6 +2,7 @@ import type { Step } from '../trace/events';
 import { calls } from './calls/topic';
 import { laziness } from './laziness/topic';
 import { macros } from './macros/topic';
+import { REWRITES_TOPIC } from './rewrites/topic';
 import { SEARCH_TOPIC } from './search/topic';
 import { STREAMS_TOPIC } from './streams/topic';
 import type { Opened, Topic } from './topic';
@@ -10,6 +11,7 @@ import type { Opened, Topic } from './topic';
 export const TOPICS = {
   search: SEARCH_TOPIC,
   streams: STREAMS_TOPIC,
+  rewrites: REWRITES_TOPIC,
   macros,
   laziness,
   calls,

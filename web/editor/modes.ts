@@ -5,6 +5,7 @@ import type { Extension } from '@codemirror/state';
 import type { LanguageId } from '../../engine/languages/registry';
 import { hasBody } from './forms-with-bodies';
 import { indentationAfter } from './indentation';
+import { theoryMode } from './theory-mode';
 
 const NAME_STYLES = new Set(['keyword', 'builtin', 'variable']);
 
@@ -28,6 +29,7 @@ const MODES: Partial<Record<string, Extension>> = {
   clojure: lispMode(clojure),
   scheme: schemeMode,
   racket: schemeMode,
+  isabelle: theoryMode,
 };
 
 export function modeFor(language: LanguageId = 'clojure'): Extension {

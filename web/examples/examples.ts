@@ -3,6 +3,7 @@ import calls from './calls.clj?raw';
 import chunks from './chunks.clj?raw';
 import clash from './clash.clj?raw';
 import macro from './macro.clj?raw';
+import sum from './sum.thy?raw';
 import turns from './turns.clj?raw';
 
 export interface Example {
@@ -21,4 +22,5 @@ export const EXAMPLES: readonly Example[] = [
   { id: 'chunks', title: 'One item asked, 32 computed', source: chunks, view: 'laziness' },
   { id: 'macro', title: 'What a macro writes', source: macro, view: 'macros' },
   { id: 'calls', title: 'The same call, over and over', source: calls, view: 'calls' },
+  { id: 'sum', title: 'Sorting a sum', source: sum },
 ];

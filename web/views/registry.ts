@@ -57,4 +57,12 @@ export const VIEWS: readonly View[] = [
     example: 'macro',
   },
   { id: 'calls', label: 'Calls', topic: 'calls', load: () => import('./calls/CallsView.svelte') },
+  {
+    id: 'rewrites',
+    label: 'Rewrites',
+    topic: 'rewrites',
+    load: () => import('./rewrites/RewritesView.svelte'),
+    whyEmpty: 'This form rewrites no equation. That takes an Isabelle lemma with a proof by simp.',
+    example: 'sum',
+  },
 ];

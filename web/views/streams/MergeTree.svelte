@@ -4,9 +4,9 @@
   import { cursor } from '../../state/cursor.svelte';
   import CodeBox from '../../ui/CodeBox.svelte';
   import Surface from '../../ui/Surface.svelte';
-  import type { Tone } from '../../ui/tone';
+  import { seriesColour, type Tone } from '../../ui/tone';
   import { boxWidth, centreOf, layoutTree } from '../../ui/tree-layout';
-  import { laneColour, standingOf } from './standing';
+  import { standingOf } from './standing';
 
   const CAPTION_PX = 20;
   const CAPTION_ROOM_PX = 104;
@@ -59,7 +59,7 @@
       {box}
       label={textOf(node)}
       tone={toneOf(node)}
-      colour={node.status === 'failed' ? undefined : laneColour(lanes[node.id])}
+      colour={node.status === 'failed' ? undefined : seriesColour(lanes[node.id])}
       title={TITLES[node.role]}
       isCurrent={node.isOnPath && isLeaf(node)}
       onclick={step === undefined ? undefined : () => cursor.goTo(step)}

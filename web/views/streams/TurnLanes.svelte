@@ -3,7 +3,7 @@
   import type { Turn, TurnsModel } from '../../../engine/insight/streams/model';
   import { cursor } from '../../state/cursor.svelte';
   import { centreOf } from '../../ui/tree-layout';
-  import { laneColour } from './standing';
+  import { seriesColour } from '../../ui/tone';
   import { labelWidthOf, LANE_PX, layoutTurns } from './turn-layout';
 
   const ANSWER_ROW_PX = 38;
@@ -42,7 +42,7 @@
   <svg {width} height={lanesHeight + ANSWER_ROW_PX} role="group" aria-label="Who had each turn">
     {#each model.lanes as { label, turns }, lane (lane)}
       <g transform="translate(0 {(lane + 0.5) * LANE_PX})">
-        <text class="code" y="-2" style:color={laneColour(lane)}>{label}</text>
+        <text class="code" y="-2" style:color={seriesColour(lane)}>{label}</text>
         <text class="remark" y="13">{shareOf(turns)}</text>
         <line class="rail" x1={left} x2={width - RIGHT_MARGIN_PX} />
       </g>
@@ -54,7 +54,7 @@
       {#if link}<path d={link} class:future={isFuture} />{/if}
       <g
         class="turn"
-        style:color={laneColour(turn.lane)}
+        style:color={seriesColour(turn.lane)}
         role="button"
         tabindex={turn === latest?.turn ? 0 : -1}
         aria-label={nameOf(turn)}

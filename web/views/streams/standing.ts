@@ -1,12 +1,6 @@
 import type { LineNode } from '../../../engine/insight/streams/line';
 import { numeral } from '../../ui/format';
 
-const SERIES_COUNT = 6;
-
-export function laneColour(lane: number | undefined): string | undefined {
-  return lane === undefined ? undefined : `var(--series-${(lane % SERIES_COUNT) + 1})`;
-}
-
 /** A branch's share of the turns and its place in line: "1/4 · next". */
 export function standingOf(node: LineNode, first: LineNode | undefined): string {
   const { status, share, wait = 0, idles } = node;

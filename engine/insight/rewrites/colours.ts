@@ -1,0 +1,46 @@
+import { Kind, type Ref, type Step } from '../../trace/events';
+import { formAt, type Trace } from '../../trace/trace';
+import { memoized } from '../memo';
+import { partsOf, pathAt } from './steps';
+
+const MOST_STEPS_FOLLOWED = 1000;
+const MOST_OPERANDS = 500;
+
+/** The sign of a term that stands between its two operands. */
+export function infixOf(trace: Trace, term: Ref): string | undefined {
+  const shape = trace.shape(term, 0, 2);
+  return shape.kind === 'collection' && shape.separators?.[0]?.includes(` ${shape.noun} `) ? shape.noun : undefined;
+}
+
+/** What is left of a goal once its infix operators are taken away, from left to right. */
+function operandsOf(trace: Trace, goal: Ref): Ref[] {
+  const operands: Ref[] = [];
+  const agenda = [goal];
+  while (agenda.length > 0 && operands.length < MOST_OPERANDS) {
+    const term = agenda.pop();
+    if (infixOf(trace, term) === undefined) operands.push(term);
+    else agenda.push(...partsOf(trace, term).toReversed());
+  }
+  return operands;
+}
+
+/** A number for each operand of the goal that the form at `firstStep` works on. A rewrite inside one passes it on. */
+export const operandColours = memoized((trace, firstStep: Step): ReadonlyMap<Ref, number> => {
+  const { events } = trace;
+  const colours = new Map<Ref, number>();
+  const last = Math.min(formAt(trace, firstStep).lastStep, firstStep + MOST_STEPS_FOLLOWED);
+  for (let step = firstStep, count = 0; step <= last; step++) {
+    if (events.kind(step) === Kind.Simplify) {
+      for (const operand of operandsOf(trace, events.subject(step)))
+        if (!colours.has(operand)) colours.set(operand, count++);
+    }
+    if (events.kind(step) !== Kind.Rewrite) continue;
+    let [before, after] = [events.subject(step), events.result(step)];
+    for (const index of pathAt(trace, step)) {
+      [before, after] = [partsOf(trace, before)[index], partsOf(trace, after)[index]];
+      const colour = colours.get(before);
+      if (colour !== undefined && !colours.has(after)) colours.set(after, colour);
+    }
+  }
+  return colours;
+});
