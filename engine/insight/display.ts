@@ -135,6 +135,10 @@ export class Display {
   }
 }
 
+export function isMostlyFolded(text: string): boolean {
+  return text.split(ELLIPSIS).length > 2;
+}
+
 export function clipped(text: string, width: number): string {
   return text.length <= width ? text : text.slice(0, Math.max(0, Math.floor(width) - 1)) + ELLIPSIS;
 }

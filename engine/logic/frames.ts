@@ -54,3 +54,9 @@ export class QuestionFrame extends Frame {
     super(above);
   }
 }
+
+export function hasMerge(innermost: Frame | null): boolean {
+  let frame = innermost;
+  while (frame !== null && !(frame instanceof MergeFrame)) frame = frame.above;
+  return frame !== null;
+}

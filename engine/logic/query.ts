@@ -80,7 +80,7 @@ class FinishGoal extends PrimitiveGoal {
   apply(state: State, { library, cause }: Branch): State | Stream | Goal {
     const completion = this.answering.complete?.(this.variables, state);
     if (completion !== undefined) return completion;
-    return library.order.idlesAfterAnswer ? new Stream(state, cause, new Idle(new Ended(), cause)) : state;
+    return library.order.idlesAfterAnswer ? new Stream(state, cause, new Idle(new Ended(), cause, cause)) : state;
   }
 
   shape(): GoalShape {

@@ -6,7 +6,7 @@ import type { Token } from '../trace/sink';
 import { NO_SITE, type Site } from '../trace/site';
 import type { Value } from '../values/value';
 import { Branch } from './branch';
-import { BuildFrame, MergeFrame, QuestionFrame, StandInFrame, ThenFrame, type Frame } from './frames';
+import { BuildFrame, hasMerge, MergeFrame, QuestionFrame, StandInFrame, ThenFrame, type Frame } from './frames';
 import {
   CompoundGoal,
   ConstantGoal,
@@ -261,9 +261,12 @@ export class Scheduler {
     this.move = 'enter';
   }
 
-  private pass({ source, cause }: Idle): void {
-    const token = this.machine.record(Kind.Pass, NO_SITE, cause, cause, 0, undefined, undefined, undefined);
-    this.markWaiting(token, source);
+  private pass({ source, parent, cause }: Idle): void {
+    // A turn that no other branch could have had is no step.
+    if (hasMerge(this.frames)) {
+      const token = this.machine.record(Kind.Pass, NO_SITE, parent, cause, 0, undefined, undefined, undefined);
+      this.markWaiting(token, source);
+    }
     this.give(null, source);
   }
 
@@ -301,7 +304,7 @@ export class Scheduler {
     if (next !== null) this.frames = new ThenFrame(this.frames, next);
     if (rest !== null) {
       const others = followedBy(rest, next === null ? todo : { conjunction, index, next: null });
-      const other = this.order.idlesAfterPassingOn ? new Idle(others, this.cause) : others;
+      const other = this.order.idlesAfterPassingOn ? new Idle(others, conjunction.token, this.cause) : others;
       this.frames = new MergeFrame(this.frames, other, this.swapIn(conjunction.owner.goal.plan));
     }
     if (!this.nestsLeft(conjunction)) this.begin(conjunction, index, state);

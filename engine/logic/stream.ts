@@ -85,7 +85,8 @@ export class Ended extends Pending {}
 export class Idle extends Pending {
   constructor(
     readonly source: Pending,
-    /** The event after which it began to idle. */
+    /** The event that it is part of, and the one after which it began to idle. */
+    readonly parent: Token,
     readonly cause: Token,
   ) {
     super();

@@ -43,6 +43,13 @@ export class Stepper {
     return this;
   }
 
+  /** The cursors of the steps that are left. */
+  stops(): Cursor[] {
+    const cursors = [];
+    while (this.move('next')) cursors.push(this.here);
+    return cursors;
+  }
+
   /** The sentences of the steps that are left, without the form's last. */
   story(): string[] {
     const sentences = [];

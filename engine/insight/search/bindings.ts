@@ -115,7 +115,7 @@ export class BranchVariables implements Variables {
   /** `d`, then `d₂`. One that no goal has made, such as an `(lvar)`, goes by its number. */
   nameOf({ id, name }: VariableShape): string {
     const ordinal = this.knowledge.at(this.step).introductions.get(id)?.ordinal;
-    if (ordinal === undefined) return (name || '?') + subscript(id);
+    if (ordinal === undefined) return `${name || '_'}${id}`;
     return ordinal === 1 ? name : name + subscript(ordinal);
   }
 
@@ -127,6 +127,19 @@ export class BranchVariables implements Variables {
 /** Shows terms as the branch that has just taken `step` knows them. */
 export function displayOnBranch(trace: Trace, step: Step): Display {
   return new Display(trace, step, new BranchVariables(trace, step));
+}
+
+/** The same with `_` for every variable that has no name, where there is no room to tell them apart. */
+export function glanceOnBranch(trace: Trace, step: Step): Display {
+  const variables = new BranchVariables(trace, step);
+  return new Display(trace, step, {
+    valueOf: (variable) => variables.valueOf(variable),
+    nameOf: (variable) => (isNameless(variable) ? '_' : variables.nameOf(variable)),
+  });
+}
+
+export function isNameless({ name }: VariableShape): boolean {
+  return name === '' || name === '_';
 }
 
 const SUBSCRIPT_DIGITS = '₀₁₂₃₄₅₆₇₈₉';

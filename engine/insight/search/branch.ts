@@ -1,10 +1,10 @@
 import { Kind, type Step } from '../../trace/events';
 import { placeOf } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
-import { sourceText, type Display } from '../display';
+import { isMostlyFolded, sourceText, type Display } from '../display';
 import { linkTo } from '../sentence';
 import type { Cursor } from '../topics';
-import { bindingsAt, BranchVariables, displayOnBranch } from './bindings';
+import { bindingsAt, BranchVariables, displayOnBranch, isNameless } from './bindings';
 import { outlineOf, type Outline } from './outline';
 import { enclosingStep, goalAt, goalSite, queriesByStep, searchStepNear, stepBefore } from './queries';
 import { Scene } from './scene';
@@ -36,8 +36,8 @@ export interface BranchModel {
 }
 
 const WIDTH = 60;
-const MOST_BINDINGS = 12;
-const MOST_GOALS = 8;
+const MOST_BINDINGS = 8;
+const MOST_GOALS = 6;
 
 /** What the branch at the cursor knows, and has yet to do. */
 export function branchAt(trace: Trace, { step, opened }: Cursor): BranchModel | undefined {
@@ -79,7 +79,8 @@ function* bindingRows(trace: Trace, position: Step, outline: Outline): Iterable<
     if (trace.events.kind(step) !== Kind.Unify) continue;
     const variables = new BranchVariables(trace, shownAt);
     for (const { variable, term } of bindingsAt(trace, step).reverse()) {
-      if (isHidden && variables.isLibrarys(variable)) continue;
+      // The values of nameless variables show in the terms that hold them.
+      if (isNameless(variable) || (isHidden && variables.isLibrarys(variable))) continue;
       const isCurrent = shownAt === position;
       const text = `${variables.nameOf(variable)} = ${displayOnBranch(trace, shownAt).text(term, WIDTH)}`;
       yield { text, step: shownAt, remark: isCurrent ? 'now' : linkTo(trace, shownAt, position).label, isCurrent };
@@ -91,7 +92,7 @@ function* goalsToProve(trace: Trace, position: Step, outline: Outline, display: 
   const { events } = trace;
   const kind = events.kind(position);
   if (kind === Kind.Answer || kind === Kind.Exhausted || kind === Kind.Pass) return;
-  const isAboutToRun = kind === Kind.Suspend || kind === Kind.Resume;
+  const isAboutToRun = kind === Kind.Relation || kind === Kind.Suspend || kind === Kind.Resume;
   let firstLeft = 0;
   for (let step = position; step !== 0; step = enclosingStep(trace, step)) {
     const goals = outline.closedIn[step] === 0 && holdsGoals(events.kind(step)) ? trace.list(events.result(step)) : [];
@@ -113,7 +114,8 @@ function goalRow(display: Display, conjunction: Step, index: number): Row | unde
   if (site === undefined) return undefined;
   const goal = trace.list(trace.events.result(conjunction))[index];
   const shape = goal === undefined ? undefined : display.shape(goal);
-  const text = shape?.kind === 'goal' && shape.args !== undefined ? display.text(goal, WIDTH) : sourceText(site, WIDTH);
+  const withValues = shape?.kind === 'goal' && shape.args !== undefined ? display.text(goal, WIDTH) : undefined;
+  const text = withValues === undefined || isMostlyFolded(withValues) ? sourceText(site, WIDTH) : withValues;
   return { text, remark: site.origin === 'library' ? 'library' : `line ${placeOf(site).line}` };
 }
 
@@ -125,7 +127,7 @@ function* callRows(trace: Trace, position: Step, outline: Outline): Iterable<Row
     if (kind === Kind.Clause) clause = `clause ${trace.events.index(step) + 1}`;
     if (kind !== Kind.Relation && kind !== Kind.Query) continue;
     const text =
-      kind === Kind.Query ? sourceText(siteAt(trace, step), WIDTH / 2) : new Scene(trace, step).goalText(WIDTH);
+      kind === Kind.Query ? sourceText(siteAt(trace, step), WIDTH / 2) : new Scene(trace, step).goalLabel(WIDTH);
     yield { text, step, remark: clause };
     clause = undefined;
   }

@@ -18,7 +18,8 @@ export function labelOf(trace: Trace, step: Step, opened: Opened, width: number)
   if (kind === Kind.Suspend) return `more of ${goalAt(trace, relation)?.name}`;
   if (SEARCH_KINDS[kind]?.lane === 'fail') return 'no way to hold';
   const news = scene.newsSince(relation, width - 6);
-  return news.length === 0 ? '✓ holds' : equationsLabel(news, width);
+  if (news.length > 0) return equationsLabel(news, width);
+  return `✓ ${scene.filledIn(goalAt(trace, relation)?.args ?? [], relation, width) ?? 'holds'}`;
 }
 
 export function narrateSearch(trace: Trace, step: Step, opened: Opened): Sentence | undefined {
@@ -36,5 +37,7 @@ export function narrateSearch(trace: Trace, step: Step, opened: Opened): Sentenc
   if (!outline.isNode(step)) return say`Inside ${name}: ${narrate(scene)}`;
   if (SEARCH_KINDS[kind]?.lane === 'fail') return say`${call} has no way to hold, so this branch fails.`;
   const news = scene.newsSince(relation, VALUE_WIDTH);
-  return news.length === 0 ? say`${call} holds.` : say`${name} finds a way to hold: ${equationsSentence(news)}.`;
+  if (news.length > 0) return say`${name} finds a way to hold: ${equationsSentence(news)}.`;
+  const filled = scene.filledIn(goalAt(trace, relation)?.args ?? [], relation, 2 * VALUE_WIDTH);
+  return filled === undefined ? say`${call} holds.` : say`${name} finds a way to hold, by filling in ${code(filled)}.`;
 }

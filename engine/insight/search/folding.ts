@@ -9,7 +9,7 @@ export interface Folding {
 
 /** A tree of at most this many boxes is shown whole. */
 const SMALL_TREE = 90;
-/** In a larger one: how many boxes may go to the paths to answers, and how many to the part around one node. */
+/** In a larger one: how many boxes may go to the paths from the focus to answers, and how many to the part around one node. */
 const ANSWER_BUDGET = 60;
 const NEARBY_BUDGET = 14;
 /** A long path loses its top in pieces of this length, so that the picture seldom shifts. */
@@ -46,7 +46,7 @@ export function chooseOpen(
   if (isSmall(top)) {
     spread(top, SMALL_TREE, isWorthShowing);
   } else {
-    spread(top, ANSWER_BUDGET, (node) => answers[node] > 0);
+    spread(focus, ANSWER_BUDGET, (node) => answers[node] > 0);
     spread(path.findLast((node) => sizes[node] <= NEARBY_BUDGET) ?? focus, NEARBY_BUDGET, isWorthShowing);
   }
   for (const step of unfolded) spread(outline.nodeAt[step], NEARBY_BUDGET, () => true);

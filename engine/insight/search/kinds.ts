@@ -5,9 +5,9 @@ import { menuWording } from '../constraints/menus';
 import { narrateConditions } from '../constraints/residue';
 import { clipped } from '../display';
 import { code, counted, linkTo, listed, say, type Sentence } from '../sentence';
-import { bindingsAt, variablesAt } from './bindings';
+import { bindingsAt, isNameless, variablesAt } from './bindings';
 import { clashLabel, narrateClash } from './clash';
-import { goalAt } from './queries';
+import { goalAt, stepBefore } from './queries';
 import type { Equation, Scene } from './scene';
 
 export type SearchLane = 'answer' | 'goal' | 'unify' | 'fail' | 'switch';
@@ -34,7 +34,7 @@ export const SEARCH_KINDS: Readonly<Partial<Record<number, SearchKind>>> = {
   },
   [Kind.Relation]: {
     lane: 'goal',
-    label: (scene, width) => scene.goalText(width),
+    label: (scene, width) => scene.goalLabel(width),
     narrate: (scene) => say`The next goal to prove is ${code(scene.goalText(2 * TERM_WIDTH))}.`,
   },
   [Kind.Conjunction]: { lane: 'goal', narrate: narrateConjunction },
@@ -75,7 +75,8 @@ export const SEARCH_KINDS: Readonly<Partial<Record<number, SearchKind>>> = {
   },
   [Kind.Pass]: {
     lane: 'switch',
-    narrate: () => say`A goal that has just handed a result on to the next goal sits out this turn.`,
+    narrate: () =>
+      say`The turn goes to a branch that has just handed on a result. It sits this turn out, as this library has it.`,
   },
   [Kind.Answer]: {
     lane: 'answer',
@@ -135,7 +136,8 @@ function narrateCommit({ trace, step, name }: Scene): Sentence {
 }
 
 function equationsAt({ trace, step, after }: Scene, width: number): Equation[] {
-  return bindingsAt(trace, step).map(({ variable, term }) => ({
+  const named = bindingsAt(trace, step).filter(({ variable }) => !isNameless(variable));
+  return named.map(({ variable, term }) => ({
     name: after.variables.nameOf(variable),
     value: after.text(term, width),
   }));
@@ -153,9 +155,15 @@ export function equationsSentence(equations: readonly Equation[]): Sentence {
   return some(equations.map(({ name, value }) => say`${code(name)} is ${code(value)}`));
 }
 
+function filledIn(scene: Scene, width: number): string | undefined {
+  return scene.filledIn(scene.goal?.terms ?? [], stepBefore(scene.trace, scene.step), width);
+}
+
 function unifyLabel(scene: Scene, width: number): string {
   const equations = equationsAt(scene, width - 6);
   if (equations.length > 0) return equationsLabel(equations, width);
+  const filled = filledIn(scene, width);
+  if (filled !== undefined) return `✓ ${filled}`;
   const sides = scene.goal?.terms?.map((term) => scene.before.text(term, width / 2 - 2));
   return `✓ ${sides?.join(' = ') ?? scene.goalText(width)}`;
 }
@@ -163,8 +171,13 @@ function unifyLabel(scene: Scene, width: number): string {
 function narrateUnify(scene: Scene): Sentence {
   const equations = equationsAt(scene, TERM_WIDTH);
   const terms = scene.goal?.terms;
-  if (terms === undefined) return say`${code(scene.goalText(TERM_WIDTH))} holds, so ${equationsSentence(equations)}.`;
+  if (terms === undefined) {
+    const consequence = equations.length === 0 ? [] : say`, so ${equationsSentence(equations)}`;
+    return say`${code(scene.goalText(TERM_WIDTH))} holds${consequence}.`;
+  }
   const [left, right] = terms.map((term) => code(scene.before.text(term, TERM_WIDTH)));
+  const filled = equations.length === 0 ? filledIn(scene, TERM_WIDTH) : undefined;
+  if (filled !== undefined) return say`${left} unifies with ${right}, so both are now ${code(filled)}.`;
   if (equations.length === 0) return say`${left} and ${right} are equal already, so this branch goes on.`;
   if (terms.some((term) => scene.before.shape(term).kind === 'variable')) {
     return say`${code(equations[0].name)} had no value yet. From here on this branch, it is ${code(equations[0].value)}.`;

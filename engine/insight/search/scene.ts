@@ -1,8 +1,8 @@
 import type { Ref, Step } from '../../trace/events';
 import type { GoalShape, VariableShape } from '../../trace/shape';
 import { siteAt, type Trace } from '../../trace/trace';
-import { sourceText, type Display } from '../display';
-import { displayOnBranch } from './bindings';
+import { isMostlyFolded, sourceText, type Display } from '../display';
+import { displayOnBranch, glanceOnBranch, isNameless } from './bindings';
 import { goalAt, stepBefore } from './queries';
 
 /** A variable and its value, as text. */
@@ -12,6 +12,8 @@ export interface Equation {
 }
 
 const MOST_PARTS_SEARCHED = 2000;
+/** Labels that cannot be shortened without losing their point get this many more characters. */
+const EXTRA_WIDTH = 12;
 
 /** One event of a search, with what is needed to describe it. */
 export class Scene {
@@ -44,17 +46,33 @@ export class Scene {
     return goal?.site.id === 0 ? goal.name : this.source(width);
   }
 
+  /** The same for a box. Where the values would mostly fold away, what the user wrote says more. */
+  goalLabel(width: number): string {
+    const text = this.goalText(width);
+    const isWritten = siteAt(this.trace, this.step).origin === 'program';
+    return isWritten && isMostlyFolded(text) ? this.source(width + EXTRA_WIDTH) : text;
+  }
+
   source(width: number): string {
     return sourceText(siteAt(this.trace, this.step), width);
   }
 
-  /** What the variables in the arguments of the call at `relation` have become since that call. */
+  /** What the named variables in the arguments of the call at `relation` have become since that call. */
   newsSince(relation: Step, width: number): Equation[] {
     const fresh = freshVariablesIn(displayOnBranch(this.trace, relation), goalAt(this.trace, relation)?.args ?? []);
     const { after } = this;
     return fresh
-      .filter(({ shape }) => after.variables.valueOf(shape) !== undefined)
+      .filter(({ shape }) => !isNameless(shape) && after.variables.valueOf(shape) !== undefined)
       .map(({ ref, shape }) => ({ name: after.variables.nameOf(shape), value: after.text(ref, width) }));
+  }
+
+  /** What the first of `terms` that was not fully known at `since` has become: how nameless variables' values show. */
+  filledIn(terms: readonly Ref[], since: Step, width: number): string | undefined {
+    const before = displayOnBranch(this.trace, since);
+    const isBoundNow = ({ shape }: { shape: VariableShape }): boolean =>
+      this.after.variables.valueOf(shape) !== undefined;
+    const changed = terms.find((term) => freshVariablesIn(before, [term]).some(isBoundNow));
+    return changed === undefined ? undefined : glanceOnBranch(this.trace, this.step).text(changed, width + EXTRA_WIDTH);
   }
 }
 

@@ -30,8 +30,8 @@ export interface TreeBox {
 }
 
 const LABEL_WIDTH = 34;
-/** Large trees have short labels, so that more of their shape is in sight. */
-const NARROW_LABEL_WIDTH = 26;
+/** In a large tree, boxes that are folded below have short labels, so that more of their shape is in sight. */
+const NARROW_LABEL_WIDTH = 18;
 const LARGE_TREE = 200;
 const MOST_SIBLINGS = 6;
 
@@ -45,7 +45,7 @@ class TreeBuilder {
   private readonly outline: Outline;
   private readonly focus: NodeIndex;
   private readonly shown: ReturnType<typeof chooseOpen>;
-  private readonly labelWidth: number;
+  private readonly asideWidth: number;
 
   constructor(
     private readonly trace: Trace,
@@ -55,7 +55,7 @@ class TreeBuilder {
     this.outline = outlineOf(trace, params.opened);
     this.focus = this.findFocus();
     this.shown = chooseOpen(this.outline, this.focus, params);
-    this.labelWidth = this.outline.sizes[this.shown.top] > LARGE_TREE ? NARROW_LABEL_WIDTH : LABEL_WIDTH;
+    this.asideWidth = this.outline.sizes[this.shown.top] > LARGE_TREE ? NARROW_LABEL_WIDTH : LABEL_WIDTH;
   }
 
   build(): TreeBox {
@@ -89,7 +89,7 @@ class TreeBuilder {
   private box(node: NodeIndex): TreeBox {
     const { trace, outline } = this;
     const step = outline.steps[node];
-    const label = labelOf(trace, step, this.params.opened, this.labelWidth);
+    const label = labelOf(trace, step, this.params.opened, this.shown.open.has(node) ? LABEL_WIDTH : this.asideWidth);
     const children = this.shown.open.has(node) ? this.childBoxes(node) : this.foldBelow(node);
     const role = roleOf(trace, step, outline);
     const isReached = step <= this.params.step;
@@ -164,7 +164,7 @@ class TreeBuilder {
     if (first >= clauses.length) return [];
     const choice = trace.events.parent(lastClause);
     const role = goal?.mode === 'any' ? 'unfinished' : 'cut';
-    const box = this.mark(`untried ${choice}`, choice, role, sourceText(clauses[first].site, NARROW_LABEL_WIDTH));
+    const box = this.mark(`untried ${choice}`, choice, role, sourceText(clauses[first].site, LABEL_WIDTH));
     return [
       { ...box, edge: first + 1 === clauses.length ? `clause ${first + 1}` : `clauses ${first + 1}–${clauses.length}` },
     ];

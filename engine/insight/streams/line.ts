@@ -45,6 +45,7 @@ interface Standing {
   readonly idles: boolean;
 }
 
+const ROOT = 'root';
 const LABEL_WIDTH = 24;
 const MOST_MERGES = 5;
 const MOST_MERGES_ON_PATH = 12;
@@ -83,7 +84,7 @@ class LineBuilder {
 
   build(root: Part): LineNode | undefined {
     this.chooseMerges(root);
-    return this.node(root, { id: 'root', share: 1, wait: 0, idles: false });
+    return this.node(root, { id: ROOT, share: 1, wait: 0, idles: false });
   }
 
   /** Opens the outermost merges, those above the current branch, and those above the one that goes next. */
@@ -112,7 +113,7 @@ class LineBuilder {
     let [current, subtree, { idles }] = [part, expand(this.trace, part), standing];
     const goals: string[] = [];
     for (; 'inner' in subtree; current = subtree.inner, subtree = expand(this.trace, current)) {
-      if (subtree.kind === 'idle') idles = true;
+      if (subtree.kind === 'idle') idles ||= standing.id !== ROOT;
       else if (goals.length < 2) goals.push(...this.pendingGoal(subtree));
     }
     const { id } = standing;
@@ -188,7 +189,7 @@ class LineBuilder {
       const kind = trace.events.kind(outer);
       if (outline.closedIn[outer] !== 0) continue;
       const scene = new Scene(trace, outer);
-      if (kind === Kind.Relation) return this.showsValues ? scene.goalText(LABEL_WIDTH) : scene.source(LABEL_WIDTH);
+      if (kind === Kind.Relation) return this.showsValues ? scene.goalLabel(LABEL_WIDTH) : scene.source(LABEL_WIDTH);
       if (kind === Kind.Clause && outline.closedIn[step] === 0)
         return clauseText(trace, outer, trace.events.index(outer), LABEL_WIDTH);
     }

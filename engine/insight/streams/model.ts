@@ -1,15 +1,14 @@
 import { countWhile } from '../../trace/bisect';
-import { Kind, type Step } from '../../trace/events';
+import type { Step } from '../../trace/events';
 import { Swap } from '../../trace/schedule';
-import { placeOf } from '../../trace/site';
-import { siteAt, type Trace } from '../../trace/trace';
+import type { Trace } from '../../trace/trace';
 import { Display } from '../display';
-import { memoized } from '../memo';
 import { outlineOf } from '../search/outline';
-import { answerSteps, forEachSearchStep, goalAt, queriesByStep, searchStepNear, stepBefore } from '../search/queries';
-import { code, linkTo, say, type Sentence } from '../sentence';
+import { answerSteps, goalAt, queriesByStep, searchStepNear } from '../search/queries';
+import { code, say, type Sentence } from '../sentence';
 import type { Opened } from '../topic';
 import type { Cursor } from '../topics';
+import { choiceLabel, choicesOnBranch, tellingChoice } from './choices';
 import { clauseText, line, type LineModel, type LineNode } from './line';
 import { expand, scheduleAt } from './schedule-tree';
 import { MOST_LANES, turnsOf, type Turns } from './turns';
@@ -33,7 +32,7 @@ export interface AnswerItem {
 
 export interface TurnsModel {
   readonly choice: Step;
-  /** The choices that lanes can be drawn for: the query's first, and the latest on the current branch. */
+  /** The choices that lanes can be drawn for: the one that tells most, and the latest on the current branch. */
   readonly choices: readonly { readonly step: Step; readonly label: string }[];
   readonly lanes: readonly { readonly label: string; readonly turns: number }[];
   /** The page of turns that holds the current step. */
@@ -58,7 +57,6 @@ export interface StreamsModel {
 const LANE_LABEL_WIDTH = 20;
 const ANSWER_WIDTH = 60;
 const MOST_ANSWERS = 10;
-const MOST_CHOICES = 8;
 
 /** Why the answers come in their order: who had each turn, and who goes next. */
 export function streams(
@@ -69,7 +67,7 @@ export function streams(
   if (position === undefined) return undefined;
   const queries = queriesByStep(trace);
   const query = queries[position];
-  const firstChoice = firstChoices(trace).get(query);
+  const firstChoice = tellingChoice(trace, query);
   const choice = params.choice !== undefined && queries[params.choice] === query ? params.choice : firstChoice;
   const turns = choice === undefined ? undefined : turnsOf(trace, choice);
   const waiting = line(trace, params);
@@ -83,7 +81,7 @@ export function streams(
   return {
     turns: turns && {
       ...pageOfTurns(trace, turns, params.step, params.turnsPerPage),
-      ...describeChoice(trace, choice as Step, turns),
+      ...describeChoice(trace, choice as Step, params.opened, turns),
       choices: [...offered]
         .filter((step) => step !== undefined)
         .sort((a, b) => a - b)
@@ -93,36 +91,6 @@ export function streams(
     lanesInLine: Object.fromEntries(waiting?.root ? lanesIn(waiting.root) : []),
     answers: answers.slice(Math.max(0, found - MOST_ANSWERS), found).map((step) => answerItem(trace, step, turns)),
   };
-}
-
-function forks(trace: Trace, step: Step): boolean {
-  if (trace.events.kind(step) !== Kind.Choice) return false;
-  const goal = goalAt(trace, step);
-  return goal?.mode !== 'commit' && goal?.mode !== 'once' && goal?.clauses?.length !== 1;
-}
-
-const firstChoices = memoized((trace): Map<Step, Step> => {
-  const queries = queriesByStep(trace);
-  const choices = new Map<Step, Step>();
-  forEachSearchStep(trace, (step, kind) => {
-    if (kind === Kind.Choice && !choices.has(queries[step]) && forks(trace, step)) choices.set(queries[step], step);
-  });
-  return choices;
-});
-
-function choicesOnBranch(trace: Trace, position: Step): Step[] {
-  const choices: Step[] = [];
-  for (let step = position; step !== 0 && choices.length < MOST_CHOICES; step = stepBefore(trace, step)) {
-    if (forks(trace, step)) choices.push(step);
-  }
-  return choices;
-}
-
-function choiceLabel(trace: Trace, choice: Step, opened: Opened): string {
-  const shown = outlineOf(trace, opened).closedIn[choice] || choice;
-  const site = siteAt(trace, shown);
-  const where = site.origin === 'library' ? 'in the library' : `on line ${placeOf(site).line}`;
-  return `${goalAt(trace, shown)?.name} ${where}, ${linkTo(trace, choice, choice).label}`;
 }
 
 function pageOfTurns(
@@ -151,18 +119,23 @@ function pageOfTurns(
 function describeChoice(
   trace: Trace,
   choice: Step,
+  opened: Opened,
   { countsByLane, firstSteps }: Turns,
 ): Pick<TurnsModel, 'choice' | 'lanes' | 'why'> {
   const goal = goalAt(trace, choice);
   const count = goal?.clauses?.length || countsByLane.length;
+  const relation = outlineOf(trace, opened).closedIn[choice];
+  const labelOf = (lane: number): string =>
+    relation === 0 ? clauseText(trace, choice, lane, LANE_LABEL_WIDTH) : `clause ${lane + 1}`;
   const lanes = Array.from({ length: Math.min(count, MOST_LANES) }, (_, lane) => ({
-    label:
-      lane === MOST_LANES - 1 && count > MOST_LANES
-        ? `clauses ${MOST_LANES}–${count}`
-        : clauseText(trace, choice, lane, LANE_LABEL_WIDTH),
+    label: lane === MOST_LANES - 1 && count > MOST_LANES ? `clauses ${MOST_LANES}–${count}` : labelOf(lane),
     turns: countsByLane[lane] ?? 0,
   }));
-  return { choice, lanes, why: explainOrder(swapAt(trace, firstSteps[0] ?? choice), goal?.name ?? '', count) };
+  return {
+    choice,
+    lanes,
+    why: explainOrder(swapAt(trace, firstSteps[0] ?? choice), goalAt(trace, relation || choice)?.name ?? '', count),
+  };
 }
 
 /** How the innermost merge above a step swaps. */

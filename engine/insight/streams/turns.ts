@@ -30,7 +30,7 @@ export class Turns {
       const startsClause = kind === Kind.Clause && events.parent(step) === choice;
       const lane = (lanes[step] = startsClause
         ? Math.min(events.index(step) + 1, MOST_LANES)
-        : lanes[events.cause(step)]);
+        : lanes[kind === Kind.Pass ? events.parent(step) : events.cause(step)]);
       const startsTurn =
         lane !== lanes[previous] || kind === Kind.Resume || kind === Kind.Pass || events.kind(previous) === Kind.Answer;
       previous = step;

@@ -40,8 +40,8 @@ export function unification(trace: Trace, cursor: Cursor): UnificationModel | un
 
   const before = displayOnBranch(trace, stepBefore(trace, step));
   const { pairs, followed, whyFailed } = compare(trace, step);
-  const equation = ({ variable, term }: Binding): string =>
-    `${before.variables.nameOf(variable)} = ${before.text(term, WIDTH)}`;
+  const equation = ({ variable, term }: Binding, display = before): string =>
+    `${before.variables.nameOf(variable)} = ${display.text(term, WIDTH)}`;
   return {
     at: linkTo(trace, step, now),
     time: step === now ? 'now' : step < now ? 'past' : 'future',
@@ -52,7 +52,7 @@ export function unification(trace: Trace, cursor: Cursor): UnificationModel | un
       .slice(0, MOST_ROWS)
       .map((binding) => ({ text: equation(binding) })),
     followed: followed.slice(0, MOST_ROWS).map((binding) => ({
-      text: equation(binding),
+      text: equation(binding, displayOnBranch(trace, binding.step)),
       step: binding.step,
       remark: linkTo(trace, binding.step, now).label,
     })),

@@ -1,0 +1,74 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { queries } from '../../testing/queries';
+import { stepperIn } from '../../testing/stepping';
+import { Kind } from '../../trace/events';
+import { ask } from '../questions';
+
+const TEA_PARTY = `
+(defn teao [q] (conde [(== q :tea)] [(teao q)]))
+(defn cupo [q] (conde [(== q :cup)] [(cupo q)]))
+(defn poto [q] (conde [(== q :pot)] [(poto q)]))
+(run 8 [q] (conde [(teao q)] [(cupo q)] [(poto q)]))`;
+
+describe('Streams', () => {
+  it('gives the first of three endless clauses half of the turns, and each other a quarter', async () => {
+    const { trace, here } = (await stepperIn('streams', TEA_PARTY))
+      .until('Answer 4')
+      .until('Both merges swap, so (teao q) goes next');
+    const { turns, line } = ask(trace, 'streams', { ...here, turnsPerPage: 24 })!;
+    expect(turns!.turns.slice(0, 8).map(({ lane }) => lane)).toEqual([0, 1, 0, 2, 0, 1, 0, 2]);
+    expect(line!.waiting.map(({ label, share, wait }) => [label, share, wait])).toEqual([
+      ['(teao q)', 2, 0],
+      ['(poto q)', 4, 1],
+      ['(cupo q)', 4, 3],
+    ]);
+  });
+
+  it('puts each answer in the lane of the clause that gave it', async () => {
+    const { trace, here } = (await stepperIn('streams', TEA_PARTY)).until('Answer 4');
+    const { answers } = ask(trace, 'streams', { ...here, turnsPerPage: 8 })!;
+    expect(answers.map(({ text, lane }) => `${text} ${lane}`)).toEqual([':tea 0', ':cup 1', ':tea 0', ':pot 2']);
+  });
+
+  it('shows the goal that waits for the results of a choice', async () => {
+    const { trace, here } = (await stepperIn('streams', '(run* [q] (conde [(== q 1)] [(== q 2)]) (== q 2))')).until(
+      'Clause 1',
+    );
+    const { root } = ask(trace, 'line', here)!;
+    expect(root).toMatchObject({ label: 'then (== q 2)', children: [{ role: 'merge' }] });
+  });
+
+  it('says so when a branch pauses with nobody waiting', async () => {
+    const stepper = await stepperIn('streams', '(run* [q] (fresh [x] (== q 1)))');
+    expect(stepper.until('pauses').sentence).toContain('None is waiting');
+  });
+
+  it('names the branch that does go next', async () => {
+    let predictions = 0;
+    const property = fc.asyncProperty(queries, async (program) => {
+      const stepper = await stepperIn('streams', program, { maxSteps: 600 });
+      stepper.opened = ['membero'];
+      const { trace } = stepper;
+      const { events } = trace;
+      const cursors = stepper.stops();
+      cursors.forEach((cursor, position) => {
+        const handsOver = [Kind.Suspend, Kind.Pass, Kind.Answer].some((kind) => kind === events.kind(cursor.step));
+        const following = cursors[position + 1]?.step;
+        if (!handsOver || events.kind(following) === Kind.FormEnd) return;
+        const [next] = ask(trace, 'line', cursor)!.waiting;
+        if (next?.role === 'group') return;
+        predictions++;
+        if (next === undefined) expect(events.kind(following)).toBe(Kind.Exhausted);
+        else if (next.idles) expect(events.kind(following)).toBe(Kind.Pass);
+        else
+          expect([events.kind(following), events.cause(following)]).toEqual([
+            next.clause ? Kind.Clause : Kind.Resume,
+            next.step,
+          ]);
+      });
+    });
+    await fc.assert(property, { seed: 7, numRuns: 120 });
+    expect(predictions).toBeGreaterThan(1000);
+  });
+});
