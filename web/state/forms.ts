@@ -3,9 +3,11 @@ import type { FormResult } from '../../engine/trace/form-result';
 const SET_UP = /^[([]\s*(def|ns\s|require\s|use\s|import\s|load\s|declare\s|in-ns\s)/;
 
 /** Whether a form only sets the stage, as a definition does, and went well. */
-export function isSetUp({ place, out, error, stopped, notes }: FormResult, source: string): boolean {
+export function isSetUp(form: FormResult, source: string): boolean {
+  const { place, out, error, stopped, notes } = form;
+  const didNothing = form.value === null && form.lastStep === form.firstStep + 1;
   const wentQuietly = out === '' && error === undefined && stopped === undefined && notes.length === 0;
-  return wentQuietly && SET_UP.test(source.slice(place.from, place.to));
+  return wentQuietly && (didNothing || SET_UP.test(source.slice(place.from, place.to)));
 }
 
 export function formAround<Form extends FormResult>(forms: readonly Form[], offset: number): Form | undefined {
