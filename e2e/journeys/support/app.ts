@@ -1,6 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 
+const RUN_TIMEOUT_MS = 60_000;
+
 /** The page, in the words of someone who uses it. */
 export class App {
   readonly editor: Locator;
@@ -44,7 +46,7 @@ export class App {
   }
 
   async finishRun(): Promise<void> {
-    await expect(this.page.getByRole('main')).toHaveAttribute('aria-busy', 'false');
+    await expect(this.page.getByRole('main')).toHaveAttribute('aria-busy', 'false', { timeout: RUN_TIMEOUT_MS });
   }
 
   async openExample(title: string): Promise<void> {

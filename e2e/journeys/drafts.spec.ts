@@ -1,0 +1,100 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFile, writeFile } from 'node:fs/promises';
+import { App, expect, test } from './support/app';
+
+const MINE = '(defn mine [] :precious)\n(mine)';
+
+async function open(app: App, files: Record<string, string | Buffer>): Promise<void> {
+  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.button('Open').click()]);
+  await chooser.setFiles(
+    Object.entries(files).map(([name, content]) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(content) })),
+  );
+}
+
+test('a draft survives a reload, an example and a file', async ({ app }) => {
+  await app.write(MINE);
+  await app.page.reload();
+  await expect(app.result(2, 'value')).toHaveText(':precious');
+  await app.openExample('How conde takes turns');
+  await expect(app.tab('Streams')).toHaveAttribute('aria-selected', 'true');
+  await open(app, { 'other.clj': ':other' });
+  await expect(app.result(1, 'value')).toHaveText(':other');
+  await app.page.reload();
+  await app.choose('Program', 'Draft: mine');
+  await expect(app.result(2, 'value')).toHaveText(':precious');
+});
+
+test('two tabs that edit one draft both keep their edits', async ({ app, context }) => {
+  await app.write(MINE);
+  await app.page.reload();
+  const second = new App(await context.newPage());
+  await second.visit();
+  await app.write('(def left 1)');
+  await second.write('(def right 2)');
+  await second.page.reload();
+  await app.page.reload();
+  await app.openExample('Why two terms clash');
+  await app.choose('Program', 'All drafts');
+  await expect(app.page.getByRole('dialog').locator('b')).toContainText([/left|right/, /left|right/]);
+});
+
+test('a file opens however it was saved, and saves under its name', async ({ app, page }) => {
+  await open(app, { 'TEA.CLJ': Buffer.from('\ufeff(str "thé")\r\n', 'utf16le') });
+  await expect(app.result(1, 'value')).toHaveText('"thé"');
+  const [download] = await Promise.all([page.waitForEvent('download'), app.button('Save').click()]);
+  expect(download.suggestedFilename()).toBe('TEA.CLJ');
+  expect(await readFile(await download.path(), 'utf8')).toBe('(str "thé")\n');
+});
+
+test('a file that is not text is refused, and what was open stays', async ({ app }) => {
+  await open(app, { 'photo.png': Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex') });
+  await expect(app.notice).toContainText('photo.png is not a text file');
+  await expect(app.result(11, 'value')).toContainText(':tea');
+});
+
+test('a step in a file that was opened along shows that file', async ({ app, page }) => {
+  await open(app, {
+    'lib.clj': '(ns lib)\n(defn triple [x] (* 3 x))',
+    'main.clj': "(require '[lib])\n(lib/triple 5)",
+  });
+  await expect(app.result(2, 'value')).toHaveText('15');
+  await app.stepUntil('(* 3 5)');
+  await expect(page.getByRole('region', { name: 'Source of lib.clj' }).locator(app.mark)).toHaveText('(* 3 x)');
+});
+
+test('a dropped file opens, even over the editor', async ({ app, page }) => {
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([':dropped'], 'dropped.clj'));
+    return transfer;
+  });
+  await app.editor.dispatchEvent('dragenter', { dataTransfer });
+  await page.getByText('Drop to open').dispatchEvent('drop', { dataTransfer });
+  await expect(app.result(1, 'value')).toHaveText(':dropped');
+  await expect(app.button('Program: dropped.clj')).toBeVisible();
+});
+
+test('a served file runs again when it is saved, asking first if the page has edits', async ({ page }, testInfo) => {
+  const path = testInfo.outputPath('served.clj');
+  await writeFile(path, ':first');
+  const command = spawn(process.execPath, ['dist/cli/unfoldo.js', path, '--port', '0', '--no-open']);
+  try {
+    const app = new App(page);
+    await app.visit(/http\S+/.exec(String(await once(command.stdout, 'data')))![0]);
+    await expect(app.result(1, 'value')).toHaveText(':first');
+    await writeFile(path, ':second');
+    await expect(app.result(1, 'value')).toHaveText(':second');
+
+    await app.run(':edited');
+    await writeFile(path, ':third');
+    await expect(app.notice).toContainText('differs from your edits');
+    await expect(app.result(1, 'value')).toHaveText(':edited');
+    await app.button('Load the file').click();
+    await expect(app.result(1, 'value')).toHaveText(':third');
+    await app.button('Go back to it').click();
+    await expect(app.result(1, 'value')).toHaveText(':edited');
+  } finally {
+    command.kill();
+  }
+});
