@@ -4,8 +4,19 @@
   import { numeral } from '../ui/format';
   import { COMMAND_KEY } from './keys';
 
+  const NOTICEABLE_MS = 250;
+
   const { onrun }: { onrun: () => void } = $props();
-  const progress = $derived(runs.progress?.steps === 0 && runs.progress.formsDone === 0 ? null : runs.progress);
+  const isRunning = $derived(runs.progress !== null);
+  let hasLasted = $state(false);
+  const progress = $derived(hasLasted ? runs.progress : null);
+
+  // A timer, and not the first report of progress, so that a worker that never reports can be stopped too.
+  $effect(() => {
+    hasLasted = false;
+    const timer = isRunning ? setTimeout(() => (hasLasted = true), NOTICEABLE_MS) : undefined;
+    return () => clearTimeout(timer);
+  });
 </script>
 
 <button class="button primary" onclick={progress ? () => runs.stop() : onrun}>

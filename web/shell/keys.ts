@@ -48,6 +48,7 @@ const TAKES_SPACE = 'button, a, summary, [role="button"]';
 
 /** Whether the key is the page's to act on, and not that of the control that has the focus. */
 export function isForPage({ target, key, defaultPrevented, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  // Ctrl and Alt together are AltGr, which some keyboards need for a bracket.
   if (defaultPrevented || metaKey || ctrlKey !== altKey) return false;
   return !(
     target instanceof Element && target.closest(key === ' ' ? `${TAKES_ALL_KEYS}, ${TAKES_SPACE}` : TAKES_ALL_KEYS)
