@@ -120,7 +120,10 @@ export function onCompilersBehalf<Result>(site: Site, action: () => Result): Res
   const result = host.rescue(action, (error) => {
     const cause = error.value as Throwable;
     const passes = cause.javaClass === COMPILER_EXCEPTION || cause.javaClass === UNSUPPORTED;
-    const wrapped = new Raised(passes ? cause : compilerException(cause), error.advice);
+    const hint = `The cause is of the class ${cause.javaClass.simpleName}. Clojure wraps what a macro or a def throws.`;
+    const wrapped = passes
+      ? new Raised(cause, error.advice)
+      : new Raised(compilerException(cause), { hint, ...error.advice });
     // Native code has no place of its own, so the machine has blamed the whole top-level form.
     wrapped.site = error.site === host.place && site.origin !== 'library' ? site : error.site;
     wrapped.token = error.token;

@@ -11,8 +11,8 @@ import { arraySeq, EMPTY_LIST, itemsOf, LazySeq } from '../../../values/sequence
 import { Datum, type Value } from '../../../values/value';
 import type { Bundle } from '../bundle';
 import { option } from '../forms';
-import { asText } from '../library/language/evaluation';
 import { metaOfAny } from '../library/language/metadata';
+import { asString } from '../library/text/arguments';
 import { setting } from '../namespaces/bindings';
 import { classFor } from '../namespaces/resolve';
 import { textOf } from '../printer/print';
@@ -28,7 +28,7 @@ export function asClass(value: Value): JavaClass {
   return cast(value, JavaClass, 'java.lang.Class');
 }
 
-export function typeOf(value: Value): Value {
+function typeOf(value: Value): Value {
   return option(metaOfAny(value), 'type') ?? classOf(value);
 }
 
@@ -85,8 +85,8 @@ const MEMBERS: JavaMembers = {
   'java.lang.Class': {
     statics: {
       forName(name) {
-        const type = asText(name).startsWith('[') ? classNamed(asText(name)) : classFor(asText(name));
-        if (type === undefined) throw javaError('ClassNotFoundException', asText(name));
+        const type = asString(name).startsWith('[') ? classNamed(asString(name)) : classFor(asString(name));
+        if (type === undefined) throw javaError('ClassNotFoundException', asString(name));
         return type;
       },
     },

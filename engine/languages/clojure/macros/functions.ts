@@ -78,7 +78,7 @@ function defineFunction(macroName: string, args: Value[], scope: Scope): Value {
   return located(code`(def ${name} ${lambda})`, scope.site);
 }
 
-export function flagged(name: Value, flag: string): Value {
+function flagged(name: Value, flag: string): Value {
   return name instanceof Sym ? annotated(name, (name.meta ?? EMPTY_MAP).assoc(Keyword.of(flag), true)) : name;
 }
 

@@ -20,7 +20,7 @@ export const CHAR_NAMES: ReadonlyMap<string, string> = new Map(
 );
 
 /** Gives the site of a stretch of the text. Text that a program reads as data has none. */
-export type Locator = (from: number, to: number) => Site;
+type Locator = (from: number, to: number) => Site;
 
 export interface Complaint {
   /** Java's class for it, if not RuntimeException. */

@@ -15,7 +15,7 @@ import { located, spanOf } from './spans';
 const UNQUOTE = 'clojure.core/unquote';
 const SPLICE = 'clojure.core/unquote-splicing';
 /** Each level of nested syntax quotes multiplies the forms, so they are charged to the budget. */
-const UNITS_PER_FORM = 100;
+const UNITS_PER_FORM = 1000;
 
 /** The code that builds `template`, which is written at `site`. */
 export function syntaxQuote(template: Value, site: Site | undefined): Value {

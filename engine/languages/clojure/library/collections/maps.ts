@@ -4,7 +4,7 @@ import { host } from '../../../../values/host';
 import { metaOf } from '../../../../values/meta';
 import { itemsOf, seq } from '../../../../values/sequences';
 import type { Value } from '../../../../values/value';
-import { isTruthy } from '../functions/calling';
+import { isTruthy } from '../../forms';
 import { collect, fold, foldEntries } from '../sequences/fold';
 import { contains, find, get } from './access';
 import { assoc, conj } from './changes';

@@ -6,7 +6,7 @@ import { Fault } from '../../../../values/errors';
 import { host } from '../../../../values/host';
 import type { Seq } from '../../../../values/sequences';
 import type { Value } from '../../../../values/value';
-import { isTruthy } from '../functions/calling';
+import { isTruthy } from '../../forms';
 import { takeWhile } from '../sequences/slicing';
 import { sendAs } from './changes';
 

@@ -2,10 +2,7 @@ import { MadeNative, Native } from '../../../../machine/callable';
 import { native, type NativeSpec } from '../../../../machine/natives';
 import { host } from '../../../../values/host';
 import type { Value } from '../../../../values/value';
-
-export function isTruthy(value: Value): boolean {
-  return value !== null && value !== false;
-}
+import { isTruthy } from '../../forms';
 
 /** Whether `predicate` gives a true value for `item`. */
 export function holds(predicate: Value, item: Value): boolean {

@@ -5,7 +5,8 @@ import { host } from '../../../../values/host';
 import { listOf } from '../../../../values/sequences';
 import type { Value } from '../../../../values/value';
 import { applyTo, prepend } from './apply';
-import { anyArity, isTruthy } from './calling';
+import { isTruthy } from '../../forms';
+import { anyArity } from './calling';
 
 /** `every-pred` and `some-fn` try each predicate on this many arguments, before they go on to the others. */
 const LEADING_ARGUMENTS = 3;

@@ -10,7 +10,7 @@ import { itemsOf } from '../../../../values/sequences';
 import type { Value } from '../../../../values/value';
 import { intOf } from '../numbers/coercions';
 import { order } from '../numbers/tower';
-import { isTruthy } from './calling';
+import { isTruthy } from '../../forms';
 
 /** The JVM keeps one object for each long from minus this up to just below it, and boxes the others anew. */
 const SHARED_LONGS = 128;

@@ -10,7 +10,6 @@ import { evalForm } from '../../expander/eval';
 import { enter, macroexpandOnce, writtenAt } from '../../expander/macroexpand';
 import { Scope } from '../../expander/scope';
 import { pairsIn } from '../../forms';
-import { castError } from '../../java/exceptions';
 import { destructure } from '../../macros/destructuring';
 
 function here(): Scope {
@@ -21,11 +20,6 @@ function macroexpand(form: Value, outer: Scope): Value {
   const scope = enter(form, outer);
   const expansion = macroexpandOnce(form, scope);
   return expansion === form ? form : macroexpand(expansion, scope);
-}
-
-export function asText(value: Value): string {
-  if (typeof value !== 'string') throw castError(value, 'java.lang.String');
-  return value;
 }
 
 const NATIVES: NativeTable = {

@@ -12,7 +12,7 @@ import { javaError } from '../../java/exceptions';
 import { loadFile } from '../../namespaces/require';
 import { world } from '../../namespaces/world';
 import { textOf } from '../../printer/print';
-import { asText } from './evaluation';
+import { asString } from '../text/arguments';
 import { metaOfAny } from './metadata';
 
 /** Vars of clojure.core that need a JVM, its threads or its files, or that are Clojure's own insides. */
@@ -66,10 +66,11 @@ const NATIVES: NativeTable = {
     return Keyword.of(isTruthy(test) ? 'ok' : 'no-test');
   },
   'load-file'(path) {
-    const wanted = `/${asText(path).replace(/^\.\//, '')}`;
+    const wanted = `/${asString(path).replace(/^\.\//, '')}`;
     const file = world().setup.files.find(({ name }) => `/${name}`.endsWith(wanted));
     const hint = 'Only the files given with the program can be loaded.';
-    if (file === undefined) throw javaError('FileNotFoundException', `${asText(path)} (No such file or directory)`, { hint });
+    if (file === undefined)
+      throw javaError('FileNotFoundException', `${asString(path)} (No such file or directory)`, { hint });
     return loadFile(file);
   },
   seque: variadic(1, (args) => host.call(world().coreVar('sequence').get(), args.slice(-1))),

@@ -6,10 +6,10 @@ import { gensym, SPECIAL_SYMBOLS } from '../../forms';
 import { cast } from '../../java/exceptions';
 import { Var } from '../../namespaces/var';
 import { textOf } from '../../printer/print';
-import { asText } from './evaluation';
+import { asString } from '../text/arguments';
 
 function inNamespace(ns: Value, name: Value): Sym {
-  return new Sym(asText(name), ns === null ? null : asText(ns));
+  return new Sym(asString(name), ns === null ? null : asString(ns));
 }
 
 function symbolFor(source: Value): Sym {

@@ -14,7 +14,7 @@ import { loadForms } from '../../namespaces/require';
 import { applyTag, readData } from '../../reader/read';
 import type { ReadOptions } from '../../reader/reader';
 import { Scanner } from '../../reader/scanner';
-import { asText } from './evaluation';
+import { asString } from '../text/arguments';
 
 const EOF = Keyword.of('eof');
 const LINE = /([^\r\n]*)(?:\r\n?|\n|$)/y;
@@ -89,7 +89,7 @@ function readEdnForm(reader: TextReader, settings: Value): Value {
 
 const NATIVES: NativeTable = {
   'read-string': optional(1, (first, second) =>
-    readCodeForm(new TextReader(asText(second ?? first)), second === undefined ? null : first),
+    readCodeForm(new TextReader(asString(second ?? first)), second === undefined ? null : first),
   ),
   read: variadic(0, (args) => {
     if (args.length === 2) return readCodeForm(asReader(args[1]), args[0]);
@@ -99,7 +99,7 @@ const NATIVES: NativeTable = {
   'read-line': () => readLine(setting('*in*')),
   'line-seq': lines,
   slurp: variadic(1, ([source]) => readRest(source)),
-  'load-string': (text) => loadForms(host.once(() => new Scanner({ name: '', text: asText(text) }, 0))),
+  'load-string': (text) => loadForms(host.once(() => new Scanner({ name: '', text: asString(text) }, 0))),
   'load-reader': (reader) => loadForms(host.once(() => new Scanner({ name: '', text: readRest(reader) }, 0))),
 };
 
@@ -108,7 +108,7 @@ export const READING: Bundle = {
   values: { '*in*': () => new StandardInput() },
   classes: [
     {
-      'java.io.StringReader': { construct: (text) => new TextReader(asText(text)) },
+      'java.io.StringReader': { construct: (text) => new TextReader(asString(text)) },
       'java.io.BufferedReader': { construct: (reader) => reader },
       'java.io.PushbackReader': { construct: (reader) => reader },
       'java.io.Reader': { methods: { readLine, close: (_reader) => null } },
@@ -121,7 +121,7 @@ export const EDN: Bundle = {
     {
       'read-string': optional(1, (first, second) => {
         const [settings, text] = second === undefined ? [mapOf([EOF, null]), first] : [first, second];
-        return text === null ? null : readEdnForm(new TextReader(asText(text)), settings);
+        return text === null ? null : readEdnForm(new TextReader(asString(text)), settings);
       }),
       read: optional(0, (first, second) =>
         readEdnForm(asReader(second ?? first ?? setting('*in*')), second === undefined ? null : first),

@@ -11,7 +11,7 @@ import type { Bundle } from '../../bundle';
 import { cast, javaError } from '../../java/exceptions';
 import { defineKind } from '../../java/kinds';
 import { longOf } from '../numbers/coercions';
-import { asText } from './evaluation';
+import { asString } from '../text/arguments';
 
 const UUID_TEXT = /^([\da-f]{1,8})-([\da-f]{1,4})-([\da-f]{1,4})-([\da-f]{1,4})-([\da-f]{1,12})$/i;
 const UUID_WIDTHS = [8, 4, 4, 4, 12];
@@ -103,7 +103,7 @@ defineKind(TaggedLiteral, {
 });
 
 function parseUuid(text: Value): Uuid | null {
-  const groups = UUID_TEXT.exec(asText(text).toLowerCase())?.slice(1);
+  const groups = UUID_TEXT.exec(asString(text).toLowerCase())?.slice(1);
   return groups === undefined
     ? null
     : new Uuid(groups.map((group, index) => group.padStart(UUID_WIDTHS[index], '0')).join('-'));
@@ -111,7 +111,7 @@ function parseUuid(text: Value): Uuid | null {
 
 function readUuid(text: Value): Uuid {
   const uuid = parseUuid(text);
-  if (uuid === null) throw javaError('IllegalArgumentException', `Invalid UUID string: ${asText(text)}`);
+  if (uuid === null) throw javaError('IllegalArgumentException', `Invalid UUID string: ${asString(text)}`);
   return uuid;
 }
 
@@ -125,9 +125,10 @@ function randomUuid(): Uuid {
 
 function readInstant(text: Value): Instant {
   const [, year, month = '01', day = '01', hour = '00', minute = '00', second = '00', fraction = '', zone = 'Z'] =
-    TIMESTAMP.exec(asText(text)) ?? [];
+    TIMESTAMP.exec(asString(text)) ?? [];
   const milliseconds = Date.parse(`${year}-${month}-${day}T${hour}:${minute}:${second}${fraction}${zone}`);
-  if (Number.isNaN(milliseconds)) throw javaError('RuntimeException', `Unrecognized date/time syntax: ${asText(text)}`);
+  if (Number.isNaN(milliseconds))
+    throw javaError('RuntimeException', `Unrecognized date/time syntax: ${asString(text)}`);
   return new Instant(milliseconds);
 }
 

@@ -7,7 +7,8 @@ import { host } from '../../../../values/host';
 import { seq } from '../../../../values/sequences';
 import type { Value } from '../../../../values/value';
 import { conj } from '../collections/changes';
-import { holds, isTruthy, overloaded } from '../functions/calling';
+import { isTruthy } from '../../forms';
+import { holds, overloaded } from '../functions/calling';
 import {
   collect,
   ensureReduced,

@@ -9,7 +9,8 @@ import { metaOf } from '../../../../values/meta';
 import { doubleOf } from '../../../../values/numbers/contagion';
 import { arraySeq, EMPTY_LIST, itemsOf } from '../../../../values/sequences';
 import type { Value } from '../../../../values/value';
-import { isTruthy, overloaded } from '../functions/calling';
+import { isTruthy } from '../../forms';
+import { overloaded } from '../functions/calling';
 import { asNumber } from '../numbers/tower';
 
 /** Java sorts fewer items than this by binary insertion, and the calls of a comparator show it. */
