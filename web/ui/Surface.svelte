@@ -22,7 +22,7 @@
 
   const SCALE_EXTENT: [number, number] = [0.02, 4];
   /** Unasked, a drawing shrinks no further than its labels can be read. */
-  const LEGIBLE_SCALE = 0.75;
+  const LEGIBLE_SCALE = 0.8;
   const ZOOM_FACTOR = 1.4;
   const GLIDE_MS = 180;
   const PAN_PX = 80;

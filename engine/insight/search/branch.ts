@@ -36,6 +36,7 @@ export interface BranchModel {
 }
 
 const WIDTH = 60;
+const VALUE_WIDTH = 36;
 const MOST_BINDINGS = 8;
 const MOST_GOALS = 6;
 
@@ -82,7 +83,7 @@ function* bindingRows(trace: Trace, position: Step, outline: Outline): Iterable<
       // The values of nameless variables show in the terms that hold them.
       if (isNameless(variable) || (isHidden && variables.isLibrarys(variable))) continue;
       const isCurrent = shownAt === position;
-      const text = `${variables.nameOf(variable)} = ${displayOnBranch(trace, shownAt).text(term, WIDTH)}`;
+      const text = `${variables.nameOf(variable)} = ${displayOnBranch(trace, shownAt).text(term, VALUE_WIDTH)}`;
       yield { text, step: shownAt, remark: isCurrent ? 'now' : linkTo(trace, shownAt, position).label, isCurrent };
     }
   }

@@ -89,8 +89,9 @@ class TreeBuilder {
   private box(node: NodeIndex): TreeBox {
     const { trace, outline } = this;
     const step = outline.steps[node];
-    const label = labelOf(trace, step, this.params.opened, this.shown.open.has(node) ? LABEL_WIDTH : this.asideWidth);
-    const children = this.shown.open.has(node) ? this.childBoxes(node) : this.foldBelow(node);
+    const isFolded = !this.shown.open.has(node) && outline.sizes[node] > 1;
+    const label = labelOf(trace, step, this.params.opened, isFolded ? this.asideWidth : LABEL_WIDTH);
+    const children = isFolded ? this.foldBelow(node) : this.childBoxes(node);
     const role = roleOf(trace, step, outline);
     const isReached = step <= this.params.step;
     return {

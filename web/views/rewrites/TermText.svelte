@@ -17,8 +17,8 @@
 <style>
   mark {
     border-radius: 3px;
-    background: var(--accent-soft);
-    box-shadow: 0 0 0 1px var(--accent);
+    background: var(--surface);
+    box-shadow: 0 0 0 1.5px var(--accent);
     color: inherit;
     box-decoration-break: clone;
   }

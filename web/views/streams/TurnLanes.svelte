@@ -63,6 +63,7 @@
         onkeydown={({ key }) => key === 'Enter' && cursor.goTo(turn.firstStep)}
       >
         <title>{nameOf(turn)}</title>
+        <rect class="column" x={box.x} width={box.width} height={lanesHeight + ANSWER_ROW_PX} />
         <rect {...box} rx={Math.min(5, box.width / 3)} class:future={isFuture} />
         {#if box.width >= LEAST_SIGNED_PX}
           <text class="sign" x={centreOf(box)} y={box.y + box.height / 2} dy="0.35em">{ENDINGS[turn.ending]}</text>
@@ -118,7 +119,12 @@
     fill: currentColor;
   }
 
-  [aria-current] rect {
+  .column {
+    fill: none;
+    pointer-events: all;
+  }
+
+  [aria-current] rect:not(.column) {
     stroke: var(--text);
     stroke-width: 2;
   }
