@@ -2,6 +2,7 @@ import type { Trace } from '../trace/trace';
 import { nextBreak } from './calls/breakpoints';
 import { callState } from './calls/call-state';
 import { flame, stackDepths } from './calls/flame';
+import { domainsAt } from './constraints/bars';
 import { storeAt } from './constraints/model';
 import { findSteps } from './find';
 import { inspect } from './inspection';
@@ -31,6 +32,7 @@ const QUESTIONS = {
   searchTree,
   branchAt,
   storeAt,
+  domainsAt,
   line,
   streams,
   unification,

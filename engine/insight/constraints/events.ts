@@ -1,6 +1,7 @@
 import { Kind, type Ref, type Step } from '../../trace/events';
 import type { Trace } from '../../trace/trace';
 import type { Display } from '../display';
+import { bindingsAt } from '../search/bindings';
 import { goalAt, stepBefore } from '../search/queries';
 import { freshVariablesIn } from '../search/scene';
 import { numberAt, rangesAt, type Range } from './ranges';
@@ -57,13 +58,12 @@ export function startsGoal(trace: Trace, step: Step): boolean {
 }
 
 /** What a choice is among, if not clauses that somebody wrote. */
-export type Menu = 'label' | 'facts' | 'table';
+export type Menu = 'label' | 'labelling' | 'facts' | 'table';
 
-/** For a Choice or Clause step. */
+/** For a Choice, Clause or Commit step. */
 export function menuAt(trace: Trace, step: Step): Menu | undefined {
-  const goal = goalAt(trace, step);
-  const name = goal?.clauses === undefined ? goal?.name : undefined;
-  return name === 'label' || name === 'facts' || name === 'table' ? name : undefined;
+  const name = goalAt(trace, step)?.name;
+  return name === 'label' || name === 'labelling' || name === 'facts' || name === 'table' ? name : undefined;
 }
 
 /** The term that the Clause of a menu offers. */
@@ -76,4 +76,14 @@ export function optionAt(trace: Trace, clause: Step): Ref {
 export function asCall(display: Display, name: string, args: Ref, width: number): string {
   const shape = display.shape(args, width);
   return display.call(name, shape.kind === 'collection' ? display.spine(shape, width).items : [], width);
+}
+
+/** For a Unify: whether a domain that has one value left gives it to its variable. */
+export function takesLastValue(trace: Trace, step: Step): boolean {
+  return goalAt(trace, step)?.name === 'last value';
+}
+
+/** Whether it does so for a variable that stands for a part of an equation, which has a name such as ‹a+b›. */
+export function settlesSubexpression(trace: Trace, step: Step): boolean {
+  return takesLastValue(trace, step) && bindingsAt(trace, step)[0].variable.name.startsWith('‹');
 }

@@ -1,6 +1,7 @@
 import { Kind, type Step } from '../../trace/events';
 import { placeOf } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
+import { menuWording } from '../constraints/menus';
 import { isMostlyFolded, sourceText, type Display } from '../display';
 import { linkTo } from '../sentence';
 import type { Cursor } from '../topics';
@@ -112,7 +113,7 @@ function holdsGoals(kind: number): boolean {
 function goalRow(display: Display, conjunction: Step, index: number): Row | undefined {
   const { trace } = display;
   const site = goalSite(trace, conjunction, index);
-  if (site === undefined) return undefined;
+  if (site === undefined || site.id === 0) return undefined;
   const goal = trace.list(trace.events.result(conjunction))[index];
   const shape = goal === undefined ? undefined : display.shape(goal);
   const withValues = shape?.kind === 'goal' && shape.args !== undefined ? display.text(goal, WIDTH) : undefined;
@@ -125,7 +126,7 @@ function* callRows(trace: Trace, position: Step, outline: Outline): Iterable<Row
   for (let step = position; step !== 0; step = enclosingStep(trace, step)) {
     const kind = trace.events.kind(step);
     if (outline.closedIn[step] !== 0) continue;
-    if (kind === Kind.Clause) clause = `clause ${trace.events.index(step) + 1}`;
+    if (kind === Kind.Clause && !menuWording(trace, step)) clause = `clause ${trace.events.index(step) + 1}`;
     if (kind !== Kind.Relation && kind !== Kind.Query) continue;
     const text =
       kind === Kind.Query ? sourceText(siteAt(trace, step), WIDTH / 2) : new Scene(trace, step).goalLabel(WIDTH);

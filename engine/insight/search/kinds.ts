@@ -1,5 +1,6 @@
 import { Kind, type Step } from '../../trace/events';
 import type { Trace } from '../../trace/trace';
+import { settlesSubexpression, takesLastValue } from '../constraints/events';
 import { CONSTRAINT_KINDS } from '../constraints/kinds';
 import { menuWording } from '../constraints/menus';
 import { narrateConditions } from '../constraints/residue';
@@ -50,8 +51,17 @@ export const SEARCH_KINDS: Readonly<Partial<Record<number, SearchKind>>> = {
       menuWording(scene.trace, scene.step)?.option(scene) ??
       say`Clause ${scene.index + 1} of ${code(scene.name)} is tried: ${code(scene.source(TERM_WIDTH))}.`,
   },
-  [Kind.Commit]: { lane: 'goal', label: (scene) => `${scene.name} commits`, narrate: narrateCommit },
-  [Kind.Unify]: { lane: 'unify', label: unifyLabel, narrate: narrateUnify },
+  [Kind.Commit]: {
+    lane: 'goal',
+    label: (scene) => `${scene.name} commits`,
+    narrate: (scene) => menuWording(scene.trace, scene.step)?.commit?.() ?? narrateCommit(scene),
+  },
+  [Kind.Unify]: {
+    lane: 'unify',
+    label: unifyLabel,
+    hasBox: (trace, step) => !settlesSubexpression(trace, step),
+    narrate: narrateUnify,
+  },
   [Kind.Clash]: { lane: 'fail', label: clashLabel, narrate: narrateClash },
   [Kind.Succeed]: {
     lane: 'goal',
@@ -170,6 +180,7 @@ function unifyLabel(scene: Scene, width: number): string {
 
 function narrateUnify(scene: Scene): Sentence {
   const equations = equationsAt(scene, TERM_WIDTH);
+  if (takesLastValue(scene.trace, scene.step)) return say`Only one value is left, so ${equationsSentence(equations)}.`;
   const terms = scene.goal?.terms;
   if (terms === undefined) {
     const consequence = equations.length === 0 ? [] : say`, so ${equationsSentence(equations)}`;

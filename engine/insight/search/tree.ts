@@ -131,9 +131,8 @@ class TreeBuilder {
     const end =
       children.length <= MOST_SIBLINGS + 1 ? children.length : Math.min(children.length, start + MOST_SIBLINGS);
     const boxes = children.slice(start, end).map(({ child, clause }): TreeBox => {
-      return clause === 0
-        ? this.box(child)
-        : { ...this.box(child), edge: `${menuWording(trace, clause)?.noun ?? 'clause'} ${clauseIndex(clause) + 1}` };
+      const noun = clause === 0 ? undefined : (menuWording(trace, clause) ?? { noun: 'clause' }).noun;
+      return noun === undefined ? this.box(child) : { ...this.box(child), edge: `${noun} ${clauseIndex(clause) + 1}` };
     });
     const others = (index: number, label: string): TreeBox =>
       this.mark(`beside ${node} ${index}`, outline.steps[children[index].child], 'fold', label);

@@ -1,6 +1,7 @@
 import { Kind, type Step } from '../../trace/events';
 import { Swap } from '../../trace/schedule';
 import { formAt, type Trace } from '../../trace/trace';
+import { menuWording, optionsText } from '../constraints/menus';
 import { sourceText } from '../display';
 import { outlineOf, type Outline } from '../search/outline';
 import { enclosingStep, goalAt, goalSite, searchStepNear } from '../search/queries';
@@ -198,6 +199,7 @@ class LineBuilder {
 
   private clausesLabel(choice: Step, index: number): string | undefined {
     const count = goalAt(this.trace, choice)?.clauses?.length ?? 0;
+    if (menuWording(this.trace, choice)) return optionsText(this.trace, choice, 'more');
     if (index >= count) return undefined;
     if (this.outline.closedIn[choice] !== 0) return this.branchLabel(choice);
     return index + 1 === count ? clauseText(this.trace, choice, index, LABEL_WIDTH) : `clauses ${index + 1}–${count}`;
@@ -217,6 +219,7 @@ class LineBuilder {
 
 /** Clause `index` of the choice that `step` is about, as written: by its only goal, if it has just one. */
 export function clauseText(trace: Trace, step: Step, index: number, width: number): string {
+  if (menuWording(trace, step)) return optionsText(trace, step, index);
   const clause = goalAt(trace, step)?.clauses?.[index];
   if (clause === undefined || clause.site.id === 0) return `clause ${index + 1}`;
   const [only] = clause.goals;

@@ -1,6 +1,6 @@
 <!-- @component One variable's domain: the values that are left, and those that went. It opens to say what took each. -->
 <script lang="ts">
-  import type { DomainModel } from '../../../engine/insight/constraints/model';
+  import type { DomainModel } from '../../../engine/insight/constraints/bars';
   import { cursor } from '../../state/cursor.svelte';
   import PanelRow from '../../ui/PanelRow.svelte';
   import { layoutBar } from './bar-layout';
@@ -35,19 +35,20 @@
       {/each}
     </svg>
   </div>
+  {#if isOpen}
+    <div class="removals">
+      {#each domain.removals as { text, step, isCurrent } (step)}
+        <PanelRow {step} {isCurrent}>{text}</PanelRow>
+      {:else}
+        <p class="muted">Nothing has been removed yet.</p>
+      {/each}
+    </div>
+  {/if}
 </div>
-{#if isOpen}
-  <div class="removals">
-    {#each domain.removals as { text, remark, step, isCurrent } (step)}
-      <PanelRow {remark} {step} {isCurrent}>{text}</PanelRow>
-    {:else}
-      <p class="muted">Nothing has been removed yet.</p>
-    {/each}
-  </div>
-{/if}
 
 <style>
   .domain {
+    min-width: 0;
     margin: 0 -0.4rem;
     padding: 0.05rem 0.4rem 0.2rem;
     border-radius: 5px;
@@ -116,7 +117,7 @@
   }
 
   .removals {
-    padding: 0 0 0.3rem 0.6rem;
+    padding-top: 0.2rem;
     font-size: 0.8125rem;
   }
 </style>

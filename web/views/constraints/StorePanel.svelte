@@ -2,18 +2,16 @@
 <script lang="ts">
   import { asking } from '../../state/asking.svelte';
   import { cursor } from '../../state/cursor.svelte';
-  import { numeral } from '../../ui/format';
   import PanelRow from '../../ui/PanelRow.svelte';
   import PanelRows from '../../ui/PanelRows.svelte';
   import PanelSection from '../../ui/PanelSection.svelte';
   import Sentence from '../../ui/Sentence.svelte';
-  import DomainBar from './DomainBar.svelte';
 
   const store = asking('storeAt', () => cursor.here);
 </script>
 
 {#if store.current}
-  {@const { conditions, constraints, domains, hiddenDomains, facts, tables, hasMoreTables } = store.current}
+  {@const { conditions, constraints, facts, tables, hasMoreTables } = store.current}
   {#if conditions.length > 0}
     <PanelSection title="What :- means">
       <p>Any values can stand for the unknowns in this answer, on these conditions:</p>
@@ -22,15 +20,6 @@
           <li><Sentence {sentence} /></li>
         {/each}
       </ul>
-    </PanelSection>
-  {/if}
-
-  {#if domains.length > 0}
-    <PanelSection title="Possible values">
-      {#each domains as domain, index (index)}
-        <DomainBar {domain} />
-      {/each}
-      {#if hiddenDomains > 0}<p class="muted">and {numeral(hiddenDomains)} more, each shown when it changes</p>{/if}
     </PanelSection>
   {/if}
 

@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3';
-import type { DomainModel, RemovalModel } from '../../../engine/insight/constraints/model';
+import type { DomainModel, RemovalModel } from '../../../engine/insight/constraints/bars';
 import type { Range } from '../../../engine/insight/constraints/ranges';
 
 /** A stretch of a bar: values that are left, or that `removal` took. */

@@ -4,6 +4,7 @@
   import { cursor } from '../../state/cursor.svelte';
   import PanelRows from '../../ui/PanelRows.svelte';
   import ViewFrame from '../../ui/ViewFrame.svelte';
+  import Domains from '../constraints/Domains.svelte';
   import StorePanel from '../constraints/StorePanel.svelte';
   import WaitingBranches from '../streams/WaitingBranches.svelte';
   import LibraryInsides from './LibraryInsides.svelte';
@@ -15,6 +16,7 @@
 
 <ViewFrame>
   <SearchTree />
+  <Domains />
 
   {#snippet panel()}
     {#if branch.current}

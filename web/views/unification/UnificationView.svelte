@@ -8,6 +8,7 @@
   import PanelSection from '../../ui/PanelSection.svelte';
   import Sentence from '../../ui/Sentence.svelte';
   import ViewFrame from '../../ui/ViewFrame.svelte';
+  import Domains from '../constraints/Domains.svelte';
   import StorePanel from '../constraints/StorePanel.svelte';
   import PairList from './PairList.svelte';
   import TermTrees from './TermTrees.svelte';
@@ -48,6 +49,7 @@
   {:else}
     <p class="none muted">This search unifies no terms. Add a goal such as <code>(== q 1)</code> to see one here.</p>
   {/if}
+  <Domains />
 
   {#snippet panel()}
     {#if model}

@@ -17,7 +17,7 @@ const PRELOADED = ['clojure.string', 'clojure.walk', 'clojure.edn', ...Object.ke
 
 const LOGIC = 'clojure.core.logic';
 const LOGIC_ALIASES = { l: LOGIC, logic: LOGIC, fd: `${LOGIC}.fd`, pldb: `${LOGIC}.pldb` };
-const LOGIC_CALL = /\((?:l\/|logic\/)?(run\*|run|fresh|conde|defne)[\s[]/g;
+const LOGIC_CALL = /\((?:l\/|logic\/)?(run-db\*?|run\*|run|fresh|conde|defne)[\s[]/g;
 const NOT_CODE = /\\.|"(?:\\.|[^"\\])*"|;.*/g;
 
 /** Sets up the `user` namespace, as a REPL does. */

@@ -56,13 +56,16 @@ class Flattener {
     operands.forEach((operand, index) => isSequence(operand) && this.add(operand, [terms[index]]));
   }
 
-  /** It is named after what it stands for, so that the views can show `10*n+d` and its domain. */
+  /** It is named after what it stands for, so that the views can show `‹10·n+d›` and its domain. */
   private variableFor(operation: Value): Sym {
-    const variable = gensym(`${infix(operation)}__`);
+    const variable = gensym(`‹${infix(operation).replace(PAST_NAME_WIDTH, '…')}›__`);
     this.variables.push(variable);
     return variable;
   }
 }
+
+/** What makes a name too long, cut where a term of a sum begins. */
+const PAST_NAME_WIDTH = /(?<=^.{12,}?[+−]).{3,}/;
 
 const SIGNS: Readonly<Record<string, string>> = { '*': '·', '/': '÷', '-': '−', '+': '+' };
 

@@ -6,7 +6,7 @@ import { itemsIn, lookUp } from '../../../../logic/int-map';
 import type { State } from '../../../../logic/state';
 import type { Stream } from '../../../../logic/stream';
 import { LogicVariable } from '../../../../logic/variable';
-import type { Site } from '../../../../trace/site';
+import { NO_SITE, type Site } from '../../../../trace/site';
 import { unsupported, type Raised } from '../../../../values/errors';
 import { host } from '../../../../values/host';
 import type { Value } from '../../../../values/value';
@@ -16,7 +16,7 @@ import { textOf } from '../../printer/print';
 import { subtreesOf } from '../constraints/collections';
 import { Solver } from '../constraints/solver';
 import { storeOf, type Attributes } from '../constraints/store';
-import { conjunctionPlan, NativeGoal } from '../search/goals';
+import { conjunctionPlan, NativeGoal, PASS } from '../search/goals';
 import { LCons } from '../terms/lcons';
 import { leavesOf, TERMS } from '../terms/terms';
 
@@ -31,18 +31,14 @@ export class Labelling {
 
   constructor(querySite: Site) {
     this.site = world().sites.generatedAt(querySite);
-    this.pair = conjunctionPlan('labelling', this.site, 2);
+    this.pair = conjunctionPlan('labelling', this.site, 2, NO_SITE);
   }
 
   of(answer: Value, state: State): Goal {
     const shown = this.step((current, branch) => this.label(answer, current, branch));
     if (!storeOf(state).isFinite) return shown;
     const hidden = this.step((current, branch) => this.labelHidden(answer, current, branch));
-    return new CompoundGoal(conjunctionPlan('labelling', this.site, 3), [
-      shown,
-      hidden,
-      this.step((current) => current),
-    ]);
+    return new CompoundGoal(conjunctionPlan('labelling', this.site, 3, NO_SITE), [shown, hidden, PASS]);
   }
 
   private step(action: (state: State, branch: Branch) => State | null | Stream | Goal): Goal {
@@ -97,7 +93,7 @@ export class Labelling {
         'Unify the query variable with the projected list.';
       host.note(text, this.site);
     }
-    const once: Plan = { ...conjunctionPlan('labelling', this.site, 1), mode: 'once' };
+    const once: Plan = { ...conjunctionPlan('labelling', this.site, 1, NO_SITE), mode: 'once' };
     return new CompoundGoal(once, [this.step((later, at) => this.labelAll(terms, 0, later, at))]);
   }
 }

@@ -5,7 +5,7 @@ import type { Stream } from '../../../../logic/stream';
 import { LogicVariable } from '../../../../logic/variable';
 import { Kind } from '../../../../trace/events';
 import type { GoalShape } from '../../../../trace/shape';
-import type { Site } from '../../../../trace/site';
+import { NO_SITE, type Site } from '../../../../trace/site';
 import { Fault } from '../../../../values/errors';
 import { host } from '../../../../values/host';
 import { itemsOf } from '../../../../values/sequences';
@@ -36,6 +36,9 @@ export class NativeGoal extends PrimitiveGoal {
   }
 }
 
+/** Like `succeed`, but no step. */
+export const PASS = new NativeGoal('succeed', [], (state) => state, NO_SITE);
+
 /** A goal that looks at the state and binds nothing. */
 export function testGoal(name: string, args: readonly Value[], holds: (state: State) => boolean): Goal {
   return new NativeGoal(name, args, (state, branch, goal) => {
@@ -46,8 +49,13 @@ export function testGoal(name: string, args: readonly Value[], holds: (state: St
 }
 
 /** The plan of a conjunction whose goals the user did not write out one by one. */
-export function conjunctionPlan(name: string, site: Site, count: number): Plan {
-  const goals = new Array<Site>(count).fill(world().sites.generatedAt(site));
+export function conjunctionPlan(
+  name: string,
+  site: Site,
+  count: number,
+  goalSite = world().sites.generatedAt(site),
+): Plan {
+  const goals = new Array<Site>(count).fill(goalSite);
   return { name, site, mode: 'all', variables: [], clauses: [{ site, goals, offset: 0 }] };
 }
 
@@ -77,9 +85,9 @@ export function everyOf(relation: Value, collection: Value): Goal {
   const { site } = host;
   return new NativeGoal('everyg', [relation, collection], (state) => {
     const items = itemsIn(state.walk(collection), site);
-    // The closing `succeed` is the real library's too, and takes its part in the turns.
-    const plan: Plan = { ...conjunctionPlan('everyg', site, items.length + 1), nestsRight: true };
-    return new CompoundGoal(plan, (index) => (index < items.length ? host.call(relation, [items[index]]) : SUCCEED));
+    // The closing goal is the real library's too, and takes its part in the turns.
+    const plan: Plan = { ...conjunctionPlan('everyg', site, items.length + 1, NO_SITE), nestsRight: true };
+    return new CompoundGoal(plan, (index) => (index < items.length ? host.call(relation, [items[index]]) : PASS));
   });
 }
 
