@@ -177,11 +177,11 @@ export class Scheduler {
       this.frames = new MergeFrame(this.frames, new Clauses(choice, index + 1), this.swapIn(plan));
     }
     const clause = new Conjunction(choice, index);
-    if (plan.mode !== 'any') this.frames = new QuestionFrame(this.frames, clause);
     this.site = clause.clause.site;
     this.parent = this.cause = choice.token;
     this.index = index;
     clause.token = this.emit(Kind.Clause, choice.goal, undefined, clause.goals);
+    if (plan.mode !== 'any') this.frames = new QuestionFrame(this.frames, clause);
     this.begin(clause, 0, choice.state.forked(), plan.mode !== 'any');
   }
 
