@@ -12,6 +12,8 @@ export interface Limits {
 /** How much native work takes about as long as one step. */
 export const UNITS_PER_STEP = 8;
 export const MAX_OBJECT_BYTES = 200_000_000;
+/** A small budget is meant in steps, and must not be used up by expanding the form. */
+const LEAST_UNITS = 200_000;
 const STEPS_BETWEEN_CHECKS = 4096;
 
 /** Decides when a form must stop, and when the machine should pause. */
@@ -36,7 +38,7 @@ export class Budget {
   /** Starts a form's budget after `step`. */
   renew(step: number): void {
     this.lastStep = step + this.limits.maxSteps;
-    this.maxSpent = this.limits.maxSteps * UNITS_PER_STEP;
+    this.maxSpent = Math.max(LEAST_UNITS, this.limits.maxSteps * UNITS_PER_STEP);
     this.spentByEarlierForms += this.spent;
     this.spent = 0;
     this.nextCheck = 0;
