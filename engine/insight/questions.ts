@@ -22,7 +22,7 @@ import { timeline } from './timeline';
 import { unification } from './unification/model';
 
 /** All that can be asked of a trace. Each takes plain data and gives plain data, so both can cross to the page. */
-const QUESTIONS = {
+export const QUESTIONS = {
   overview,
   moment,
   sourceOf,

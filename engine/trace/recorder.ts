@@ -3,7 +3,7 @@ import { EventLog } from './event-log';
 import { Kind, type Ref, type Step } from './events';
 import type { FormResult } from './form-result';
 import { Schedule, type ScheduleWriter } from './schedule';
-import { withAtMost, type Inspector, type Shape } from './shape';
+import { NO_VALUE, shapeOfList, withAtMost, type Inspector, type Shape } from './shape';
 import type { Sink, Token } from './sink';
 import type { Site } from './site';
 import type { Trace } from './trace';
@@ -65,7 +65,7 @@ export class Recorder implements Sink {
     // Past the capacity, only the first change matters: it keeps the value as the recorded steps saw it.
     const lastChange = versions.at(-1)?.step;
     if (this.room === 0 && lastChange !== undefined && this.events.kind(lastChange) === 0) return;
-    versions.push({ step, shape: this.inspect(value, ITEMS_KEPT_OF_A_CHANGED_VALUE) });
+    versions.push({ step, shape: this.presentShapeOf(value, ITEMS_KEPT_OF_A_CHANGED_VALUE) });
     this.versions.set(value, versions);
   }
 
@@ -76,7 +76,7 @@ export class Recorder implements Sink {
       events: this.events,
       schedule: this.scheduleNodes,
       shape: (value, step, limit) =>
-        withAtMost(this.versionAt(value, step)?.shape ?? this.inspect(value, limit), limit),
+        withAtMost(this.versionAt(value, step)?.shape ?? this.presentShapeOf(value, limit), limit),
       list: (ref) => (Array.isArray(ref) ? ref : []),
       text: (ref) => (typeof ref === 'string' ? ref : ''),
       changes: (value) => [...new Set(this.versions.get(value)?.map(({ step }) => step))],
@@ -86,6 +86,17 @@ export class Recorder implements Sink {
   private makeRoomForForm(): void {
     this.room = Math.max(this.room, Math.ceil(this.capacity * SHARE_KEPT_FOR_EACH_FORM));
     this.schedule = this.scheduleNodes;
+  }
+
+  private presentShapeOf(ref: Ref, limit: number): Shape {
+    if (ref === undefined) return NO_VALUE;
+    if (Array.isArray(ref)) return shapeOfList(ref);
+    try {
+      return this.inspect(ref, limit);
+    } catch {
+      // Some values raise an error only once they are read, as `(keys [1])` does.
+      return { ...NO_VALUE, text: '‹unreadable›' };
+    }
   }
 
   private versionAt(value: Ref, step: Step): Version | undefined {

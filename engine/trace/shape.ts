@@ -84,3 +84,11 @@ export function withAtMost(shape: Shape, limit: number): Shape {
   const kept = shape.family === 'map' ? limit - (limit % 2) : limit;
   return { ...shape, items: shape.items.slice(0, kept), omitted: shape.omitted + shape.items.length - kept };
 }
+
+/** The shape of a reference that is absent. */
+export const NO_VALUE: AtomShape = { kind: 'atom', text: '', role: 'object' };
+
+/** The shape of a reference that is an event's list, and no value of the program. */
+export function shapeOfList(items: readonly Ref[]): CollectionShape {
+  return { kind: 'collection', family: 'sequence', noun: 'list', open: '(', close: ')', items, omitted: 0 };
+}

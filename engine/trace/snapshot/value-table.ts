@@ -1,7 +1,7 @@
 import { countWhile } from '../bisect';
 import type { Ref, Step } from '../events';
 import { IntColumn } from '../int-column';
-import { withAtMost, type Shape } from '../shape';
+import { NO_VALUE, shapeOfList, withAtMost, type Shape } from '../shape';
 import type { Site } from '../site';
 import type { ByteReader } from './bytes';
 import { entryOf, listOf, ref, type Input } from './codecs';
@@ -11,7 +11,6 @@ import { MAX_STEP, MAX_VALUES } from './limits';
 import { shape } from './shapes';
 import { Entry, unpackId, type ValueId } from './value-ids';
 
-const NO_VALUE: Shape = { kind: 'atom', text: '', role: 'object' };
 const refs = listOf(ref);
 
 /** A mutable value's shapes: each stands until its step. */
@@ -51,7 +50,8 @@ export class ValueTable {
 
   shape(value: Ref, step: Step, limit: number): Shape {
     const entry = this.seek(value);
-    if (entry === undefined || entry === Entry.List) return NO_VALUE;
+    if (entry === undefined) return NO_VALUE;
+    if (entry === Entry.List) return withAtMost(shapeOfList(refs.read(this.input)), limit);
     if (entry === Entry.Text) this.input.text();
     if (this.bytes.count() > 0) {
       const { steps, positions } = this.histories.get(this.current) as History;
