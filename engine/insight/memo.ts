@@ -9,8 +9,8 @@ export function memoized<Args extends unknown[], Result>(
 ): (trace: Trace, ...args: Args) => Result {
   const caches = new WeakMap<Trace, Map<string, Result>>();
   return (trace, ...args) => {
-    const cache = caches.get(trace) ?? new Map<string, Result>();
-    caches.set(trace, cache);
+    let cache = caches.get(trace);
+    if (cache === undefined) caches.set(trace, (cache = new Map<string, Result>()));
     const key = args.length === 0 ? '' : JSON.stringify(args);
     if (!cache.has(key)) {
       if (cache.size === kept) cache.delete([...cache.keys()][0]);

@@ -5,6 +5,7 @@ import type { CollectionShape, LazyShape } from '../../trace/shape';
 import { formAt, type Trace } from '../../trace/trace';
 import { memoized } from '../memo';
 import { stepCapacity } from '../recorded';
+import { countUpTo } from './spans';
 import { stagesOf, type Stage, type Stages } from './stages';
 import { addTrials, isRound, pairUp, type Outcome, type Trial } from './trials';
 
@@ -87,6 +88,7 @@ export class Slots {
 class Walk {
   readonly slots: Slots;
   private readonly trace: Trace;
+  /** The cells met so far, but for those in `slots.work`, which can be millions. */
   private readonly visited = new Set<Step>();
   private trials: Trial[] = [];
   /** The cell whose content is being read, and the last step that has been searched for trials. */
@@ -119,8 +121,7 @@ class Walk {
       this.flush([]);
       return this.finish(realizedAt === 0 ? 'unrealized' : 'more');
     }
-    if (this.visited.has(start)) return this.finish('cycle');
-    this.visited.add(start);
+    if (this.hasVisited(start)) return this.finish('cycle');
     const last = realizedAt || events.end(start) || formAt(this.trace, start).lastStep;
     this.cell = start;
     if (this.stages.ids[start] === this.stage.id && start > this.searchedTo) {
@@ -128,6 +129,8 @@ class Walk {
       this.slots.work.starts.push(start);
       this.slots.work.ends.push(last);
       this.searchedTo = last;
+    } else {
+      this.visited.add(start);
     }
     this.readyAt = Math.max(this.readyAt, last);
     if (events.kind(last) !== Kind.Realized) return this.breakOff(last);
@@ -135,6 +138,12 @@ class Walk {
     this.trials = [];
     this.flush([content]);
     return this.finish('value');
+  }
+
+  private hasVisited(cell: Step): boolean {
+    const { starts } = this.slots.work;
+    const count = cell > this.searchedTo ? 0 : countUpTo(starts, cell);
+    return this.visited.has(cell) || (count > 0 && starts.at(count - 1) === cell);
   }
 
   /** The cell never got its content, so whatever its trials gave is lost. */

@@ -45,7 +45,7 @@ export class Stages {
   /** Each cell whose computation never came to its end, with the step that began it. */
   readonly unfinished = new Map<Ref, Step>();
   readonly calleeSite: (call: Step) => Site;
-  private readonly byOrigin = new Map<string, Stage>();
+  private readonly byOrigin = new Map<number, Stage>();
   private room = 0;
 
   constructor(readonly trace: Trace) {
@@ -154,7 +154,7 @@ export class Stages {
     const maker = this.makerOf(site, madeAt);
     if (maker === undefined && working !== 0 && isSamePlace(siteAt(this.trace, working), site))
       return this.all[this.ids[working] - 1];
-    const origin = `${site.id} ${maker ?? madeAt}`;
+    const origin = (maker ?? madeAt) * this.trace.sites.length + site.id;
     if (!this.byOrigin.has(origin) && this.room-- > 0) {
       const id = this.all.length + 1;
       const stage = {

@@ -38,7 +38,8 @@ function classify(trace: Trace): (step: Step) => number {
     stages.working(call) !== undefined &&
     frames.isFrame(call) &&
     events.siteId(call) === events.siteId(stages.cells[call]);
-  const leadsOn = (realized: Step): boolean => trace.shape(events.detail(realized), realized, 0).kind === 'lazy';
+  const leadsOn = (realized: Step): boolean =>
+    events.subject(realized + 1) === events.detail(realized) && events.kind(realized + 1) === Kind.Realize;
 
   return (step) => {
     if (stages.at(step) !== undefined && stages.roles[step] === Role.Makes) return CELLS;

@@ -90,7 +90,7 @@ export abstract class Seq extends Sequential {
     let tail: Sequence = this.seq();
     for (; tail instanceof Seq && tail.isKnown && items.length < limit; tail = tail.rest()) items.push(tail.first);
     const shape = shapeOf(this instanceof List ? LIST_BRACKETS : SEQ_BRACKETS, items, this.size ?? items.length);
-    return this.size !== undefined || tail instanceof EmptyList ? shape : { ...shape, tail };
+    return this.size !== undefined || tail instanceof EmptyList ? shape : Object.assign(shape, { tail });
   }
 
   /** Whether `first` and `rest` can be had without running anything. */

@@ -1,0 +1,110 @@
+import { describe, expect, it } from 'vitest';
+import type { Program } from '../../session';
+import { traceOf } from '../../testing/programs';
+import { codeText, stepperIn, type Stepper } from '../../testing/stepping';
+import { ask } from '../questions';
+import { LIBRARY_MACROS } from './expansions';
+import type { MacroOptions } from './model';
+
+const UNLESS = '(defmacro unless [test & body] `(let [answer# ~test] (when-not answer# ~@body)))\n';
+const macros = (program: string | Program) => stepperIn('macros', program);
+
+function modelOf({ trace, here }: Stepper, options: Partial<MacroOptions> = {}) {
+  return ask(trace, 'expansion', { ...here, columns: 60, fullNames: false, throughout: false, ...options })!;
+}
+
+const boxesOf = (stepper: Stepper) => modelOf(stepper).boxes.map(({ row, label }) => `${row} ${label}`);
+const takenOf = (stepper: Stepper) => modelOf(stepper).taken.map(({ name, code }) => `${name} = ${codeText(code)}`);
+
+describe("the user's macro", () => {
+  const PROGRAM = `${UNLESS}(unless (-> 1 odd?) (println "even"))`;
+
+  it('tells moved code from written code, and tidies names', async () => {
+    const stepper = (await macros(PROGRAM)).until('unless receives');
+    const { before, after, generated } = modelOf(stepper);
+    expect(stepper.sentence).toBe(
+      'unless receives 2 arguments as code, not as values, and puts a let form in place of its call.',
+    );
+    expect(codeText(before!)).toBe('(unless «(-> 1 odd?)» «(println "even")»)');
+    expect(codeText(after)).toBe('(let [answer₁ «(-> 1 odd?)»]\n  (when-not answer₁ «(println "even")»))');
+    expect(generated).toMatchObject([{ tidy: 'answer₁', stem: 'answer' }]);
+    expect(takenOf(stepper)).toEqual(['test = «(-> 1 odd?)»', 'body = («(println "even")»)']);
+    expect(codeText(modelOf(stepper, { fullNames: true }).after)).toMatch(/^\(clojure.core\/let \[answer__\d+__auto__/);
+  });
+
+  it('hides library macros until they are asked for', async () => {
+    const stepper = await macros(PROGRAM);
+    expect(boxesOf(stepper)).toEqual(['0 unless']);
+    stepper.opened = [LIBRARY_MACROS];
+    expect(boxesOf(stepper)).toEqual(['0 unless', '1 let', '2 ->', '2 when-not']);
+  });
+
+  it('can be expanded throughout', async () => {
+    const text = codeText(modelOf(await macros(PROGRAM), { throughout: true }).after);
+    expect(text.replace(/[«»]/g, '').replace(/\s+/g, ' ')).toBe(
+      '(let* [answer₁ (odd? 1)] (if answer₁ nil (do (println "even"))))',
+    );
+  });
+
+  it('leads to its own code', async () => {
+    const stepper = await macros(PROGRAM);
+    const { sentence } = ask(stepper.trace, 'moment', { step: modelOf(stepper).ownCode!, topic: 'calls', opened: [] });
+    expect(sentence[0]).toEqual({ code: 'unless' });
+  });
+
+  it('shows the environment only if it reads it', async () => {
+    const stepper = await macros('(defmacro locals [] (list `quote (keys &env))) (let [x 1] (locals))');
+    expect(takenOf(stepper)).toEqual([expect.stringMatching(/^&env = \{x /)]);
+  });
+});
+
+it('opens first only where a macro of the user is expanded', async () => {
+  const trace = await traceOf(`${UNLESS}(unless false 1) (when true 1) (+ 1 2)`);
+  expect(
+    ask(trace, 'overview', undefined)
+      .slice(1)
+      .map(({ topics }) => topics.filter((id) => id === 'macros' || id === 'calls')),
+  ).toEqual([['macros', 'calls'], ['calls', 'macros'], ['calls']]);
+});
+
+it('finds the innermost macro call at a place in the source', async () => {
+  const source = `${UNLESS}(unless false (->> [1] (map inc)))`;
+  const trace = await traceOf(source);
+  const at = (text: string) => ask(trace, 'expansionAt', { file: 'program', offset: source.lastIndexOf(text) });
+  expect(at('map')).toMatchObject({ name: '->>', toOpen: LIBRARY_MACROS });
+  expect(at('false')).toMatchObject({ name: 'unless', toOpen: undefined });
+});
+
+it('shows the code that eval is given', async () => {
+  const stepper = (await macros('(let [name "x"] (eval `(def ~(symbol name) 1)))')).until('eval gets');
+  expect([modelOf(stepper).before, codeText(modelOf(stepper).after)]).toEqual([undefined, '(def x 1)']);
+});
+
+it('folds many and endless expansions into a few boxes', async () => {
+  const wide = await macros(`${UNLESS}(defmacro many [] (cons 'do (repeat 200 '(unless true)))) (many)`);
+  expect(modelOf(wide).boxes.length).toBeLessThan(10);
+  expect(modelOf(wide).boxes.reduce((sum, { count }) => sum + count, 0)).toBe(201);
+  const deep = await macros('(defmacro again [x] `(again (inc ~x))) (again 0)');
+  deep.move('last');
+  expect(modelOf(deep).boxes.length).toBeLessThan(10);
+  expect(modelOf(deep).levelsAbove).toBeGreaterThan(100);
+});
+
+describe('syntax-rules', () => {
+  const source = `(define-syntax my-or (syntax-rules () ((_ e) e) ((_ e r ...) (let ((t e)) (if t t (my-or r ...))))))
+    (let ((t 5)) (list (my-or #f t) (my-or 1)))`;
+
+  it("shows the pattern, what it took, and the macro's t apart from the user's", async () => {
+    const stepper = (await macros({ source, language: 'scheme' })).until('fits the pattern (_ e r ...)');
+    expect(takenOf(stepper)).toEqual(['e = «#f»', 'r ... = («t»)']);
+    expect(codeText(modelOf(stepper).after)).toBe('(let ((t₁ «#f»)) (if t₁ t₁ (my-or «t»)))');
+  });
+
+  it('steps over the calls that an expansion leaves behind, both ways', async () => {
+    const stepper = (await macros({ source, language: 'scheme' })).until('(_ e r ...)');
+    stepper.move('over');
+    expect(stepper.sentence).toContain('so it becomes 1');
+    stepper.move('back-over');
+    expect(stepper.sentence).toContain('(_ e r ...)');
+  });
+});
