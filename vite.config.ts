@@ -41,8 +41,20 @@ const library: ViteUserConfig = {
   build: { lib: { entry: LIBRARY_ENTRY, formats: ['es'], fileName: 'index' }, outDir: 'dist/library', minify: false },
 };
 
+/** The benchmark and the screenshot, which Node cannot run as TypeScript. */
+const scripts: ViteUserConfig = {
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/scripts',
+    rolldownOptions: {
+      input: { bench: 'e2e/bench/main.ts', rounds: 'e2e/bench/rounds.ts', screenshot: 'e2e/screenshot.ts' },
+    },
+  },
+};
+
 const tests: ViteUserConfig = {
   test: { include: ['{engine,worker,web,e2e}/**/*.test.ts'], testTimeout: 120_000 },
 };
 
-export default defineConfig(({ mode }) => ({ cli: command, library, viewer, test: tests })[mode] ?? page);
+export default defineConfig(({ mode }) => ({ cli: command, library, viewer, scripts, test: tests })[mode] ?? page);

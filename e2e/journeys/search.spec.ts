@@ -57,7 +57,7 @@ test('conda shows the clause that it cut off', async ({ app }) => {
 });
 
 test('a search of half a million steps folds to a tree that can be read', async ({ app }) => {
-  const houses = readFileSync(new URL('../bench/search-houses.clj', import.meta.url), 'utf8');
+  const houses = readFileSync(new URL('../bench/programs/search-houses.clj', import.meta.url), 'utf8');
   await app.run(`${houses}(run* [row] (streeto row))`);
   await app.step('a');
   await expect(currentBox(app)).toContainText('◆ 1 [[:norwegian');
