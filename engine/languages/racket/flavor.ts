@@ -6,9 +6,11 @@ import type { Library } from '../scheme/expander/library';
 import type { Flavor } from '../scheme/flavor';
 import { conditional, defineForm, delayForm } from '../scheme/forms/core';
 import { defineSyntaxRule, syntaxIdRules } from '../scheme/forms/macros';
+import { SYNTAX_CASE } from '../scheme/forms/syntax-case';
 import { COMMON } from '../scheme/library/common';
 import type { Problem } from '../scheme/problems';
 import { SchemeRuntime } from '../scheme/runtime';
+import { structProcedure } from './data/properties';
 import { EMPTY_STREAM, LazyItem, LazyStream } from './data/streams';
 import { EXCEPTIONS } from './exceptions';
 import { FOR_FORMS } from './forms/for';
@@ -18,6 +20,7 @@ import { STRUCTS } from './forms/struct';
 import { LEXICON } from './lexicon';
 import base from './library/base.rkt?raw';
 import collections from './library/collections.rkt?raw';
+import contracts from './library/contracts.rkt?raw';
 import { HASHES } from './library/hashes';
 import { LISTS } from './library/lists';
 import { NATIVES } from './library/natives';
@@ -74,10 +77,12 @@ const FLAVOR: Flavor = {
   lexicon: LEXICON,
   libraries: [
     COMMON,
+    SYNTAX_CASE,
     RACKET,
     STRUCTS,
     EXCEPTIONS,
     { source: { name: 'collections.rkt', text: collections } },
+    { source: { name: 'contracts.rkt', text: contracts } },
     { source: { name: 'streams.rkt', text: streams } },
   ],
   resultMode: 'print',
@@ -87,6 +92,7 @@ const FLAVOR: Flavor = {
   missingNames,
   layout,
   inspect,
+  callableFor: structProcedure,
   advise,
   application,
   errorFor,

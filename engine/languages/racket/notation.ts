@@ -18,7 +18,9 @@ import { collectionShape } from '../scheme/showing/inspect';
 import { abbreviated, commonLayout, Layout, procedureName, type Mode } from '../scheme/showing/layout';
 import { parseNumber } from '../scheme/syntax/numbers';
 import { KeywordValue, MutablePair, Regexp } from './data/atoms';
+import { entriesAsPrinted, membersAsPrinted } from './data/hash-order';
 import { Hash, HashSet } from './data/hashes';
+import { customText } from './data/properties';
 import { Cursor, EMPTY_STREAM, Indexed, LazyItem, LazyStream, StreamPair } from './data/streams';
 import { LEXICON } from './lexicon';
 
@@ -54,6 +56,8 @@ export function layout(value: Value, mode: Mode): Layout | string | undefined {
   if (value instanceof Flonum) return floatText(value.value, FLOATS);
   if (value instanceof Text) return stringLiteral(value.value, LEXICON, (char) => `\\${codeText(char)}`);
   if (value instanceof Char) return charLiteral(value.text, LEXICON, codeText);
+  const custom = customText(value, mode);
+  if (custom !== undefined) return custom;
   const expression = mode === 'print' ? expressionFor(value) : undefined;
   return expression ?? (mode === 'quoted' ? abbreviated(value) : undefined) ?? datumLayout(value) ?? opaqueText(value);
 }
@@ -62,7 +66,7 @@ export function layout(value: Value, mode: Mode): Layout | string | undefined {
 function expressionFor(value: Value): Layout | undefined {
   if (value instanceof MutablePair) return call('mutable pair', 'mcons', value.items);
   if (value instanceof HashSet)
-    return call('set', tableName(value, value.isMutable ? 'mutable-set' : 'set'), value.members);
+    return call('set', tableName(value, value.isMutable ? 'mutable-set' : 'set'), membersAsPrinted(value));
   if (value instanceof Instance)
     return value.type.isTransparent ? call('structure', value.type.name, value.items) : undefined;
   const isData = [Pair, Sym, KeywordValue, Vector, Cell, Hash].some((kind) => value instanceof kind);
@@ -70,7 +74,12 @@ function expressionFor(value: Value): Layout | undefined {
   if (isQuotable(value)) return new Layout('quotation', "'", [datumLayoutOf(value)], '', { mode: 'quoted' });
   if (value instanceof Vector) return call('vector', 'vector', value.items);
   if (value instanceof Cell) return call('box', 'box', value.items);
-  if (value instanceof Hash) return call('hash table', tableName(value, 'hash'), value.parts);
+  if (value instanceof Hash)
+    return call(
+      'hash table',
+      tableName(value, 'hash'),
+      entriesAsPrinted(value).flatMap(({ key, value }) => [key, value]),
+    );
   const { items, tail } = spineOf(value);
   return tail === NIL
     ? call('list', 'list', items)
@@ -105,12 +114,12 @@ function datumLayout(value: Value): Layout | string | undefined {
   if (value instanceof MutablePair) return mutableList(value);
   if (value instanceof HashSet) {
     const name = tableName(value, value.isMutable ? 'mutable-set' : 'set');
-    return new Layout('set', `#<${name}:${value.contents.size === 0 ? '' : ' '}`, value.members, '>');
+    return new Layout('set', `#<${name}:${value.contents.size === 0 ? '' : ' '}`, membersAsPrinted(value), '>');
   }
   if (value instanceof Hash) {
-    const entries = value.contents
-      .entries()
-      .map(({ key, value }) => new Layout('entry', '(', [key, value], ')', { separator: ' . ' }));
+    const entries = entriesAsPrinted(value).map(
+      ({ key, value }) => new Layout('entry', '(', [key, value], ')', { separator: ' . ' }),
+    );
     return new Layout('hash table', `#${tableName(value, 'hash')}(`, entries, ')');
   }
   if (!(value instanceof Instance)) return undefined;

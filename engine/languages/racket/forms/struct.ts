@@ -2,6 +2,7 @@ import { unsupported } from '../../../values/errors';
 import { Pair } from '../../../values/pair';
 import type { Value } from '../../../values/value';
 import { Instance, type RecordType } from '../../scheme/data/record';
+import { Sym } from '../../scheme/data/symbol';
 import { macro } from '../../scheme/expander/keyword';
 import type { Library } from '../../scheme/expander/library';
 import type { Use } from '../../scheme/expander/use';
@@ -10,8 +11,10 @@ import { asItems, asSymbol, failure, wrongType } from '../../scheme/library/chec
 import { asRecordType } from '../../scheme/library/records';
 import { Identifier } from '../../scheme/syntax/identifier';
 import { KeywordValue } from '../data/atoms';
+import { setProperty } from '../data/properties';
 
 const FLAGS = ['transparent', 'mutable', 'authentic', 'sealed'];
+const PROPERTIES = ['prop:custom-write', 'prop:procedure'];
 const SETTINGS = ['constructor-name', 'extra-constructor-name', 'guard', 'inspector'];
 
 /** The variable that holds the type of the structure with this name, if there is one. */
@@ -26,6 +29,17 @@ function requireStructType(use: Use, name: Value): Identifier {
   return type;
 }
 
+/** The name of a property, and the code for its value. */
+function propertyOf(use: Use, keyword: KeywordValue, name?: Value, value?: Value): [string, Value] {
+  const { text } = use.identifier(name);
+  if (value === undefined) throw use.error();
+  if (text === 'gen:custom-write') {
+    return ['prop:custom-write', use.code`(let () ${use.list(value)} ${use.identifier(name).derived('write-proc')})`];
+  }
+  if (!PROPERTIES.includes(text)) throw unsupported(`#:${keyword.name} ${text}`, use.site);
+  return [text, value];
+}
+
 function optionsOf(use: Use, codes: readonly Value[]): Map<string, Value> {
   const options = new Map<string, Value>();
   for (let index = 0; index < codes.length; index++) {
@@ -33,7 +47,9 @@ function optionsOf(use: Use, codes: readonly Value[]): Map<string, Value> {
     if (!(keyword instanceof KeywordValue))
       throw use.error({ text: 'expected a struct-specification keyword' }, keyword);
     if (FLAGS.includes(keyword.name)) options.set(keyword.name, true);
-    else if (!SETTINGS.includes(keyword.name)) throw unsupported(`#:${keyword.name} in a struct`, use.site);
+    else if (keyword.name === 'methods' || keyword.name === 'property') {
+      options.set(...propertyOf(use, keyword, codes[++index], codes[++index]));
+    } else if (!SETTINGS.includes(keyword.name)) throw unsupported(`#:${keyword.name} in a struct`, use.site);
     else if (++index < codes.length) options.set(keyword.name, codes[index]);
     else throw use.error();
   }
@@ -67,13 +83,19 @@ function defineStruct(
     const plain = use.code`(%constructor ${type} '${maker})`;
     return use.code`(define ${maker} ${guard === undefined ? plain : use.code`(%guarded ${plain} ${guard} '${name})`})`;
   });
+  const properties = [...options]
+    .filter(([option]) => PROPERTIES.includes(option))
+    .map(([property, value]) => {
+      return use.code`(define ${use.temporary('property')} (%set-property! ${type} '${Sym.of(property)} ${value}))`;
+    });
   const isTransparent = options.has('transparent') || options.get('inspector') === false;
   const predicate = derived(`${name.text}?`);
   return use.code`(begin
     (define ${type} (%record-type '${name} ${parent !== undefined && requireStructType(use, parent)} '(${names}) ${isTransparent}))
     ${constructors}
     (define ${predicate} (%predicate ${type} '${predicate}))
-    ${operations})`;
+    ${operations}
+    ${properties})`;
 }
 
 function copy(type: RecordType, original: Value, names: readonly Value[], values: readonly Value[]): Instance {
@@ -109,6 +131,7 @@ export const STRUCTS: Library = {
   natives: {
     '%struct-copy': (type, original, names, values) =>
       copy(asRecordType(type), original, asItems(names), asItems(values)),
+    '%set-property!': (type, name, value) => setProperty(asRecordType(type), asSymbol(name).name, value),
     'struct?': (value) => value instanceof Instance && value.type.isTransparent,
     '%instance?': (given, count, value) => {
       const type = asRecordType(given);

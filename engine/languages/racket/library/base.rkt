@@ -34,6 +34,24 @@
              (if found ((cdr found) raised) (%pass-on result)))]
           [else result])))
 
+(define-syntax-rule (with-handlers* clauses body ...) (with-handlers clauses body ...))
+
+(define-syntax-rule (time body more ...)
+  (let* ([start (%clock)] [result (let () body more ...)] [taken (- (%clock) start)])
+    (printf "cpu time: ~a real time: ~a gc time: 0\n" taken taken)
+    result))
+
+;;; Macros. There is one phase: a macro's code sees all that the forms before it have defined.
+
+(define-syntax-rule (begin-for-syntax form ...) (begin form ...))
+(define-syntax-rule (define-for-syntax part ...) (define part ...))
+(define-syntax-rule (syntax/loc place template) (syntax template))
+(define (syntax-e code) (%syntax-e code))
+(define (raise-syntax-error . arguments) (apply %syntax-violation arguments))
+
+(define (format-id context template #:source [source #f] . parts)
+  (datum->syntax context (string->symbol (apply format template (map syntax->datum parts)))))
+
 ;;; Constants
 
 (define true #t)

@@ -146,12 +146,34 @@
   (if (= (rank a) (rank b)) (and (< (rank a) (length kinds)) ((cdr (list-ref kinds (rank a))) a b)) (< (rank a) (rank b))))
 
 (define (hash->list table [in-order? #f]) (if in-order? (sort (%hash-entries table) %key<? #:key car) (%hash->list table)))
-(define (hash-keys table [in-order? #f]) (map car (hash->list table in-order?)))
+(define (hash-keys table [in-order? #f]) (if in-order? (map car (hash->list table #t)) (%hash-keys table)))
 (define (hash-values table [in-order? #f]) (map cdr (hash->list table in-order?)))
 (define (hash-map table f [in-order? #f]) (map (lambda (entry) (f (car entry) (cdr entry))) (hash->list table in-order?)))
 (define (hash-for-each table f [in-order? #f]) (void (hash-map table f in-order?)))
 (define (set-map members f) (map f (set->list members)))
-(define (set-for-each members f) (for-each f (set->list members)))
-(define (set-first members) (first (set->list members)))
+(define (set-for-each members f) (for ([member members]) (f member)))
+(define (set-first members) (last (set->list members)))
 (define (set-rest members) (set-remove members (set-first members)))
 (define (set-symmetric-difference a b) (set-union (set-subtract a b) (set-subtract b a)))
+
+;;; Dictionaries: hash tables and association lists
+
+(define (%as-hash dict) (if (hash? dict) dict (make-immutable-hash (reverse dict))))
+(define (dict? value) (or (hash? value) (and (list? value) (andmap pair? value))))
+(define (dict-ref dict key . default) (apply hash-ref (%as-hash dict) key default))
+(define (dict-has-key? dict key) (hash-has-key? (%as-hash dict) key))
+(define (dict-set! dict key value) (hash-set! dict key value))
+(define (dict->list dict) (if (hash? dict) (for/list ([(key value) dict]) (cons key value)) dict))
+(define (dict-keys dict) (map car (dict->list dict)))
+(define (dict-values dict) (map cdr (dict->list dict)))
+(define (dict-count dict) (length (dict->list dict)))
+(define (dict-update dict key f . default) (dict-set dict key (f (apply dict-ref dict key default))))
+(define (in-dict dict) (sequence-map (lambda (entry) (values (car entry) (cdr entry))) (dict->list dict)))
+
+(define (dict-remove dict key)
+  (if (hash? dict) (hash-remove dict key) (filter-not (lambda (entry) (equal? (car entry) key)) dict)))
+
+(define (dict-set dict key value)
+  (cond [(hash? dict) (hash-set dict key value)]
+        [(index-of (dict-keys dict) key) => (lambda (index) (list-set dict index (cons key value)))]
+        [else (append dict (list (cons key value)))]))

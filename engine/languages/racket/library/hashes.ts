@@ -2,11 +2,13 @@ import { optional, variadic, type NativeTable } from '../../../machine/natives';
 import { host } from '../../../values/host';
 import { NIL, Pair } from '../../../values/pair';
 import type { Value } from '../../../values/value';
+import { isEqual } from '../../scheme/data/equality';
 import { listOf } from '../../scheme/data/lists';
 import { Contents, type Equivalence, type Table } from '../../scheme/data/table';
 import { asItems, asPair, checkFor, failure, wrongType } from '../../scheme/library/checks';
-import { entriesInOrder, update } from '../../scheme/library/tables';
+import { update } from '../../scheme/library/tables';
 import { world } from '../../scheme/world';
+import { traverse } from '../data/hash-order';
 import { Hash, HashSet } from '../data/hashes';
 import { shown } from '../exceptions';
 
@@ -111,12 +113,14 @@ export const HASHES: NativeTable = {
   'hash-clear': (table) => changed(asHash(table), emptied),
   'hash-clear!': (table) => changeInPlace(asHash(table), emptied),
   'hash-copy': (table) => new Hash(asHash(table).contents, true),
-  '%hash->list': (table) => pairsIn(entriesInOrder(asHash(table))),
+  '%hash->list': (table) => pairsIn(traverse(asHash(table), 'mapping')),
+  '%hash-keys': (table) => listOf(traverse(asHash(table), 'iteration').map(({ key }) => key)),
   '%hash-entries': (table) => pairsIn(asHash(table).contents.entries()),
 
   'set?': (value) => value instanceof HashSet && !value.isMutable,
   'set-mutable?': (value) => value instanceof HashSet && value.isMutable,
-  'set-member?': (set, member) => has(asSet(set), member),
+  'set-member?': (set, member) =>
+    set instanceof Pair || set === NIL ? asItems(set).some((item) => isEqual(item, member)) : has(asSet(set), member),
   'set-count': (set) => asSet(set).contents.size,
   'set-empty?': (set) => asSet(set).contents.size === 0,
   'set-add': (set, member) => changed(asSet(set), including([member])),
@@ -140,5 +144,10 @@ export const HASHES: NativeTable = {
   'subset?': isSubset,
   'proper-subset?': (small, large) => isSubset(small, large) && !isSubset(large, small),
   'set=?': (left, right) => isSubset(left, right) && isSubset(right, left),
-  'set->list': (set) => listOf(entriesInOrder(asSet(set)).map(({ key }) => key)),
+  'set->list': (set) =>
+    listOf(
+      traverse(asSet(set), 'iteration')
+        .map(({ key }) => key)
+        .reverse(),
+    ),
 };

@@ -101,8 +101,9 @@ function subsets(items: readonly Value[]): Value[][] {
 function combinations(items: readonly Value[], size: number): Value[][] {
   if (size === 0) return [[]];
   reserveItems(items.length * size);
-  return items.flatMap((last, index) =>
-    index < size - 1 ? [] : combinations(items.slice(0, index), size - 1).map((front) => [...front, last]),
+  const firsts = items.slice(0, Math.max(0, items.length - size + 1));
+  return firsts.flatMap((first, index) =>
+    combinations(items.slice(index + 1), size - 1).map((rest) => [first, ...rest]),
   );
 }
 

@@ -18,7 +18,7 @@ import { asCount, asExactInteger, asItems, asReal, asVector, checkFor, wrongType
 import { bitShift, rounded, ROUNDINGS } from '../../scheme/library/mathematics';
 import { MORE_VECTORS } from '../../scheme/library/vectors';
 import { procedureName } from '../../scheme/showing/layout';
-import { codeOf, datumOf } from '../../scheme/syntax/code';
+import { codeOf } from '../../scheme/syntax/code';
 import { world } from '../../scheme/world';
 import { Hash } from '../data/hashes';
 import { callWithKeywords } from '../data/keyword-procedure';
@@ -81,5 +81,4 @@ export const NATIVES: NativeTable = {
     const site = world().setup.sites.generatedAt(host.place);
     return expandOnce(codeOf(datum, site), { scope: world().topLevel, site, depth: 0 });
   },
-  'syntax->datum': datumOf,
 };

@@ -1,14 +1,14 @@
 /** What `for` goes through, and streams. A position in a sequence is a list, a `Cursor` or a lazy stream. */
 import { optional, variadic, type NativeTable } from '../../../machine/natives';
 import { Char } from '../../../values/char';
-import { NIL, Pair } from '../../../values/pair';
+import { NIL, Pair, pairsOf } from '../../../values/pair';
 import type { Value } from '../../../values/value';
 import { reserveItems, Values, Vector } from '../../scheme/data/containers';
 import { lengthOf, listOf } from '../../scheme/data/lists';
 import { Text } from '../../scheme/data/text';
 import { asCount, asIndex, asItems, asReal, asText, asVector, failure, wrongType } from '../../scheme/library/checks';
-import { entriesInOrder } from '../../scheme/library/tables';
 import { brief } from '../../scheme/showing/printer';
+import { traverse } from '../data/hash-order';
 import { Hash, HashSet } from '../data/hashes';
 import { Cursor, Indexed, LazyStream, Range, StreamPair } from '../data/streams';
 import { shown } from '../exceptions';
@@ -61,9 +61,9 @@ function indexed(container: Vector | Text, from: Value = 0, to: Value = false, s
 function startOf(sequence: Value): Value | undefined {
   if (typeof sequence === 'number') return sequence < 0 ? undefined : new Range(0, sequence, 1);
   if (sequence instanceof Vector || sequence instanceof Text) return indexed(sequence);
-  if (sequence instanceof HashSet) return listOf(entriesInOrder(sequence).map(({ key }) => key));
+  if (sequence instanceof HashSet) return listOf(traverse(sequence, 'iteration').map(({ key }) => key));
   if (sequence instanceof Hash)
-    return listOf(entriesInOrder(sequence).map(({ key, value }) => new Values([key, value])));
+    return pairsOf(traverse(sequence, 'iteration').map(({ key, value }) => new Values([key, value])));
   return sequence instanceof Cursor || isStream(sequence) ? sequence : undefined;
 }
 

@@ -94,9 +94,9 @@
 (define (in-value value) (list value))
 (define (in-hash table) (if (hash? table) table (%wrong-type 'in-hash "hash?" table)))
 (define (in-hash-keys table) (hash-keys table))
-(define (in-hash-values table) (hash-values table))
-(define (in-hash-pairs table) (hash->list table))
-(define (in-set members) (set->list members))
+(define (in-hash-values table) (dict-values (in-hash table)))
+(define (in-hash-pairs table) (dict->list (in-hash table)))
+(define (in-set members) (reverse (set->list members)))
 (define (in-permutations items) (permutations items))
 (define (in-combinations items . size) (apply combinations items size))
 (define (in-lines [port (current-input-port)]) (port->lines port))
@@ -104,3 +104,13 @@
 (define (in-sequences . sequences) (apply sequence-append sequences))
 (define (in-cycle . sequences) (for*/stream ([round (in-naturals)] [items sequences] [item items]) item))
 (define (in-indexed items) (for/stream ([item items] [index (in-naturals)]) (values item index)))
+(define (in-mlist items) (if (null? items) '() (stream-cons (mcar items) (in-mlist (mcdr items)))))
+
+(define (in-slice size items)
+  (let next ([s (sequence->stream items)])
+    (stream-lazy
+     (let ([slice (for/list ([count size] [item s]) item)])
+       (if (null? slice) empty-stream (stream-cons slice (next (stream-tail s (length slice)))))))))
+
+(define-syntax-rule (for/foldr ([name start]) clauses body ...)
+  (foldr (lambda (step later) (step later)) start (for/list clauses (lambda (name) body ...))))

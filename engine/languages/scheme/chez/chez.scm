@@ -161,3 +161,51 @@
 (define %start-time (%clock))
 (define (real-time) (let ((start %start-time)) (- (%clock) start)))
 (define (cpu-time) (real-time))
+
+;;; Macros
+
+(define (syntax-violation . arguments) (apply %syntax-violation arguments))
+(define (syntax-error code . messages) (%syntax-violation #f (if (null? messages) "invalid syntax" (apply string-append messages)) code))
+(define (syntax-object->datum code) (syntax->datum code))
+(define (datum->syntax-object context datum) (datum->syntax context datum))
+
+(define-syntax datum
+  (syntax-rules ()
+    ((_ template) (syntax->datum (syntax template)))))
+
+;;; Tracing
+
+(define (%report-call level call results)
+  (printf "~a~{~s~^ ~}~%" (if (< level 10) (%indentation #\| level) (format "|[~a]" level)) (if call (list call) results)))
+
+(define-syntax trace-lambda
+  (syntax-rules ()
+    ((_ name formals body more ...) (%traced 'name (let ((name (lambda formals body more ...))) name) %report-call))))
+
+(define-syntax trace-define
+  (syntax-rules ()
+    ((_ (name . formals) body more ...) (define name (trace-lambda name formals body more ...)))
+    ((_ name value) (define name (%traced 'name value %report-call)))))
+
+(define-syntax trace-let
+  (syntax-rules ()
+    ((_ name ((parameter value) ...) body more ...) ((rec name (trace-lambda name (parameter ...) body more ...)) value ...))))
+
+(define-syntax trace
+  (syntax-rules ()
+    ((_ name ...) (begin (set! name (%traced 'name name %report-call)) ... '(name ...)))))
+
+;;; Older names
+
+(define (make-hash-table) (make-eq-hashtable))
+(define (put-hash-table! table key value) (hashtable-set! table key value))
+(define (get-hash-table table key default) (hashtable-ref table key default))
+(define (remove-hash-table! table key) (hashtable-delete! table key))
+(define (hash-table-map table f) (map (lambda (cell) (f (car cell) (cdr cell))) (vector->list (hashtable-cells table))))
+(define (hash-table-for-each table f) (hash-table-map table f) (void))
+(define (fx1+ n) (fx+ n 1))
+(define (fx1- n) (fx- n 1))
+(define (nonnegative? x) (>= x 0))
+(define (nonpositive? x) (<= x 0))
+(define (put-char port char) (write-char char port))
+(define (put-datum port value) (write value port))

@@ -5,6 +5,7 @@ import { langOf } from '../dialects';
 import type { Library } from '../expander/library';
 import type { Flavor } from '../flavor';
 import { syntaxIdRules } from '../forms/macros';
+import { SYNTAX_CASE } from '../forms/syntax-case';
 import { COMMON } from '../library/common';
 import { SchemeRuntime } from '../runtime';
 import type { World } from '../world';
@@ -12,7 +13,7 @@ import { advise } from './advice';
 import source from './chez.scm?raw';
 import { CONDITIONS } from './conditions';
 import { LEXICON } from './lexicon';
-import { IMPORTS, R7RS } from './libraries';
+import { importR7rs, IMPORTS } from './libraries';
 import { describeError, errorFor } from './messages';
 import missingNames from './missing-names.txt?raw';
 import { NATIVES } from './natives';
@@ -29,17 +30,19 @@ const CHEZ: Library = {
 const STREAMS: Library = { source: { name: 'streams.scm', text: streamsSource } };
 const SICP: Library = { source: { name: 'sicp.scm', text: sicpSource } };
 
-function prepare({ setup, topLevel }: World): void {
+function prepare(world: World): void {
+  const { setup, topLevel } = world;
+  world.vectorsQuoteThemselves = false;
   topLevel.include(STREAMS);
   const language = langOf(setup.program.text)?.name;
-  if (language === 'sicp' || language === 'r7rs') topLevel.import(R7RS);
+  if (language === 'sicp' || language === 'r7rs') importR7rs(world);
   if (language === 'sicp') topLevel.include(SICP);
 }
 
 const FLAVOR: Flavor = {
   id: 'scheme',
   lexicon: LEXICON,
-  libraries: [COMMON, CHEZ, CONDITIONS, RECORD_TYPES, IMPORTS],
+  libraries: [COMMON, SYNTAX_CASE, CHEZ, CONDITIONS, RECORD_TYPES, IMPORTS],
   resultMode: 'write',
   mixesDefinitions: false,
   assignmentDefines: true,

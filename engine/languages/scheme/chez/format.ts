@@ -65,6 +65,7 @@ function parse(control: string): Piece[] {
 
 class Formatter {
   text = '';
+  private last: Value = false;
 
   constructor(
     private readonly control: string,
@@ -94,7 +95,7 @@ class Formatter {
   private next(): Value {
     const value = this.remaining.pop();
     if (value === undefined) throw failure(`too few arguments for control string ${JSON.stringify(this.control)}`);
-    return value;
+    return (this.last = value);
   }
 
   private textFor({ letter, parameters, flags }: Directive): string {
@@ -113,6 +114,10 @@ class Formatter {
         return this.write(this.next(), flags.includes('@') ? 'write' : 'display');
       case 'f':
         return this.fixedText(this.next(), count(1, -1)).padStart(count(0, 0), padding(4));
+      case 'p': {
+        const isOne = (flags.includes(':') ? this.last : this.next()) === 1;
+        return (flags.includes('@') ? ['ies', 'y'] : ['s', ''])[Number(isOne)];
+      }
       case '$':
         return this.fixedText(this.next(), count(0, 2));
       case '%':

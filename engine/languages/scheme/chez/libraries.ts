@@ -9,16 +9,17 @@ import { definition } from '../expander/keyword';
 import type { Library } from '../expander/library';
 import type { Use } from '../expander/use';
 import { asString } from '../library/checks';
+import { SRFI_1 } from '../library/common';
 import { readLine, writeTo } from '../library/ports';
 import { charsOf, partOf } from '../library/text';
 import { itemsBetween, MORE_VECTORS } from '../library/vectors';
 import { brief } from '../showing/printer';
 import { siteOf } from '../syntax/code';
 import { isNamed } from '../syntax/identifier';
-import { world } from '../world';
+import { world, type World } from '../world';
 import r7rsSource from './r7rs.scm?raw';
 
-export const R7RS: Library = {
+const R7RS: Library = {
   natives: {
     ...MORE_VECTORS,
     'vector->list': optional(1, (vector, from, to) => listOf(itemsBetween(vector, from, to))),
@@ -31,6 +32,11 @@ export const R7RS: Library = {
   source: { name: 'r7rs.scm', text: r7rsSource },
 };
 
+export function importR7rs(world: World): void {
+  world.topLevel.import(R7RS);
+  world.vectorsQuoteThemselves = true;
+}
+
 /** Libraries whose names are built in. */
 const BUILT_IN = /^\((?:rnrs|chezscheme|scheme\)|srfi :?(?:6|9|11|16|39)\b)/;
 const STANDARD = /^\(scheme (?:base|case-lambda|char|cxr|eval|inexact|lazy|read|repl|time|write|r5rs|load)\)$/;
@@ -40,7 +46,8 @@ function importLibrary(use: Use, spec: Value): void {
     return importLibrary(use, use.list(spec, 2)[1]);
   }
   const name = brief(spec);
-  if (STANDARD.test(name)) world().topLevel.import(R7RS);
+  if (STANDARD.test(name)) importR7rs(world());
+  else if (/^\(srfi :?1\b/.test(name)) world().topLevel.import(SRFI_1);
   else if (!BUILT_IN.test(name)) throw unsupported(`importing ${name}`, siteOf(spec));
 }
 

@@ -1,12 +1,13 @@
 /** The procedures that Chez has and Racket has not, or has otherwise. */
 import { Native } from '../../../machine/callable';
-import { optional, variadic, type NativeTable } from '../../../machine/natives';
+import { native, optional, variadic, type NativeSpec, type NativeTable } from '../../../machine/natives';
 import { unsupported } from '../../../values/errors';
 import { host } from '../../../values/host';
 import { subtract } from '../../../values/numbers/arithmetic';
 import { Flonum, type Real } from '../../../values/numbers/types';
 import { NIL, Pair, pairsOf } from '../../../values/pair';
 import type { Value } from '../../../values/value';
+import { wrongArity } from '../advice';
 import { EOF, Unique } from '../data/constants';
 import { reserveItems, Values } from '../data/containers';
 import { equalHash, isEqual, isEqv } from '../data/equality';
@@ -18,6 +19,7 @@ import { Sym } from '../data/symbol';
 import { Contents, Table, type Equivalence } from '../data/table';
 import { Text, textOf } from '../data/text';
 import {
+  ARITHMETIC,
   chained,
   decrement,
   increment,
@@ -117,7 +119,25 @@ const PAIRS: NativeTable = {
   'append!': variadic(0, (lists) => (lists.length === 0 ? NIL : lists.reduceRight(joinInPlace))),
 };
 
+/** `fx+`, `fl<` and their kin: the general procedure, for one kind of number. */
+function restricted(prefix: string, kind: string, names: string): NativeTable {
+  const general: NativeTable = { ...ARITHMETIC, ...MATHEMATICS };
+  const specFor = (name: string): NativeSpec =>
+    variadic(0, (args) => {
+      const stray = args.find((arg) => native(kind, ARITHMETIC[kind]).run([arg]) === false);
+      if (stray !== undefined) throw wrongType(kind, stray);
+      const operation = native(prefix + name, general[name.replace(/(?<=[<=>])\?$/, '')]);
+      if (args.length < operation.minArgs || args.length > operation.maxArgs) throw wrongArity(operation, args.length);
+      return operation.run(args) as Value;
+    });
+  return Object.fromEntries(names.split(' ').map((name) => [prefix + name, specFor(name)]));
+}
+
+const SHARED_OPERATIONS = '+ - * = < > <= >= =? <? >? <=? >=? zero? positive? negative? even? odd? abs min max';
+
 const NUMBERS: NativeTable = {
+  ...restricted('fx', 'fixnum?', `${SHARED_OPERATIONS} quotient remainder modulo`),
+  ...restricted('fl', 'flonum?', `${SHARED_OPERATIONS} / sqrt floor ceiling round truncate exp log sin cos expt`),
   '1+': increment,
   '1-': decrement,
   '-1+': decrement,

@@ -25,10 +25,6 @@
     ((key entries) (%assoc key entries))
     ((key entries same?) (assp (lambda (other) (same? key other)) entries))))
 
-(define (%rows lists)
-  (%loop next ((lists lists) (rows '()))
-    (if (andmap pair? lists) (next (%tails lists) (cons (%heads lists) rows)) (reverse rows))))
-
 ;; Lists may differ in length: the shortest one counts.
 (define (map f items . more)
   (%loop next ((rows (%rows (cons items more))) (done '()))

@@ -82,8 +82,36 @@ function r6rsRecord(use: Use): Value {
   return use.code`(begin ${definitions(use, type, parent, test, fields)} (define ${constructor} ${make}))`;
 }
 
+/** Chez's older form, whose fields can all be changed. */
+function mutableRecord(use: Use): Value {
+  const [name, specs] = use.operands(2, 2);
+  const type = use.identifier(name);
+  const derived = (text: string): Identifier => type.derived(text, use.generatedSite);
+  const fields = use.distinct(use.list(specs)).map((field) => {
+    const accessor = `${type.text}-${field.text}`;
+    return use.code`(mutable ${field} ${derived(accessor)} ${derived(`set-${accessor}!`)})`;
+  });
+  return use.code`(define-record-type ${type} (fields ${fields}))`;
+}
+
+/** A structure is a vector that starts with its name. */
+function structure(use: Use): Value {
+  const [type, ...fields] = use.distinct(use.list(use.operands(1, 1)[0], 1));
+  const derived = (text: string): Identifier => type.derived(text, use.generatedSite);
+  const operations = fields.flatMap(({ text }, index) => [
+    use.code`(define (${derived(`${type.text}-${text}`)} it) (vector-ref it ${index + 1}))`,
+    use.code`(define (${derived(`set-${type.text}-${text}!`)} it value) (vector-set! it ${index + 1} value))`,
+  ]);
+  return use.code`(begin
+    (define (${derived(`make-${type.text}`)} ${fields}) (vector '${type} ${fields}))
+    (define (${derived(`${type.text}?`)} it) (and (vector? it) (= (vector-length it) ${fields.length + 1}) (eq? (vector-ref it 0) '${type})))
+    ${operations})`;
+}
+
 export const RECORD_TYPES: Library = {
   keywords: {
+    'define-record': macro('(define-record name (field ...))', mutableRecord),
+    'define-structure': macro('(define-structure (name field ...))', structure),
     'define-record-type': macro(
       '(define-record-type name (fields field ...)) or (define-record-type name (constructor field ...) predicate (field accessor) ...)',
       (use) => (use.operands(1)[2] instanceof Identifier ? r7rsRecord(use) : r6rsRecord(use)),

@@ -5,8 +5,7 @@ import { NO_SITE, type Site } from '../../../trace/site';
 import { host } from '../../../values/host';
 import type { Value } from '../../../values/value';
 import { VOID } from '../data/constants';
-import { Values } from '../data/containers';
-import { ProblemFault } from '../problems';
+import { asSingle } from '../library/checks';
 import type { Identifier } from '../syntax/identifier';
 import { world } from '../world';
 import { expandExpression, expandMacros } from './expand';
@@ -116,8 +115,7 @@ export function hiddenCall(name: string, site: Site, args: readonly Form[], run:
 
 export function topLevelAssignment(variable: TopVariable, form: Form, site: Site): Form {
   return hiddenCall('define', site, [form], ([value]) => {
-    if (value instanceof Values)
-      throw new ProblemFault({ kind: 'value-count', expected: 1, given: value.items.length });
+    asSingle(value);
     if (site.origin === 'program') host.emit(Kind.Change, site, variable.name, value, variable.value);
     variable.value = value;
     return VOID;

@@ -39,7 +39,10 @@ export function expandExpression(code: Value, context: Context): Form {
   if (form instanceof Identifier) return reference(form, use.scope);
   if (form instanceof Pair) return world().flavor.application?.(use) ?? application(use, form);
   if (form === NIL) throw use.error('invalid', undefined, "() calls nothing. The empty list is written '().");
-  return constant(form instanceof Vector ? datumOf(form) : form);
+  if (!(form instanceof Vector)) return constant(form);
+  if (!world().vectorsQuoteThemselves)
+    throw use.error('invalid', undefined, "In Chez Scheme, a vector needs a quote: '#(1 2).");
+  return constant(datumOf(form));
 }
 
 /** Rewrites code until it is not a macro call. */

@@ -1,5 +1,5 @@
 import { Variable } from '../../../machine/forms';
-import { Pair, pairsOf } from '../../../values/pair';
+import { NIL, Pair, pairsOf } from '../../../values/pair';
 import type { Value } from '../../../values/value';
 import { brief } from '../showing/printer';
 import { Identifier, isNamed } from '../syntax/identifier';
@@ -11,6 +11,7 @@ import {
   type Captures,
   type Pattern,
   type PatternVariable,
+  type SameMeaning,
   type Vocabulary,
 } from './pattern';
 import type { Scope } from './scope';
@@ -29,12 +30,7 @@ export function syntaxRules(definition: Use, operands: Value[], takesBareName: b
   const { scope, site } = definition;
   const ellipsis = operands[0] instanceof Identifier ? (operands.shift() as Identifier).text : '...';
   const [literalList = false, ...clauses] = operands;
-  const literals = definition.list(literalList).map((literal) => definition.identifier(literal).name);
-  const words: Vocabulary = {
-    isEllipsis: (code) => isNamed(code, ellipsis) && !literals.includes(code.name),
-    isLiteral: ({ name }) => literals.includes(name),
-    error: (text, part, hint) => definition.error({ text }, part, hint),
-  };
+  const words = vocabularyOf(definition, literalList, ellipsis);
   const rules = clauses.map((clause): Rule => {
     const [written, template] = definition.list(clause, 2, 2);
     if (!takesBareName && !(written instanceof Pair)) throw definition.error('invalid', written);
@@ -52,12 +48,26 @@ export function syntaxRules(definition: Use, operands: Value[], takesBareName: b
   });
 }
 
-function applyRules(rules: readonly Rule[], use: Use, home: Scope): Value {
-  const isSame = (literal: Identifier, given: Identifier): boolean => {
-    const [wanted, found] = [home.lookup(literal.name), use.scope.lookup(given.name)];
+export function vocabularyOf(definition: Use, literalList: Value = NIL, ellipsis = '...'): Vocabulary {
+  const literals = definition.list(literalList).map((literal) => definition.identifier(literal).name);
+  return {
+    isEllipsis: (code) => isNamed(code, ellipsis) && !literals.includes(code.name),
+    isLiteral: ({ name }) => literals.includes(name),
+    error: (text, part, hint) => definition.error({ text }, part, hint),
+  };
+}
+
+/** For literals that stand in `home`, and names given in `scope`. */
+export function sameMeaning(home: Scope, scope: Scope): SameMeaning {
+  return (literal, given) => {
+    const [wanted, found] = [home.lookup(literal.name), scope.lookup(given.name)];
     if (wanted !== undefined && wanted === found) return true;
     return !(wanted instanceof Variable || found instanceof Variable) && literal.symbol === given.symbol;
   };
+}
+
+function applyRules(rules: readonly Rule[], use: Use, home: Scope): Value {
+  const isSame = sameMeaning(home, use.scope);
   for (const { written, pattern, variables, template } of rules) {
     const captures: Captures = new Map();
     if (!matches(pattern, use.form, captures, isSame)) continue;

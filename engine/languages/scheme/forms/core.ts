@@ -33,7 +33,7 @@ function assignment(use: Use): Form {
   if (!(variable instanceof TopVariable))
     throw use.error('invalid', target, `${identifier.text} is syntax, not a variable.`);
   const { topLevel, flavor } = world();
-  if (variable.home !== topLevel) {
+  if (variable.home !== topLevel && site.origin !== 'library') {
     throw use.error('imported', target, `${identifier.text} is built in. To have one of your own, define it.`);
   }
   const assign = topLevelAssignment(variable, use.expand(expression, scope, variable.name), site);

@@ -1,4 +1,3 @@
-import { unsupported } from '../../../values/errors';
 import { NIL, Pair, pairsOf } from '../../../values/pair';
 import type { Value } from '../../../values/value';
 import { expandMacros } from '../expander/expand';
@@ -8,6 +7,7 @@ import { syntaxRules } from '../expander/syntax-rules';
 import type { Use } from '../expander/use';
 import { Identifier } from '../syntax/identifier';
 import { columnsOf } from './binding';
+import { proceduralMacro } from './syntax-case';
 
 /** A form that stands for a macro, as `syntax-rules` does. */
 export class TransformerForm extends SpecialForm {
@@ -24,7 +24,7 @@ export class TransformerForm extends SpecialForm {
 function macroOf(use: Use, transformer: Value, scope: Scope): Macro {
   const expanded = expandMacros(transformer, { ...use.context, scope, site: use.site });
   if (expanded.keyword instanceof TransformerForm) return expanded.keyword.makeMacro(expanded);
-  throw unsupported('macros that are procedures. Write this one with syntax-rules', use.site);
+  return proceduralMacro(use, expanded.form, scope);
 }
 
 function localMacros(name: string, isRecursive: boolean): SpecialForm {
@@ -53,10 +53,11 @@ export const defineSyntaxRule = definition('(define-syntax-rule (name pattern ..
 
 export const MACRO_FORMS: Record<string, Keyword> = {
   'define-syntax': definition(`(define-syntax name (syntax-rules ${RULES}))`, (use) => {
-    const [name, transformer] = use.operands(2);
-    const macro = macroOf(use, name instanceof Identifier ? transformer : false, use.scope);
-    use.operands(2, 2);
-    use.scope.bind(use.identifier(name).name, macro);
+    const [target, ...forms] = use.operands(2);
+    if (target instanceof Identifier && forms.length > 1) throw use.error();
+    const [name, transformer] =
+      target instanceof Pair ? [target.head, use.code`(lambda ${target.tail} ${forms})`] : [target, forms[0]];
+    use.scope.bind(use.identifier(name).name, macroOf(use, transformer, use.scope));
   }),
   'let-syntax': localMacros('let-syntax', false),
   'letrec-syntax': localMacros('letrec-syntax', true),

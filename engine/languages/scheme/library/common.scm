@@ -101,6 +101,11 @@
              (test found)
              (else (next (cdr rest))))))))
 
+;; The first items of the lists, the second ones, and so on to the end of the shortest.
+(define (%rows lists)
+  (%loop next ((lists lists) (rows '()))
+    (if (andmap pair? lists) (next (%tails lists) (cons (%heads lists) rows)) (reverse rows))))
+
 (define (%merge less? left right)
   (%loop next ((left left) (right right) (done '()))
     (cond ((null? left) (append (reverse done) right))
@@ -137,3 +142,31 @@
   (let ((port (open-output-string)))
     (receive port)
     (get-output-string port)))
+
+;;; Macros
+
+(define-syntax with-syntax
+  (syntax-rules ()
+    ((_ ((pattern value) ...) body more ...) (syntax-case (list value ...) () ((pattern ...) (let () body more ...))))))
+
+;;; Tracing
+
+;; How many traced calls are open, and how deep in the stack the innermost one runs.
+(define %tracing (make-parameter (cons 0 -1)))
+
+;; (report level call results) prints a line. A tail call stays at its level, and has no line for its results.
+(define (%traced name f report)
+  (lambda arguments
+    (let ((depth (%call-depth)) (level (car (%tracing))))
+      (cond ((= depth (cdr (%tracing)))
+             (report (- level 1) (cons name arguments) #f)
+             (apply f arguments))
+            (else
+             (report level (cons name arguments) #f)
+             (let ((result (parameterize ((%tracing (cons (+ level 1) (+ depth 1)))) (apply f arguments))))
+               (report level #f (call-with-values (lambda () result) list))
+               result))))))
+
+;; Marks with a space after each, as many characters as level + 1.
+(define (%indentation mark level)
+  (substring (apply string-append (make-list (+ level 1) (string mark #\space))) 0 (+ level 1)))

@@ -16,6 +16,7 @@ import { LISTS } from './lists';
 import { MATHEMATICS } from './mathematics';
 import { PORTS } from './ports';
 import { RECORDS } from './records';
+import srfi1 from './srfi-1.scm?raw';
 import { TEXT } from './text';
 import { VECTORS } from './vectors';
 
@@ -40,3 +41,5 @@ export const COMMON: Library = {
   },
   source: { name: 'common.scm', text: source },
 };
+
+export const SRFI_1: Library = { source: { name: 'srfi-1.scm', text: srfi1 } };

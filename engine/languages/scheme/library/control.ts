@@ -5,6 +5,7 @@ import { optional, transferring, variadic, type NativeTable } from '../../../mac
 import type { Outcome } from '../../../machine/outcome';
 import { Jump, type Continuation } from '../../../machine/trampoline';
 import { Expander, Kind } from '../../../trace/events';
+import type { SourceFile } from '../../../trace/site';
 import { host } from '../../../values/host';
 import { Pair, pairsOf } from '../../../values/pair';
 import type { Value } from '../../../values/value';
@@ -18,6 +19,7 @@ import { Delayed } from '../data/promise';
 import { expandTopLevel } from '../expander/body';
 import { builtin } from '../expander/namespace';
 import { codeOf } from '../syntax/code';
+import type { Reading } from '../syntax/reader';
 import { world } from '../world';
 import { asItems, asString, asSymbol, checkFor, failure, wrongType } from './checks';
 
@@ -60,12 +62,35 @@ function unpack(result: Value, required: Value, rest: Value): Value {
 }
 
 /** Evaluates data as code at the top level. */
-export function evaluateDatum(datum: Value): Value {
+function evaluateDatum(datum: Value): Value {
   const { setup, topLevel } = world();
   const site = setup.sites.generatedAt(host.place);
   const code = host.once(() => codeOf(datum, site));
   host.emit(Kind.Expand, host.place, 'eval', code, code, Expander.Eval);
   return evaluate(currentMachine(), expandTopLevel(code, topLevel, site));
+}
+
+/** The file that the program means by a path. */
+export function fileNamed(path: string): SourceFile {
+  const baseName = (name: string): string | undefined => name.split(/[/\\]/).at(-1);
+  const { files } = world().setup;
+  const file = files.find(({ name }) => name === path) ?? files.find(({ name }) => baseName(name) === baseName(path));
+  if (file === undefined) throw failure(`failed for ${path}: no such file or directory`, 'load');
+  return file;
+}
+
+/** Everything in a file, as far as it can be read. */
+export function readingsOf(file: SourceFile): Reading[] {
+  const reader = world().readerOf(file);
+  const readings: Reading[] = [];
+  for (let reading = reader.next(); reading !== null; reading = reader.next()) readings.push(reading);
+  host.spend(file.text.length);
+  return readings;
+}
+
+function load(path: Value): Value {
+  for (const reading of host.once(() => readingsOf(fileNamed(asString(path))))) world().evaluate(reading);
+  return VOID;
 }
 
 export const CONTROL: NativeTable = {
@@ -80,6 +105,7 @@ export const CONTROL: NativeTable = {
     currentMachine().tailCall(callee, args.slice(0, -1).concat(asItems(args[args.length - 1]))),
   ),
   eval: optional(1, (datum, _environment) => evaluateDatum(datum)),
+  load,
 
   values: variadic(0, valuesOf),
   'call-with-values': transferring(2, 2, ([producer, consumer]) =>
@@ -111,6 +137,7 @@ export const CONTROL: NativeTable = {
     return parameters.reduce((extent, parameter, index) => extent.setting(parameter, values[index]), world().extent);
   }),
 
+  '%call-depth': () => currentMachine().activation.depth - 1,
   '%promise?': (value) => value instanceof Delayed,
   '%wrong-type': (name, expected, value) => {
     throw wrongType(asString(expected), value, asSymbol(name).name);

@@ -9,7 +9,7 @@ import { reserveItems } from '../data/containers';
 import { isEqual, isEqv } from '../data/equality';
 import { lengthOf, listOf, spineOf } from '../data/lists';
 import { world } from '../world';
-import { asCount, asItems, asPair, asSymbol, outOfRange, wrongType } from './checks';
+import { asCount, asItems, asPair, asSingle, asSymbol, outOfRange, wrongType } from './checks';
 
 export type Sameness = (left: Value, right: Value) => boolean;
 
@@ -102,14 +102,14 @@ function checkMapping([name, procedure, ...lists]: Value[]): Value {
 }
 
 export const LISTS: NativeTable = {
-  cons: (head, tail) => new Pair(head, tail),
+  cons: (head, tail) => new Pair(asSingle(head), asSingle(tail)),
   car: (pair) => asPair(pair).head,
   cdr: (pair) => asPair(pair).tail,
   ...compositions(),
   'pair?': (value) => value instanceof Pair,
   'null?': (value) => value === NIL,
   'list?': (value) => lengthOf(value) !== null,
-  list: variadic(0, (items) => pairsOf(items)),
+  list: variadic(0, (items) => pairsOf(items.map(asSingle))),
   'list*': variadic(1, (items) => pairsOf(items.slice(0, -1), items[items.length - 1])),
   'make-list': optional(1, (count, item) => {
     reserveItems(asCount(count));

@@ -1,6 +1,7 @@
 import { optional, variadic, type NativeSpec, type NativeTable } from '../../../machine/natives';
 import { unsupported } from '../../../values/errors';
 import { add, compareReals, negate, subtract, toDouble } from '../../../values/numbers/arithmetic';
+import { cos, exp, log, pow, sin, tan } from '../../../values/numbers/elementary';
 import {
   addExact,
   denominatorOf,
@@ -94,7 +95,7 @@ function exponentiate(base: Real, exponent: Real): Real {
     return exponent < 0 ? divideExact(bottom, top) : divideExact(top, bottom);
   }
   const [left, right] = [toDouble(base), toDouble(exponent)];
-  return realResult(left === 1 ? 1 : left ** right, left, right);
+  return realResult(left === 1 ? 1 : pow(left, right), left, right);
 }
 
 function logarithm(value: Real): Real {
@@ -102,7 +103,7 @@ function logarithm(value: Real): Real {
   if (value === 1) return 0;
   const excess = typeof value === 'bigint' ? Math.max(0, bitLength(value) - DOUBLE_RANGE_BITS) : 0;
   const double = toDouble(excess === 0 ? value : shift(value as Integer, -excess));
-  return realResult(Math.log(double) + excess * Math.LN2, double);
+  return realResult(log(double) + excess * Math.LN2, double);
 }
 
 /** A function whose result is exact at one point. */
@@ -132,6 +133,7 @@ function asRadix(value: Value = 10): number {
 
 function numberToString(value: Real, radix: number): string {
   if (radix === 10) return show(value, 'write');
+  if (!isExact(value) && world().flavor.id === 'scheme') throw unsupported('inexact numbers in other bases than 10');
   if (!isExact(value)) throw failure('inexact numbers can only be printed in base 10');
   const text = exactText(value, radix);
   return world().flavor.id === 'racket' ? text : text.toUpperCase();
@@ -171,14 +173,14 @@ export const MATHEMATICS: NativeTable = {
     return new Values([root, subtract(value as Integer, multiplyIntegers(root, root))]);
   },
   expt: (base, exponent) => exponentiate(asNumber(base), asNumber(exponent)),
-  exp: transcendental(Math.exp, 0),
+  exp: transcendental(exp, 0),
   log: optional(1, (value, base) => {
     const natural = logarithm(asNumber(value));
     return base === undefined ? natural : over(natural, logarithm(asNumber(base)));
   }),
-  sin: transcendental(Math.sin, 0),
-  cos: transcendental(Math.cos, 0),
-  tan: transcendental(Math.tan, 0),
+  sin: transcendental(sin, 0),
+  cos: transcendental(cos, 0),
+  tan: transcendental(tan, 0),
   asin: transcendental(Math.asin, 0),
   acos: transcendental(Math.acos, 1),
   sinh: transcendental(Math.sinh, 0),

@@ -12,7 +12,7 @@ import { show } from '../showing/printer';
 import { datumOf } from '../syntax/code';
 import { Reader } from '../syntax/reader';
 import { world } from '../world';
-import { asChar, asString, checkFor } from './checks';
+import { asChar, asSingle, asString, checkFor } from './checks';
 
 const checkOutputPort = checkFor(OutputPort, 'output-port?');
 const checkInputPort = checkFor(InputPort, 'input-port?');
@@ -33,7 +33,7 @@ export function writeTo(port: Value | undefined, text: string): Value {
 
 /** A procedure like `display`, which takes a value and perhaps a port. */
 export function printing(mode: Mode, ending = ''): NativeSpec {
-  return optional(1, (value, port) => writeTo(port, show(value, mode) + ending));
+  return optional(1, (value, port) => writeTo(port, show(asSingle(value), mode) + ending));
 }
 
 function peekChar(port: InputPort): Value {

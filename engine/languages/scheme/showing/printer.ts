@@ -3,7 +3,7 @@ import { NIL, Pair } from '../../../values/pair';
 import type { Value } from '../../../values/value';
 import { Structured } from '../data/equality';
 import { world } from '../world';
-import { Layout, layoutOf, type Mode } from './layout';
+import { abbreviated, Layout, layoutOf, type Mode } from './layout';
 
 const BRIEF_CHARS = 200;
 const UNITS_PER_PART = 8;
@@ -75,7 +75,8 @@ class Printer {
 
   private rest(rest: Value, mode: Mode): void {
     if (rest === NIL) return;
-    const goesOn = rest instanceof Pair && !this.shared.has(rest);
+    const isUnquoted = mode === 'quoted' && abbreviated(rest)?.open.startsWith(',');
+    const goesOn = rest instanceof Pair && !this.shared.has(rest) && !isUnquoted;
     this.text += goesOn ? ' ' : ' . ';
     if (goesOn) this.tasks.push({ rest: rest.tail, mode }, { item: rest.head, mode });
     else this.tasks.push({ item: rest, mode });

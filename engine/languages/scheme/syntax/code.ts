@@ -40,11 +40,12 @@ export function datumOf(code: Value): Value {
 }
 
 /** The code that `eval` makes of data, all of it standing at `site`. */
-export function codeOf(datum: Value, site: Site): Value {
-  if (datum instanceof Sym) return new Identifier(datum, site);
+export function codeOf(datum: Value, site: Site, identify = (symbol: Sym) => new Identifier(symbol, site)): Value {
+  if (datum instanceof Sym) return identify(datum);
+  if (datum instanceof SourcePair) return datum;
   return rebuilt(
     datum,
-    (part) => codeOf(part, site),
+    (part) => codeOf(part, site, identify),
     (items, tail) => codeList(site, items, tail),
   );
 }

@@ -1,0 +1,44 @@
+;; define/contract, with predicates and ->.
+
+;; A contract on a procedure is a list of those on its result and its arguments. Any other is a predicate or a constant.
+(define-syntax ->
+  (syntax-rules (any)
+    [(_ argument ... any) (list #f argument ...)]
+    [(_ argument ... result) (list result argument ...)]))
+
+(define (%holds? contract value)
+  (cond [(pair? contract) (procedure? value)] [(procedure? contract) (contract value)] [else (equal? contract value)]))
+
+(define (%protect name contract value complaint)
+  (define (protect part value complaint) (%protect name part value complaint))
+  (cond [(not (%holds? contract value)) (%fail name (format complaint (or (object-name contract) contract) value))]
+        [(pair? contract)
+         (lambda arguments
+           (unless (= (length arguments) (length (cdr contract))) (%fail name "arity mismatch"))
+           (let ([result (apply value (map (lambda (part argument) (protect part argument %violated)) (cdr contract) arguments))])
+             (if (car contract) (protect (car contract) result %broken) result)))]
+        [else value]))
+
+(define %violated "contract violation\n  expected: ~a\n  given: ~e")
+(define %broken "broke its own contract\n  promised: ~a\n  produced: ~e")
+
+(define-syntax define/contract
+  (syntax-rules ()
+    [(_ (name . formals) contract body ...) (define/contract name contract (lambda formals body ...))]
+    [(_ name contract value) (define name (%protect 'name contract (letrec ([name value]) name) %broken))]))
+
+(define (any/c value) #t)
+(define ((or/c . contracts) value) (ormap (lambda (contract) (%holds? contract value)) contracts))
+(define ((and/c . contracts) value) (andmap (lambda (contract) (%holds? contract value)) contracts))
+(define ((not/c contract) value) (not (%holds? contract value)))
+(define ((listof contract) value) (and (list? value) (andmap (lambda (item) (%holds? contract item)) value)))
+(define (non-empty-listof contract) (and/c pair? (listof contract)))
+(define ((cons/c head tail) value) (and (pair? value) (%holds? head (car value)) (%holds? tail (cdr value))))
+(define ((list/c . contracts) value) (and (list? value) (= (length value) (length contracts)) (andmap %holds? contracts value)))
+(define ((>/c bound) value) (and (real? value) (> value bound)))
+(define ((>=/c bound) value) (and (real? value) (>= value bound)))
+(define ((</c bound) value) (and (real? value) (< value bound)))
+(define ((<=/c bound) value) (and (real? value) (<= value bound)))
+(define (between/c low high) (and/c (>=/c low) (<=/c high)))
+(define (integer-in low high) (and/c exact-integer? (between/c low high)))
+(define (natural-number/c value) (natural? value))

@@ -1,0 +1,192 @@
+/** Macros that are procedures. A syntax object is simply code: identifiers, and pairs that hold them. */
+import { evaluate } from '../../../machine/compile';
+import { UNITS_PER_STEP } from '../../../machine/budget';
+import { Variable, type Form } from '../../../machine/forms';
+import { currentMachine } from '../../../machine/machine';
+import { optional } from '../../../machine/natives';
+import { NO_SITE } from '../../../trace/site';
+import { host } from '../../../values/host';
+import { Pair } from '../../../values/pair';
+import { Datum, type Value } from '../../../values/value';
+import { advised } from '../advice';
+import { Vector } from '../data/containers';
+import { itemsOf, listOf, spineOf } from '../data/lists';
+import { Sym } from '../data/symbol';
+import { hiddenCall } from '../expander/body';
+import { macro, Macro, special, SpecialForm } from '../expander/keyword';
+import type { Library } from '../expander/library';
+import { matches, parsePattern, type Capture, type Captures, type PatternVariable } from '../expander/pattern';
+import type { Scope } from '../expander/scope';
+import { sameMeaning, vocabularyOf } from '../expander/syntax-rules';
+import { instantiate, TemplateParser } from '../expander/template';
+import type { Use } from '../expander/use';
+import { asItems, asString, checkFor } from '../library/checks';
+import { codeList, codeOf, datumOf, siteOf } from '../syntax/code';
+import { Identifier } from '../syntax/identifier';
+import { world } from '../world';
+import { operandOf } from './quasiquote';
+
+/** The macro call that a procedure is rewriting. */
+let current: Use | null = null;
+
+const asIdentifier = checkFor(Identifier, 'identifier?');
+
+/** What the variables of a clause's pattern took. */
+class Matched extends Datum {
+  constructor(readonly captures: Captures) {
+    super();
+  }
+}
+
+/** The meaning of a pattern variable inside its clause. */
+class Captured extends SpecialForm {
+  constructor(
+    readonly variable: PatternVariable,
+    readonly holder: Variable,
+  ) {
+    super("A pattern variable can only be used in a template, after #'.", (use) => {
+      throw use.error({ text: 'reference to pattern variable outside syntax form' });
+    });
+  }
+}
+
+/** The expander cannot pause, so a macro's code runs without steps. It is charged for them all the same. */
+function atExpansionTime(action: () => Value): Value {
+  const { value, steps } = host.quietly(() => {
+    const start = host.step;
+    return { value: action(), steps: host.step - start };
+  });
+  host.spend(steps * UNITS_PER_STEP);
+  return value;
+}
+
+export function proceduralMacro(definition: Use, expression: Value, scope: Scope): Macro {
+  const form = definition.expand(expression, scope);
+  const procedure = atExpansionTime(() => evaluate(currentMachine(), form));
+  if (!world().isProcedure(procedure)) throw definition.error({ text: 'invalid transformer' }, expression);
+  const transform = (use: Use): Value => {
+    const outer = current;
+    current = use;
+    try {
+      return atExpansionTime(() => host.call(procedure, [use.form]));
+    } finally {
+      current = outer;
+    }
+  };
+  return new Macro('', transform, { scope, isUsers: true, takesBareName: true });
+}
+
+function syntaxCase(use: Use): Form {
+  const [subject, literals, ...clauses] = use.operands(2);
+  const words = vocabularyOf(use, literals);
+  const input = new Variable('syntax', NO_SITE);
+  const code: Form = { kind: 'local', variable: input };
+  const noMatch = hiddenCall('syntax-case', use.site, [code], ([form]) => {
+    throw advised(
+      { kind: 'syntax', complaint: 'invalid', form },
+      { site: siteOf(form), hint: 'This fits no pattern of the macro.' },
+    );
+  });
+  const body = clauses.reduceRight((otherwise: Form, clause): Form => {
+    const [written, ...expressions] = use.list(clause, 2, 3);
+    const variables: PatternVariable[] = [];
+    const pattern = parsePattern(written, words, variables);
+    const [holder, scope] = [new Variable('matched', NO_SITE), use.scope.child()];
+    for (const variable of variables) scope.bind(variable.identifier.name, new Captured(variable, holder));
+    const init = hiddenCall('syntax-case', use.site, [code], ([form]) => {
+      const captures: Captures = new Map();
+      return matches(pattern, form, captures, sameMeaning(use.scope, (current ?? use).scope)) && new Matched(captures);
+    });
+    const [then, fender] = expressions.map((expression) => use.expand(expression, scope)).reverse();
+    const matched: Form = { kind: 'local', variable: holder };
+    const test: Form =
+      fender === undefined ? matched : { kind: 'if', test: matched, then: fender, otherwise: matched, site: NO_SITE };
+    return {
+      kind: 'let',
+      bindings: [{ variable: holder, init }],
+      body: { kind: 'if', test, then, otherwise, site: NO_SITE },
+    };
+  }, noMatch);
+  return { kind: 'let', bindings: [{ variable: input, init: use.expand(subject) }], body };
+}
+
+function identifiersIn(code: Value): Identifier[] {
+  if (code instanceof Vector) return code.items.flatMap(identifiersIn);
+  if (!(code instanceof Pair)) return code instanceof Identifier ? [code] : [];
+  const { items, tail } = spineOf(code);
+  return [...items, tail].flatMap(identifiersIn);
+}
+
+function syntax(use: Use): Form {
+  const [written] = use.operands(1, 1);
+  const used = identifiersIn(written).flatMap((identifier) => {
+    const meaning = use.scope.lookup(identifier.name);
+    return meaning instanceof Captured ? [{ ...meaning.variable, identifier, meaning }] : [];
+  });
+  const template = new TemplateParser(vocabularyOf(use), used).parse(written);
+  const holders = used.map(({ meaning }): Form => ({ kind: 'local', variable: meaning.holder }));
+  return hiddenCall('syntax', use.site, holders, (matched) => {
+    const captures = used.map(({ identifier, meaning }, index) => {
+      return [
+        identifier.name,
+        (matched[index] as Matched).captures.get(meaning.variable.identifier.name) as Capture,
+      ] as const;
+    });
+    return instantiate(template, new Map(captures), current ?? use);
+  });
+}
+
+/** Each `#,` and `#,@` becomes a pattern variable of a `with-syntax`. */
+function quasisyntax(use: Use): Value {
+  const bindings: Value[] = [];
+  const replace = (code: Value): Value[] => {
+    if (!(code instanceof Pair)) return [code];
+    const [single, several] = ['unsyntax', 'unsyntax-splicing'].map((word) => operandOf(use, code, word));
+    if (single === undefined && several === undefined) {
+      return [codeList(siteOf(code) ?? use.site, replace(code.head), replace(code.tail)[0])];
+    }
+    const parts = [use.temporary('part'), ...(several === undefined ? [] : [use.code`...`])];
+    bindings.push(several === undefined ? use.code`(${parts} ${single ?? false})` : use.code`((${parts}) ${several})`);
+    return parts;
+  };
+  const template = replace(use.operands(1, 1)[0]);
+  return use.code`(with-syntax (${bindings}) (syntax ${template}))`;
+}
+
+/** Makes code of data, whose names mean what they would where `context` stands. */
+function datumToSyntax(context: Value, datum: Value): Value {
+  const [model] = identifiersIn(context);
+  const site = world().setup.sites.generatedAt(siteOf(context) ?? current?.site ?? host.place);
+  return codeOf(datum, site, (symbol) => model?.derived(symbol.name, site) ?? new Identifier(symbol, site));
+}
+
+/** The error that a macro raises on purpose. */
+function complain(_who: Value, message: Value, form: Value = current?.form ?? false, part?: Value): never {
+  throw advised(
+    { kind: 'syntax', complaint: { text: asString(message) }, form, part },
+    { site: siteOf(part) ?? siteOf(form) },
+  );
+}
+
+export const SYNTAX_CASE: Library = {
+  keywords: {
+    'syntax-case': special('(syntax-case code (literal ...) (pattern result) ...)', syntaxCase),
+    syntax: special("#'template", syntax),
+    quasisyntax: macro('#`template', quasisyntax),
+  },
+  natives: {
+    'syntax->datum': datumOf,
+    'datum->syntax': optional(2, (context, datum, _place) => datumToSyntax(context, datum)),
+    'syntax->list': (code) => itemsOf(code) !== null && code,
+    '%syntax-e': (code) => (code instanceof Identifier ? code.symbol : code),
+    'identifier?': (value) => value instanceof Identifier,
+    'bound-identifier=?': (left, right) => asIdentifier(left).name === asIdentifier(right).name,
+    'free-identifier=?': (left, right) => {
+      const scope = current?.scope ?? world().topLevel;
+      return sameMeaning(scope, scope)(asIdentifier(left), asIdentifier(right));
+    },
+    'generate-temporaries': (list) =>
+      listOf(asItems(list).map(() => new Identifier(new Sym('t'), current?.generatedSite ?? NO_SITE))),
+    '%syntax-violation': optional(2, (who, message, form, part) => complain(who, message, form, part)),
+  },
+};
