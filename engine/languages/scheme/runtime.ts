@@ -10,7 +10,7 @@ import { Fault } from '../../values/errors';
 import { host } from '../../values/host';
 import { pairsOf, type Pair } from '../../values/pair';
 import type { Value } from '../../values/value';
-import type { Runtime, Setup, TopLevelForm } from '../language';
+import type { KnownName, Runtime, Setup, TopLevelForm } from '../language';
 import { notProcedure, wrongArity } from './advice';
 import { Applicable } from './data/applicable';
 import { VOID } from './data/constants';
@@ -93,6 +93,10 @@ export class SchemeRuntime implements Runtime, World {
         return {};
       },
     };
+  }
+
+  names(): KnownName[] {
+    return [...new Set(this.topLevel.names())].map((name) => ({ name, usage: name }));
   }
 
   describeError(error: Value): Description {

@@ -20,8 +20,8 @@ interface Coded {
 const SYMBOL_SEED = 401887359n;
 const STRING_SEED = 523658599n;
 const CODE_BITS = 60;
-/** Of a longer string, only some characters count. */
-const LONGEST_STRING = 127;
+/** The codes of longer strings are not known. */
+const LONGEST_STRING = 10;
 const BITS_PER_LEVEL = 4;
 const FIRST_BUCKET_COUNT = 8;
 
@@ -98,7 +98,7 @@ export function membersAsPrinted(set: Table): Value[] {
 
 /** Sorted, if the keys are of one kind that has an order. */
 export function entriesAsPrinted(table: Table): Entry[] {
-  const entries = knownOrder(table, 'mapping') ?? table.contents.entries();
+  const entries = knownOrder(table, 'iteration') ?? table.contents.entries();
   const isSortable = entries.every(({ key }) => !Number.isNaN(compareKeys(key, entries[0].key)));
   return isSortable ? entries.sort((a, b) => compareKeys(a.key, b.key)) : entries;
 }

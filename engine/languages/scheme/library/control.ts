@@ -1,3 +1,4 @@
+import { UNITS_PER_STEP } from '../../../machine/budget';
 import { Native } from '../../../machine/callable';
 import { evaluate } from '../../../machine/compile';
 import { currentMachine } from '../../../machine/machine';
@@ -35,6 +36,14 @@ export class Resumption extends Applicable {
   }
 
   private resume(args: Value[]): Outcome {
+    const machine = currentMachine();
+    // A loop can be made of continuations alone, so this must be a safe point.
+    host.spend(UNITS_PER_STEP);
+    if (machine.mustSuspend(0)) return machine.save({ resume: () => this.jump(args) });
+    return this.jump(args);
+  }
+
+  private jump(args: Value[]): Outcome {
     if (world().extent.winder !== this.extent.winder) {
       return currentMachine().tailCall(builtin('%travel-and-resume'), [this.extent, this, pairsOf(args)]);
     }
