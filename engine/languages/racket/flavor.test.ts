@@ -7,7 +7,9 @@ const racket = (source: string) => ({ source, language: 'racket' }) as const;
 it.each(['scheme', 'racket'] as const)('can load every built-in definition of %s', async (language) => {
   const session = await Session.open({ source: '', language });
   const source = session.names.map(({ name }) => name).join('\n');
-  const errors = (await run({ source, language })).flatMap(({ error }) => (error && !/syntax/.test(error.type) ? [error.message] : []));
+  const errors = (await run({ source, language })).flatMap(({ error }) =>
+    error && !/syntax/.test(error.type) ? [error.message] : [],
+  );
   expect(source).toContain('call/cc');
   expect(errors).toEqual([]);
 });

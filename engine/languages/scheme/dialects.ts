@@ -4,8 +4,8 @@ const LANG_LINE = /^[ \t]*#lang[ \t]+(\S+)/m;
 const RACKET_NAME =
   /^(?:first|second|third|rest|last|empty\??|null|fold[lr]|displayln|range|λ|match|struct|require|local|for\*?(?:\/\w+)?|hash(?:-\w+!?)?|make-hash|build-list|define-struct|define-syntax-rule|string-(?:join|split)|with-handlers)$/;
 const CALLED_NAME = /\(([^\s()[\]]+)\s/g;
-/** A name that is defined, a parameter, or perhaps bound by a `let`. */
-const BOUND_NAMES = /\((?:define\S*|lambda)\s+(?:\(+([^()]*)|(\S+))|\(let\S*\s*(?:\S+\s+)?\(\s*[([](\S+)/g;
+/** A name that is defined, or used as a variable. */
+const OWN_NAME = /(?:\(define\S*\s+\(*|\(lambda\s+\(|\s)([^\s()[\]]+)/g;
 
 /** The languages that a `#lang` line can name. */
 export const LANGS: ReadonlyMap<string, 'scheme' | 'racket'> = new Map([
@@ -26,8 +26,8 @@ export function isRacketName(name: string): boolean {
 
 /** Whether the code has a keyword argument, or calls something of Racket's that it does not define. */
 export function looksLikeRacket(code: string): boolean {
-  const bound = new Set([...code.matchAll(BOUND_NAMES)].flatMap((found) => found.slice(1).join(' ').split(/\s+/)));
+  const own = new Set(Array.from(code.matchAll(OWN_NAME), ([, name]) => name));
   return (
-    /\s#:[a-z]/.test(code) || [...code.matchAll(CALLED_NAME)].some(([, name]) => isRacketName(name) && !bound.has(name))
+    /\s#:[a-z]/.test(code) || [...code.matchAll(CALLED_NAME)].some(([, name]) => isRacketName(name) && !own.has(name))
   );
 }

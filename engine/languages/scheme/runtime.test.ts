@@ -38,7 +38,8 @@ describe('R7RS', () => {
 });
 
 it('has the names of SICP under #lang sicp', async () => {
-  const source = '#lang sicp\n(define (from n) (cons-stream n (from (inc n))))\n(cons (stream-car (stream-cdr (from 1))) nil)';
+  const source =
+    '#lang sicp\n(define (from n) (cons-stream n (from (inc n))))\n(cons (stream-car (stream-cdr (from 1))) nil)';
   expect(await valueOf({ source })).toBe('(2)');
 });
 
@@ -98,11 +99,13 @@ describe('an error', () => {
   });
 
   it('names what is not supported, and no handler can hide that', async () => {
-    expect(await valueOf(scheme('(guard (e (#t 0)) (make-engine car))'))).toBe('Unsupported: Unfoldo does not support make-engine');
+    expect(await valueOf(scheme('(guard (e (#t 0)) (make-engine car))'))).toBe(
+      'Unsupported: Unfoldo does not support make-engine',
+    );
   });
 
   it('keeps private and JavaScript names out of reach', async () => {
-    const results = await run(scheme("%extent constructor __proto__ (eval (string->symbol \"%enter!\"))"));
+    const results = await run(scheme('%extent toString __proto__ (eval (string->symbol "%enter!"))'));
     expect(results.map(({ error }) => error?.type)).toEqual(Array(4).fill('&undefined'));
   });
 });
@@ -113,8 +116,10 @@ it('notes that code above a redefinition keeps the built-in', async () => {
 
 describe('the trace', () => {
   it('shows the pattern that matched, what it took, and the renaming', async () => {
-    const trace = await traceOf(scheme(`(define-syntax my-or (syntax-rules () ((_) #f) ((_ a b ...) (let ((t a)) (if t t (list b ...))))))
-      (let ((t 1)) (my-or (not t) t 2))`));
+    const trace = await traceOf(
+      scheme(`(define-syntax my-or (syntax-rules () ((_) #f) ((_ a b ...) (let ((t a)) (if t t (list b ...))))))
+      (let ((t 1)) (my-or (not t) t 2))`),
+    );
     const [step] = stepsOf(trace, Kind.Expand);
     const { events } = trace;
     expect(textAt(trace, step, events.result(step))).toBe('(let′ ((t′ (not t))) (if′ t′ t′ (list′ t 2)))');
@@ -122,7 +127,9 @@ describe('the trace', () => {
     expect(textAt(trace, step, events.subject(step + 1))).toBe('(_ a b ...)');
     const bindings = trace.list(events.detail(step + 1));
     expect(bindings.map((part) => textAt(trace, step, part))).toEqual(['a', '(not t)', 'b ...', '(t 2)']);
-    expect(trace.shape(events.detail(step), step, 10)).toMatchObject({ items: expect.toSatisfy((items) => items[1] === bindings[1]) });
+    expect(trace.shape(events.detail(step), step, 10)).toMatchObject({
+      items: expect.toSatisfy((items) => items[1] === bindings[1]),
+    });
   });
 
   it('has one expansion for a cond, and a branch at each test', async () => {

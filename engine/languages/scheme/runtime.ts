@@ -28,7 +28,7 @@ import { Reader, type Reading } from './syntax/reader';
 import { firstAnswer, type World } from './world';
 
 /** The real systems recurse until memory runs out. This many calls take most of a gigabyte. */
-export const MAX_CALL_DEPTH = 2_000_000;
+const MAX_CALL_DEPTH = 2_000_000;
 
 type Description = Pick<FormError, 'type' | 'message'>;
 

@@ -1,10 +1,9 @@
 import { optional, variadic, type NativeTable } from '../../../machine/natives';
-import { unsupported } from '../../../values/errors';
 import { isExact } from '../../../values/numbers/types';
 import type { Value } from '../../../values/value';
 import { textOf } from '../../scheme/data/text';
 import { asChar, asString, asText, failure, wrongType } from '../../scheme/library/checks';
-import { printing, readLine, writeTo } from '../../scheme/library/ports';
+import { prettyPrinting, printing, readLine, writeTo } from '../../scheme/library/ports';
 import { exactText } from '../../scheme/showing/atoms';
 import { brief, show } from '../../scheme/showing/printer';
 
@@ -55,22 +54,14 @@ export function format([template, ...args]: readonly Value[]): string {
   });
 }
 
-function pretty(mode: 'print' | 'quoted' | 'display'): ReturnType<typeof optional> {
-  return optional(1, (value, port) => {
-    const text = show(value, mode);
-    if (text.length > PAGE_WIDTH) throw unsupported('pretty printing over several lines');
-    return writeTo(port, `${text}\n`);
-  });
-}
-
 export const OUTPUT: NativeTable = {
   print: printing('print'),
   println: printing('print', '\n'),
   displayln: printing('display', '\n'),
   writeln: printing('write', '\n'),
-  'pretty-print': pretty('print'),
-  'pretty-write': pretty('quoted'),
-  'pretty-display': pretty('display'),
+  'pretty-print': prettyPrinting('print', PAGE_WIDTH),
+  'pretty-write': prettyPrinting('quoted', PAGE_WIDTH),
+  'pretty-display': prettyPrinting('display', PAGE_WIDTH),
   'write-string': optional(1, (text, port) => {
     writeTo(port, asString(text));
     return asText(text).length;

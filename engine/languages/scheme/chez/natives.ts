@@ -44,7 +44,7 @@ import {
 } from '../library/checks';
 import { changePair, isEq, LISTS, pairAt, type Sameness } from '../library/lists';
 import { bitShift, MATHEMATICS, rounded, ROUNDINGS } from '../library/mathematics';
-import { asOutputPort, printing, readChar, readDatum, readLine, writeTo } from '../library/ports';
+import { asOutputPort, prettyPrinting, readChar, readDatum, readLine, writeTo } from '../library/ports';
 import { entriesInOrder, update } from '../library/tables';
 import { partOf } from '../library/text';
 import { vectorOf } from '../library/vectors';
@@ -52,6 +52,7 @@ import { world } from '../world';
 import { format } from './format';
 import { conditionText } from './messages';
 
+const ONE_LINE_LIMIT = 60;
 const ENVIRONMENT = new Unique('environment *top*');
 const EQUIVALENCES = new Map<string, Equivalence>([
   ['eq?', 'eq'],
@@ -190,7 +191,7 @@ const OUTPUT: NativeTable = {
   format: variadic(1, (args) => (args[0] instanceof Text ? formatTo(false, args) : formatTo(args[0], args.slice(1)))),
   printf: variadic(1, (args) => formatTo(true, args)),
   fprintf: variadic(2, (args) => formatTo(asOutputPort(args[0]), args.slice(1))),
-  'pretty-print': printing('quoted', '\n'),
+  'pretty-print': prettyPrinting('quoted', ONE_LINE_LIMIT),
   'display-string': optional(1, (text, port) => writeTo(port, asString(text))),
   'put-string': (port, text) => writeTo(port, asString(text)),
   'fresh-line': optional(0, (port) => writeTo(port, asOutputPort(port).isAtLineStart ? '' : '\n')),

@@ -20,7 +20,7 @@ import type { Meaning, Scope } from './scope';
 import { Use, type Context } from './use';
 
 /** Keeps the expander and the compiler within the JavaScript stack. */
-export const MAX_FORM_DEPTH = 700;
+const MAX_FORM_DEPTH = 700;
 const UNITS_PER_EXPANSION = 128;
 /** The Reasoned Schemer prints `==` so. */
 const BOOK_UNIFY = '≡';

@@ -10,7 +10,7 @@ import { columnsOf } from './binding';
 import { proceduralMacro } from './syntax-case';
 
 /** A form that stands for a macro, as `syntax-rules` does. */
-export class TransformerForm extends SpecialForm {
+class TransformerForm extends SpecialForm {
   constructor(
     usage: string,
     readonly makeMacro: (use: Use) => Macro,

@@ -24,7 +24,7 @@ export function isWhole(value: Value): value is Integer | Flonum {
   return isInteger(value) || (value instanceof Flonum && Number.isInteger(value.value));
 }
 
-export function asWhole(value: Value): Integer {
+function asWhole(value: Value): Integer {
   if (isWhole(value)) return toExact(value) as Integer;
   throw wrongType('integer?', value);
 }
@@ -103,7 +103,7 @@ export function chained<Operand>(
   });
 }
 
-export function integerDivision(
+function integerDivision(
   operate: (dividend: Integer, divisor: Integer) => Integer,
 ): (left: Value, right: Value) => Real {
   return (left, right) => {

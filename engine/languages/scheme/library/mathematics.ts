@@ -40,7 +40,7 @@ const DOUBLE_RANGE_BITS = 1000;
 const [MIN_RADIX, MAX_RADIX] = [2, 36];
 
 /** To the nearest integer, and to the even one of two. */
-export function roundExact(value: Exact): Integer {
+function roundExact(value: Exact): Integer {
   const raised = addExact(value, HALF);
   const above = floorExact(raised);
   return isInteger(raised) && remainder(above, 2) !== 0 ? (subtract(above, 1) as Integer) : above;

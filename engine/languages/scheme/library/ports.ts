@@ -36,6 +36,15 @@ export function printing(mode: Mode, ending = ''): NativeSpec {
   return optional(1, (value, port) => writeTo(port, show(asSingle(value), mode) + ending));
 }
 
+/** A pretty printer, for the values that it leaves on one line of `width` characters. */
+export function prettyPrinting(mode: Mode, width: number): NativeSpec {
+  return optional(1, (value, port) => {
+    const text = show(asSingle(value), mode);
+    if (text.length > width) throw unsupported('pretty printing over several lines');
+    return writeTo(port, `${text}\n`);
+  });
+}
+
 function peekChar(port: InputPort): Value {
   const code = port.text.codePointAt(port.offset);
   return code === undefined ? EOF : Char.of(code);

@@ -35,7 +35,7 @@ export function charsOf(text: string): Char[] {
   return Array.from(text, (char) => Char.of(char.codePointAt(0) as number));
 }
 
-export function joinChars(chars: readonly Value[]): Text {
+function joinChars(chars: readonly Value[]): Text {
   return textOf(chars.map((char) => asChar(char).text).join(''));
 }
 

@@ -11,7 +11,7 @@ import { Identifier } from './identifier';
 /** A piece of code is kept by the trace, and walked several times over. */
 const UNITS_PER_ITEM = 16;
 
-export class SourcePair extends Pair {
+class SourcePair extends Pair {
   constructor(
     head: Value,
     tail: Value,

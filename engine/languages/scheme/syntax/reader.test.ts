@@ -26,12 +26,15 @@ describe('unreadable text', () => {
     expect(await errorOf(source)).toMatchObject({ message: expect.stringContaining(message), place: { line, column } });
   });
 
-  it.each(['(car ’(a b))', "(let ([x 'a)) x)", "(car '(a)))"])('%s comes with an edit that mends it', async (source) => {
-    const { offer } = await errorOf(source);
-    if (offer?.kind !== 'edit') throw new Error('no edit is offered');
-    const mended = source.slice(0, offer.from) + offer.text + source.slice(offer.to);
-    expect(await valueOf({ source: mended, language: 'scheme' })).toBe('a');
-  });
+  it.each(['(car ’(a b))', "(let ([x 'a)) x)", "(car '(a)))"])(
+    '%s comes with an edit that mends it',
+    async (source) => {
+      const { offer } = await errorOf(source);
+      if (offer?.kind !== 'edit') throw new Error('no edit is offered');
+      const mended = source.slice(0, offer.from) + offer.text + source.slice(offer.to);
+      expect(await valueOf({ source: mended, language: 'scheme' })).toBe('a');
+    },
+  );
 
   it('does not keep the later forms from running', async () => {
     expect(await valueOf({ source: '(list #\\blank\n  1)\n(+ 1 2)', language: 'scheme' })).toBe('3');
@@ -50,15 +53,22 @@ it('reads the signs of The Reasoned Schemer', async () => {
 });
 
 describe.each(LANGUAGES)('in %s', (language) => {
-  const scraps = String.raw`( ( ( ) ) ) [ ] { } ' , ,@ #' . ... " \ | ; #; #| |# #\ #( # #t #:k #rx #hash #& #e #x 1 -2.5e3 1/0 x
+  const scraps =
+    String.raw`( ( ( ) ) ) [ ] { } ' , ,@ #' . ... " \ | ; #; #| |# #\ #( # #t #:k #rx #hash #& #e #x 1 -2.5e3 1/0 x
     _ else => define lambda let let* letrec if cond case do quote set! begin define-syntax syntax-rules syntax-case
     define-record-type struct match for/list guard values list`.split(/\s+/);
   const soup = fc.array(fc.constantFrom(...scraps, '`', ' ', '\n'), { maxLength: 30 }).map((parts) => parts.join(' '));
   const words = fc.constantFrom(...scraps.filter((scrap) => /^(?:[a-z_]|1$|#t|#:|=>|\.\.\.)/.test(scrap)));
   const { form } = fc.letrec<{ form: string }>((tie) => ({
-    form: fc.oneof({ maxDepth: 4 }, words, fc.array(tie('form'), { maxLength: 4 }).map((items) => `(${items.join(' ')})`)),
+    form: fc.oneof(
+      { maxDepth: 4 },
+      words,
+      fc.array(tie('form'), { maxLength: 4 }).map((items) => `(${items.join(' ')})`),
+    ),
   }));
-  const keywordForm = fc.tuple(words, fc.array(form, { maxLength: 4 })).map(([head, rest]) => `(${head} ${rest.join(' ')})`);
+  const keywordForm = fc
+    .tuple(words, fc.array(form, { maxLength: 4 }))
+    .map(([head, rest]) => `(${head} ${rest.join(' ')})`);
 
   it.each([
     ['text', soup],
@@ -74,7 +84,9 @@ describe.each(LANGUAGES)('in %s', (language) => {
   });
 
   it('reads back what it writes', async () => {
-    const codes = fc.string({ unit: fc.oneof(fc.constantFrom(...'"\\|#.;(1e+- \n'), fc.string({ unit: 'binary', minLength: 1, maxLength: 1 })) });
+    const codes = fc.string({
+      unit: fc.oneof(fc.constantFrom(...'"\\|#.;(1e+- \n'), fc.string({ unit: 'binary', minLength: 1, maxLength: 1 })),
+    });
     const survives = async (text: string, double: number): Promise<void> => {
       const source = `(define chars (map integer->char '(${Array.from(text, (char) => char.codePointAt(0)).join(' ')})))
         (define data (list chars (list->string chars) (string->symbol (list->string chars)) (exact->inexact ${double})))
