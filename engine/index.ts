@@ -1,5 +1,6 @@
 import { snapshotOf } from './export/export';
-import { openRecording, recordingOf, type Recording } from './export/recording';
+import { openRecording } from './export/open-recording';
+import { recordingOf, type Recording } from './export/recording';
 import { resultLineOf } from './export/result-line';
 import { unifyLineBreaks } from './input/decode';
 import { stepFacts, stepsShown } from './insight/steps';

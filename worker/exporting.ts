@@ -1,10 +1,10 @@
 import { fromBase64 } from '../engine/export/base64';
 import { exportAs } from '../engine/export/export';
 import { FORMATS, type Format } from '../engine/export/formats';
-import { openRecording, type Recording } from '../engine/export/recording';
+import { openRecording } from '../engine/export/open-recording';
+import type { Recording } from '../engine/export/recording';
 import { checkFileSize } from '../engine/input/limits';
 import type { StepRange } from '../engine/insight/recorded';
-import { isSnapshot, SIGNATURE } from '../engine/trace/snapshot/signature';
 import type { Manifest } from '../engine/trace/snapshot/snapshot';
 
 export interface ExportRequest extends Pick<Manifest, 'position' | 'bookmarks'> {
@@ -40,10 +40,4 @@ export async function recordingIn(name: string, content: Blob | string): Promise
   if (typeof content === 'string') return openRecording(name, fromBase64(content));
   checkFileSize(name, content.size, true);
   return openRecording(name, new Uint8Array(await content.arrayBuffer()));
-}
-
-/** The index of the first file that is a snapshot, or -1. */
-export async function snapshotAmong(files: readonly File[]): Promise<number> {
-  const starts = await Promise.all(files.map((file) => file.slice(0, SIGNATURE.length).arrayBuffer()));
-  return files.findIndex(({ name }, index) => isSnapshot(name, new Uint8Array(starts[index])));
 }

@@ -4,6 +4,7 @@ import { detectLanguage } from '../engine/languages/detect';
 import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../engine/languages/registry';
 import type { Program } from '../engine/session';
 import type { SourceFile } from '../engine/trace/site';
+import { isSnapshot, SIGNATURE } from '../engine/trace/snapshot/signature';
 
 export interface LanguageChoice {
   readonly id: LanguageId;
@@ -19,6 +20,12 @@ export function languageChoices(): LanguageChoice[] {
 /** A name under which a program without one will open in the same language again. */
 export function fileNameFor({ source, language = detectLanguage('', source) }: Program): string {
   return `program.${LANGUAGES[language].extensions[0]}`;
+}
+
+/** The index of the first file that is a snapshot, or -1. */
+export async function snapshotAmong(files: readonly File[]): Promise<number> {
+  const starts = await Promise.all(files.map((file) => file.slice(0, SIGNATURE.length).arrayBuffer()));
+  return files.findIndex(({ name }, index) => isSnapshot(name, new Uint8Array(starts[index])));
 }
 
 /** A file picker gives files in no useful order, so the program is the first that none of the others loads. */

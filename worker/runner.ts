@@ -1,13 +1,16 @@
-import { packProgram, unpackProgram } from '../engine/export/link';
 import { recordingOf, type Recording } from '../engine/export/recording';
 import { ask, type AnswerTo, type ParamsOf, type Question } from '../engine/insight/questions';
 import { Session, type Program } from '../engine/session';
-import { exportedFile, recordingIn, snapshotAmong, type ExportedFile, type ExportRequest } from './exporting';
-import { fileNameFor, languageChoices, readProgram } from './programs';
+import type { ExportedFile, ExportRequest } from './exporting';
+import { fileNameFor, languageChoices, readProgram, snapshotAmong } from './programs';
 import { reportForms, type RunReport, type SnapshotReport } from './report';
 
 /** How long the machine runs before the worker looks for messages. */
 const SLICE_MS = 40;
+
+// A first visit needs neither.
+const exporting = (): Promise<typeof import('./exporting')> => import('./exporting');
+const links = (): Promise<typeof import('../engine/export/link')> => import('../engine/export/link');
 
 export interface RunRequest {
   readonly id: number;
@@ -27,8 +30,8 @@ export class Runner {
   readonly read = readProgram;
   readonly fileNameFor = fileNameFor;
   readonly snapshotAmong = snapshotAmong;
-  readonly packProgram = packProgram;
-  readonly unpackProgram = unpackProgram;
+  readonly packProgram = async (program: Program): Promise<string> => (await links()).packProgram(program);
+  readonly unpackProgram = async (text: string): Promise<Program> => (await links()).unpackProgram(text);
 
   private latest: { readonly id: number; readonly recording: Recording } | null = null;
   private running: AbortController | null = null;
@@ -55,7 +58,7 @@ export class Runner {
 
   /** A snapshot that opens takes the place of any run. One that is refused changes nothing. */
   async open(id: number, name: string, content: Blob | string): Promise<SnapshotReport> {
-    const recording = await recordingIn(name, content);
+    const recording = await (await exporting()).recordingIn(name, content);
     const { trace, ...manifest } = recording;
     const forms = reportForms(trace);
     this.running = null;
@@ -65,7 +68,8 @@ export class Runner {
 
   async export(request: ExportRequest, onProgress: (share: number) => void): Promise<ExportedFile> {
     if (this.latest?.id !== request.runId) throw new Error('Another run has taken the place of this one.');
-    return exportedFile(this.latest.recording, request, onProgress);
+    const { recording } = this.latest;
+    return (await exporting()).exportedFile(recording, request, onProgress);
   }
 
   /** Ends the run at its next pause. Its trace so far is kept. */

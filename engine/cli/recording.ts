@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { openRecording, recordingOf, type Recording } from '../export/recording';
+import { openRecording } from '../export/open-recording';
+import { recordingOf, type Recording } from '../export/recording';
 import { DEFAULT_MAX_STEPS } from '../session';
 import { isSnapshot } from '../trace/snapshot/signature';
 import { nameOf, readBytes } from './files';

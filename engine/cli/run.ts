@@ -16,7 +16,7 @@ export interface RunFlags extends ProgramFlags {
 export async function run(file: string, flags: RunFlags): Promise<ExitCode> {
   const bytes = await readBytes(file);
   if (isSnapshot(file, bytes)) {
-    const { openRecording } = await import('../export/recording');
+    const { openRecording } = await import('../export/open-recording');
     const { program, trace } = await openRecording(nameOf(file), bytes);
     return report(program, trace.forms, flags);
   }

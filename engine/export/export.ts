@@ -4,7 +4,8 @@ import { chromeTraceOf } from './chrome-trace';
 import { excerpt } from './excerpt';
 import type { Format } from './formats';
 import { htmlOf } from './html';
-import { blaming, type Recording } from './recording';
+import { blaming } from './open-recording';
+import type { Recording } from './recording';
 import { speedscopeOf } from './speedscope';
 
 export interface ExportOptions {

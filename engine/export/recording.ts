@@ -1,8 +1,6 @@
-import { InputError } from '../input/limits';
-import { LANGUAGE_IDS, type LanguageId } from '../languages/registry';
+import type { LanguageId } from '../languages/registry';
 import type { Program } from '../session';
-import { SnapshotError } from '../trace/snapshot/errors';
-import { readSnapshot, type Snapshot } from '../trace/snapshot/snapshot';
+import type { Snapshot } from '../trace/snapshot/snapshot';
 import type { Trace } from '../trace/trace';
 
 /** A run with its trace, whether it was just made or comes from a file. */
@@ -16,18 +14,4 @@ export function recordingOf(program: Program, language: LanguageId, maxSteps: nu
   const loaded = new Set(trace.sites.map(({ file }) => file.name));
   const used = files.filter(({ name }) => loaded.has(name)).map(({ name, text }) => ({ name, text }));
   return { program: { source, fileName, language, search, order, files: used }, maxSteps, trace, bookmarks: [] };
-}
-
-/** Rejects with an `InputError` that names the file and the cause. */
-export async function openRecording(name: string, file: Uint8Array): Promise<Recording> {
-  const snapshot = await readSnapshot(file).catch(blaming(`Cannot open ${name}`));
-  const language = LANGUAGE_IDS.find((id) => id === snapshot.program.language);
-  if (language === undefined) throw new InputError(`Cannot open ${name}: its language is from a newer Unfoldo.`);
-  return { ...snapshot, program: { ...snapshot.program, language } };
-}
-
-export function blaming(attempt: string): (error: unknown) => never {
-  return (error) => {
-    throw error instanceof SnapshotError ? new InputError(`${attempt}: ${error.message}`) : error;
-  };
 }

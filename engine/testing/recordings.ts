@@ -1,5 +1,6 @@
 import { snapshotOf } from '../export/export';
-import { openRecording, recordingOf, type Recording } from '../export/recording';
+import { openRecording } from '../export/open-recording';
+import { recordingOf, type Recording } from '../export/recording';
 import { Session, type Program, type RunOptions } from '../session';
 
 const MAX_STEPS = 20_000;

@@ -2,7 +2,7 @@ import { watchFile } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { basename } from 'node:path';
 import { toBase64 } from '../../export/base64';
-import { openRecording } from '../../export/recording';
+import { openRecording } from '../../export/open-recording';
 import { InputError } from '../../input/limits';
 import type { LanguageId } from '../../languages/registry';
 import type { SourceFile } from '../../trace/site';
