@@ -4,7 +4,7 @@ import { recordingOf, type Recording } from './export/recording';
 import { resultLineOf } from './export/result-line';
 import { unifyLineBreaks } from './input/decode';
 import { stepFacts, stepsShown } from './insight/steps';
-import { LANGUAGE_IDS } from './languages/registry';
+import { LANGUAGE_IDS, SEARCHES } from './languages/registry';
 import { DEFAULT_MAX_STEPS, Session } from './session';
 import { MAX_STEP } from './trace/snapshot/limits';
 
@@ -68,10 +68,10 @@ export interface Run {
 
 /** Runs a program and keeps its trace. A form that fails or never ends is a result like any other. */
 export async function run(source: string, options: Options = {}): Promise<Run> {
-  const { fileName, search, maxSteps = DEFAULT_MAX_STEPS } = options;
+  const { fileName, maxSteps = DEFAULT_MAX_STEPS } = options;
   checkBetween('maxSteps', maxSteps, 1, MAX_STEP);
-  const language = LANGUAGE_IDS.find((id) => id === options.language);
-  if (language !== options.language) throw new RangeError(`language must be one of ${LANGUAGE_IDS.join(', ')}.`);
+  const language = checkChoice('language', options.language, LANGUAGE_IDS);
+  const search = checkChoice('search', options.search, SEARCHES);
   const files = Object.entries(options.files ?? {}).map(([name, text]) => ({ name, text: unifyLineBreaks(text) }));
   const program = { source: unifyLineBreaks(source), fileName, language, search, files };
   const session = await Session.open(program, { maxSteps, record: true });
@@ -97,4 +97,14 @@ function runOf(recording: Recording): Run {
 function checkBetween(name: string, value: number, least: number, most: number): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;
   throw new RangeError(`${name} must be a whole number from ${least} to ${most}.`);
+}
+
+function checkChoice<Choice extends string>(
+  name: string,
+  value: string | undefined,
+  choices: readonly Choice[],
+): Choice | undefined {
+  const choice = choices.find((known) => known === value);
+  if (choice !== value) throw new RangeError(`${name} must be one of ${choices.join(', ')}.`);
+  return choice;
 }

@@ -58,6 +58,7 @@ describe('unfoldo run', () => {
     ['run .', 'Cannot read .: it is a folder'],
     ['run - --path nowhere', 'Cannot read the folder nowhere'],
     ['run - --max-steps many', 'Give a whole number'],
+    ['run - --search prolog', 'core.logic'],
     ['run - --language cobol', 'clojure'],
   ])('refuses `%s`', (words, message) => {
     expect(new Workplace().unfoldo(words)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });

@@ -1,4 +1,4 @@
-import { debuglog, getSystemErrorMap } from 'node:util';
+import { debuglog, getSystemErrorMap, inspect } from 'node:util';
 import { InputError } from '../input/limits';
 import { harmless } from './terminal';
 
@@ -50,5 +50,5 @@ function causeOf({ errno, code }: SystemError): string {
 
 function messageOf(error: unknown): string {
   if (error instanceof InputError || isSystemError(error)) return error.message;
-  return `This is a fault in Unfoldo, not in your program: ${error instanceof Error ? error.message : String(error)}`;
+  return `This is a fault in Unfoldo, not in your program: ${error instanceof Error ? error.message : inspect(error)}`;
 }

@@ -4,7 +4,7 @@ import { description, version } from '../../package.json';
 import { FORMATS } from '../export/formats';
 import { MAX_SOURCE_BYTES } from '../input/limits';
 import type { StepRange } from '../insight/recorded';
-import { LANGUAGE_IDS } from '../languages/registry';
+import { LANGUAGE_IDS, SEARCHES } from '../languages/registry';
 import { exitWith, ExitCode, fail } from './exit';
 import type { ExportFlags } from './export';
 import type { RunFlags } from './run';
@@ -32,7 +32,7 @@ function stepRange(text: string): StepRange {
 function withProgramFlags(command: Command): Command {
   return command
     .addOption(new Option('--language <name>', 'the language, where the file does not tell').choices(LANGUAGE_IDS))
-    .option('--search <library>', 'the logic library, where the language has several')
+    .addOption(new Option('--search <library>', 'the logic library, where the language has several').choices(SEARCHES))
     .option('--max-steps <count>', 'the budget of each form', wholeNumber(1, MAX_STEPS))
     .option('--path <folder>', 'a folder of files that the program loads (repeatable)', collect);
 }

@@ -39,3 +39,5 @@ export const LANGUAGES = {
 export type LanguageId = keyof typeof LANGUAGES;
 
 export const LANGUAGE_IDS = Object.keys(LANGUAGES) as LanguageId[];
+
+export const SEARCHES: readonly string[] = [...new Set(LANGUAGE_IDS.flatMap((id) => LANGUAGES[id].searches))];
