@@ -45,7 +45,8 @@ export class Domain {
     const { ranges } = this;
     let index = 0;
     let left = position;
-    for (; left > 0 && left > ranges[index + 1] - ranges[index]; index += 2) left -= ranges[index + 1] - ranges[index] + 1;
+    for (; left > 0 && left > ranges[index + 1] - ranges[index]; index += 2)
+      left -= ranges[index + 1] - ranges[index] + 1;
     return ranges[index] + left;
   }
 
@@ -57,7 +58,9 @@ export class Domain {
   }
 
   within(low: number, high: number): Domain | null {
-    return low <= this.min && high >= this.max && low <= this.max && high >= this.min ? this : this.keeping([low, high]);
+    return low <= this.min && high >= this.max && low <= this.max && high >= this.min
+      ? this
+      : this.keeping([low, high]);
   }
 
   without(value: number): Domain | null {

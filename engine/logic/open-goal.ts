@@ -5,6 +5,7 @@ import type { Token } from '../trace/sink';
 import type { Value } from '../values/value';
 import type { Clause, CompoundGoal } from './goals';
 import type { Terms } from './library';
+import type { SearchOrder } from './orders';
 import type { State } from './state';
 import { substitute } from './substitute';
 import { LogicVariable } from './variable';
@@ -56,5 +57,9 @@ export class Conjunction {
   ) {
     this.clause = owner.goal.plan.clauses[clauseIndex];
     this.goals = new Array<Value | undefined>(this.clause.goals.length);
+  }
+
+  nestsLeft({ conjunctionNests }: SearchOrder): boolean {
+    return conjunctionNests === 'left' && this.owner.goal.plan.nestsRight !== true;
   }
 }

@@ -22,7 +22,7 @@ import { Conjunction, OpenGoal } from './open-goal';
 import type { SearchOrder } from './orders';
 import { recordFrames } from './record-schedule';
 import { State } from './state';
-import { Blocked, Clauses, Ended, Idle, Merge, Question, Stream, Suspended, followedBy, Then } from './stream';
+import { Blocked, canGoOn, Clauses, Ended, Idle, Merge, Question, Stream, Suspended, followedBy, Then } from './stream';
 import type { Deferred, Pending, Todo } from './stream';
 import { blockedQuestion } from './tables';
 import { Unifier } from './unify';
@@ -41,8 +41,6 @@ export class Scheduler {
   private move: Move = 'deliver';
   private frames: Frame | null = null;
   private nesting = 0;
-  /** Whether every branch that is left waits for a table. */
-  private isStuck = false;
 
   // The goal in hand, and its place in the trace.
   private goal: Value = null;
@@ -95,7 +93,7 @@ export class Scheduler {
       else if (this.move === 'force') this.force(this.rest as Pending);
       else if (this.move === 'block') this.block(this.rest as Blocked, this.frames);
       else if (this.frames !== null) this.deliver(this.frames);
-      else if (throughSuspensions && this.state === null && this.rest !== null && !this.isStuck) this.move = 'force';
+      else if (throughSuspensions && this.state === null && canGoOn(this.rest)) this.move = 'force';
       else return new Stream(this.state, this.cause, this.rest);
       machine.checkpoint(checkpoint);
     }
@@ -111,7 +109,10 @@ export class Scheduler {
     if (goal instanceof UnifyGoal) return this.unify(goal, state);
     if (goal instanceof RelationGoal || goal instanceof CompoundGoal) {
       const delay = goal instanceof RelationGoal ? 'relation' : goal.plan.delay;
-      if (goal instanceof RelationGoal) this.descend(this.emit(Kind.Relation, goal));
+      if (goal instanceof RelationGoal) {
+        this.parent = this.emit(Kind.Relation, goal);
+        this.index = 0;
+      }
       if (delay === undefined || this.order.suspendsAt[delay] !== true) this.move = 'enter';
       else
         this.give(null, new Suspended(goal, state, this.site, this.parent, this.index, this.emit(Kind.Suspend, goal)));
@@ -197,7 +198,7 @@ export class Scheduler {
   }
 
   private awaitRest(conjunction: Conjunction, index: number): void {
-    this.frames = this.nestsLeft(conjunction)
+    this.frames = conjunction.nestsLeft(this.order)
       ? new BuildFrame(this.frames, conjunction, index)
       : new ThenFrame(this.frames, { conjunction, index, next: null });
   }
@@ -307,7 +308,7 @@ export class Scheduler {
       const other = this.order.idlesAfterPassingOn ? new Idle(others, conjunction.token, this.cause) : others;
       this.frames = new MergeFrame(this.frames, other, this.swapIn(conjunction.owner.goal.plan));
     }
-    if (!this.nestsLeft(conjunction)) this.begin(conjunction, index, state);
+    if (!conjunction.nestsLeft(this.order)) this.begin(conjunction, index, state);
     else this.take(conjunction, index, conjunction.goals[index] as Value);
   }
 
@@ -353,7 +354,6 @@ export class Scheduler {
     }
     const resumed = frame === null && !this.isScheduled ? null : blocked.resumed(this.order.swap);
     if (resumed !== null || frame === null) {
-      this.isStuck = resumed === null;
       this.give(null, resumed ?? blocked);
     } else if (frame instanceof MergeFrame) {
       this.frames = new StandInFrame(frame.above, blocked, frame.swap);
@@ -376,15 +376,6 @@ export class Scheduler {
     this.state = found;
     this.rest = rest;
     this.move = 'deliver';
-  }
-
-  private descend(parent: Token): void {
-    this.parent = parent;
-    this.index = 0;
-  }
-
-  private nestsLeft({ owner }: Conjunction): boolean {
-    return this.order.conjunctionNests === 'left' && owner.goal.plan.nestsRight !== true;
   }
 
   private swapIn({ interleaves }: Plan): Swap {

@@ -149,3 +149,8 @@ export function followedBy(source: Pending, todo: Todo): Then {
   const joined = inner.reduceRight((next, { conjunction, index }) => ({ conjunction, index, next }), todo);
   return new Then(source.source, joined);
 }
+
+/** False once nothing is left but branches that wait for each other. */
+export function canGoOn(rest: Pending | null): boolean {
+  return rest !== null && !(rest instanceof Blocked);
+}

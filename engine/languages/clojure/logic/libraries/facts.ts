@@ -1,6 +1,7 @@
 import { choose } from '../../../../logic/alternatives';
 import { UnifyGoal, type Goal } from '../../../../logic/goals';
 import { Kind } from '../../../../trace/events';
+import type { Site } from '../../../../trace/site';
 import { vectorOf } from '../../../../values/collections';
 import { host } from '../../../../values/host';
 import { itemsOf } from '../../../../values/sequences';
@@ -14,13 +15,20 @@ import { isGround, resolved } from '../terms/reify';
 
 const UNINDEXED = Keyword.of('unindexed', PLDB);
 
+class FactsGoal extends NativeGoal {
+  /** It stands for the call of its own relation already. */
+  override returnedFrom(name: string, args: readonly Value[], site: Site): Value {
+    return name === this.name ? this : super.returnedFrom(name, args, site);
+  }
+}
+
 /** A call of a relation that `db-rel` made. `key` is its name in a database, and `indexes` has a flag for each argument. */
 export function factsGoal(name: Value, key: Value, indexes: Value, given: Value): Goal {
   const args = itemsOf(given);
   const flags = itemsOf(indexes);
   const site = host.place;
   const query = args.length === 0 ? null : vectorOf(args);
-  return new NativeGoal(
+  return new FactsGoal(
     String(name),
     args,
     (state, branch, goal) => {

@@ -12,7 +12,7 @@
   (let [key (str *ns* "/" relation "_" (count params))
         indexes (mapv #(true? (:index (meta %))) params)]
     `(def ~relation
-       (with-meta (fn [& args#] (unfoldo.logic/facts ~(name relation) ~key ~indexes args#))
+       (with-meta (fn ~(symbol (name relation)) [& args#] (unfoldo.logic/facts ~(name relation) ~key ~indexes args#))
          {:rel-name ~key :indexes ~indexes}))))
 
 (defn rel-key
