@@ -1,10 +1,9 @@
 import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from './registry';
-import { langOf, LANGS, looksLikeRacket } from './scheme/dialects';
+import { langOf, LANGS, looksLikeRacket, searchLineOf } from './scheme/dialects';
 
 /** The start of a text tells as much as all of it. */
 const CHARS_EXAMINED = 20_000;
 const PROSE = /;.*|(?<!\\)"(?:[^"\\]|\\[^])*"/g;
-const SEARCH_LINE = /^;+ *search: *(\S+)/m;
 
 /** What the code of each language has, and that of the others hardly ever. */
 const CLUES: Partial<Record<LanguageId, readonly RegExp[]>> = {
@@ -35,7 +34,7 @@ function byExtension(fileName: string): LanguageId | undefined {
 }
 
 function bySearch(text: string): LanguageId | undefined {
-  const search = SEARCH_LINE.exec(text)?.[1];
+  const search = searchLineOf(text);
   return LANGUAGE_IDS.find((id) => LANGUAGES[id].searches.some((known) => known === search));
 }
 

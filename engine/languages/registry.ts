@@ -9,6 +9,8 @@ interface Entry {
   readonly load: () => Promise<Language>;
 }
 
+const MINIKANRENS = ['faster-minikanren', 'trs1', 'trs2'] as const;
+
 export const LANGUAGES = {
   clojure: {
     label: 'Clojure',
@@ -19,13 +21,13 @@ export const LANGUAGES = {
   scheme: {
     label: 'Scheme',
     extensions: ['scm', 'ss', 'sls', 'sps', 'sld'],
-    searches: [],
+    searches: MINIKANRENS,
     load: async () => (await import('./scheme/chez/flavor')).startScheme,
   },
   racket: {
     label: 'Racket',
     extensions: ['rkt', 'rktl'],
-    searches: [],
+    searches: MINIKANRENS,
     load: async () => (await import('./racket/flavor')).startRacket,
   },
   isabelle: {

@@ -7,6 +7,7 @@ import type { Delay } from './orders';
 import type { State } from './state';
 import type { Stream } from './stream';
 import type { Sequel } from './unify';
+import type { LogicVariable } from './variable';
 
 /** A goal is data, so that a view can say what a branch is doing or waiting for. */
 export abstract class Goal extends Attributable {
@@ -86,7 +87,7 @@ export interface Plan {
    */
   readonly mode: 'all' | 'any' | 'commit' | 'once';
   readonly delay?: Delay;
-  /** Whether its merges swap under every order. */
+  /** Whether the merges of its clauses, or of its goals if it has just one clause, swap under every order. */
   readonly interleaves?: boolean;
   /** Whether it runs its first goal and then the rest as one, under every order. */
   readonly nestsRight?: boolean;
@@ -104,12 +105,13 @@ export class CompoundGoal extends Goal {
   /**
    * `parts` are the goals of all clauses, as values, as expressions yet to be evaluated, or as native code that makes
    * each. The parameters of a block are the plan's variables, and then the `projected` terms with their variables
-   * replaced.
+   * replaced. `made` are the plan's variables, where they were made along with the goal.
    */
   constructor(
     readonly plan: Plan,
     readonly parts: Block | readonly Value[] | ((position: number) => Value),
     readonly projected?: readonly Value[],
+    readonly made?: readonly LogicVariable[],
   ) {
     super(plan.site);
   }

@@ -27,12 +27,13 @@ export class OpenGoal {
     /** How many goals it is inside that have not suspended since they began. */
     readonly nesting: number,
   ) {
-    const { plan, parts, projected } = goal;
+    const { plan, parts, projected, made } = goal;
     const values = projected?.map((term) => substitute(terms, state, term));
     this.variables =
-      plan.variables.length === 0
+      made ??
+      (plan.variables.length === 0
         ? NO_VARIABLES
-        : plan.variables.map((name) => new LogicVariable(machine.nextId(), name, state.stretch));
+        : plan.variables.map((name) => new LogicVariable(machine.nextId(), name, state.stretch)));
     this.slots = parts instanceof Block ? parts.open(values ? [...this.variables, ...values] : this.variables) : null;
   }
 

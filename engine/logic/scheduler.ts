@@ -306,7 +306,8 @@ export class Scheduler {
     if (rest !== null) {
       const others = followedBy(rest, next === null ? todo : { conjunction, index, next: null });
       const other = this.order.idlesAfterPassingOn ? new Idle(others, conjunction.token, this.cause) : others;
-      this.frames = new MergeFrame(this.frames, other, this.swapIn(conjunction.owner.goal.plan));
+      const { plan } = conjunction.owner.goal;
+      this.frames = new MergeFrame(this.frames, other, plan.mode === 'all' ? this.swapIn(plan) : this.order.swap);
     }
     if (!conjunction.nestsLeft(this.order)) this.begin(conjunction, index, state);
     else this.take(conjunction, index, conjunction.goals[index] as Value);

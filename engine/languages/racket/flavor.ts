@@ -8,6 +8,7 @@ import { conditional, defineForm, delayForm } from '../scheme/forms/core';
 import { defineSyntaxRule, syntaxIdRules } from '../scheme/forms/macros';
 import { SYNTAX_CASE } from '../scheme/forms/syntax-case';
 import { COMMON } from '../scheme/library/common';
+import { installMiniKanren } from '../scheme/minikanren/install';
 import type { Problem } from '../scheme/problems';
 import { SchemeRuntime } from '../scheme/runtime';
 import { structProcedure } from './data/properties';
@@ -90,6 +91,7 @@ const FLAVOR: Flavor = {
   assignmentDefines: false,
   protectsLiterals: true,
   missingNames,
+  prepare: installMiniKanren,
   layout,
   inspect,
   callableFor: structProcedure,

@@ -9,6 +9,7 @@ import { definition, type Keyword } from '../scheme/expander/keyword';
 import type { Use } from '../scheme/expander/use';
 import { SRFI_1 } from '../scheme/library/common';
 import { fileNamed, readingsOf } from '../scheme/library/control';
+import { MINIKANREN_MODULES } from '../scheme/minikanren/modules';
 import { brief } from '../scheme/showing/printer';
 import { siteOf } from '../scheme/syntax/code';
 import { isNamed } from '../scheme/syntax/identifier';
@@ -36,6 +37,7 @@ const MODULES = new Map<string, (world: World) => void>([
   ['racket/generator', bundled('generator.rkt', generator)],
   ['test-engine/racket-tests', bundled('test-engine.rkt', testEngine)],
   ['srfi/1', ({ topLevel }) => topLevel.import(SRFI_1)],
+  ...MINIKANREN_MODULES,
 ]);
 
 /** A file runs where it is first required, and all of its names become the program's. */

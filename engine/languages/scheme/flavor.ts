@@ -20,6 +20,8 @@ export interface Extension {
   callableFor?(value: Value): Callable | undefined;
   /** A hint or an offer for an unbound name or malformed code. It comes before the usual ones. */
   advise?(problem: Problem): Advice | undefined;
+  /** Hears that a top-level form has ended, and gives the start of a value that it left unfinished. */
+  finishForm?(): string | undefined;
 }
 
 /** All that makes a run Chez Scheme or Racket. */

@@ -90,7 +90,7 @@ export class SchemeRuntime implements Runtime, World {
       },
       finish: () => {
         this.extent = new Extent();
-        return {};
+        return { partial: firstAnswer(this, (extension) => extension.finishForm?.()) };
       },
     };
   }

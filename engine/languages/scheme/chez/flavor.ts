@@ -7,6 +7,7 @@ import type { Flavor } from '../flavor';
 import { syntaxIdRules } from '../forms/macros';
 import { SYNTAX_CASE } from '../forms/syntax-case';
 import { COMMON } from '../library/common';
+import { installMiniKanren } from '../minikanren/install';
 import { SchemeRuntime } from '../runtime';
 import type { World } from '../world';
 import { advise } from './advice';
@@ -37,6 +38,7 @@ function prepare(world: World): void {
   const language = langOf(setup.program.text)?.name;
   if (language === 'sicp' || language === 'r7rs') importR7rs(world);
   if (language === 'sicp') topLevel.include(SICP);
+  installMiniKanren(world);
 }
 
 const FLAVOR: Flavor = {

@@ -1,0 +1,80 @@
+import { UnifyGoal } from '../../../../logic/goals';
+import { State } from '../../../../logic/state';
+import { host } from '../../../../values/host';
+import { Pair } from '../../../../values/pair';
+import type { Value } from '../../../../values/value';
+import { isEqual } from '../../data/equality';
+import { macro } from '../../expander/keyword';
+import type { Library } from '../../expander/library';
+import { Trail } from '../by-hand/states';
+import { SUBSTITUTIONS, unifiedIn } from '../by-hand/substitutions';
+import { belongsTo, type Edition } from '../edition';
+import { FIRST_RELATIONS } from '../relations/sources';
+import { BASIC_GOALS, CheckedUnifyGoal } from '../search/goals';
+import { labelOf, pairsWatchedForCycles, reified, termsWith } from '../search/terms';
+import { builtLater } from '../syntax/compound';
+import {
+  bracketedNames,
+  choiceForm,
+  CONDA,
+  CONDE,
+  CONDU,
+  conjunctionForm,
+  foreignSyntax,
+  freshForm,
+  projectForm,
+  runForms,
+  type Grammar,
+  type QueryHead,
+} from '../syntax/forms';
+
+const GRAMMAR: Grammar = { build: builtLater, fewest: { goals: 0, clauses: 0, inClause: 1 }, hasElse: true };
+
+const queryHead: QueryHead = (use, head) => {
+  const fresh = bracketedNames(use, head);
+  if (fresh.length === 1) return { fresh, isListed: false };
+  const otherwise = 'Here, make them with fresh, and unify one variable with their list.';
+  throw foreignSyntax(use, belongsTo('faster-minikanren', 'A query with several variables', otherwise), head);
+};
+
+function answerIn(state: State, term: Value): Value {
+  return reified(state, term, '_.', pairsWatchedForCycles()).shown;
+}
+
+const lambdaAlias = macro('(lambdag@ (s) expression) or (lambdaf@ () expression)', (use) => {
+  return use.code`(lambda ${use.operands(2, 2)})`;
+});
+
+const FORMS: Library = {
+  keywords: {
+    ...runForms('(q)', queryHead, GRAMMAR),
+    fresh: freshForm(GRAMMAR),
+    project: projectForm(GRAMMAR),
+    all: conjunctionForm({ name: 'all', mode: 'all' }, GRAMMAR),
+    alli: conjunctionForm({ name: 'alli', mode: 'all', interleaves: true }, GRAMMAR),
+    conde: choiceForm(CONDE, GRAMMAR),
+    condi: choiceForm({ ...CONDE, name: 'condi', interleaves: true }, GRAMMAR),
+    conda: choiceForm(CONDA, GRAMMAR),
+    condu: choiceForm(CONDU, GRAMMAR),
+    'lambdag@': lambdaAlias,
+    'lambdaf@': lambdaAlias,
+  },
+  natives: {
+    '==-check': (left, right) => new CheckedUnifyGoal(new UnifyGoal(host.site, left, right, '==-check')),
+    'unify-check': (left, right, list) => unifiedIn(left, right, list, true),
+    'ext-s': (variable, term, list) => new Pair(new Pair(variable, term), list),
+    reify: (term) => answerIn(State.empty({}), term),
+  },
+};
+
+export const TRS1: Edition = {
+  name: 'trs1',
+  definitions: [BASIC_GOALS, SUBSTITUTIONS, FORMS, ...FIRST_RELATIONS],
+  missingNames: ['case-inf', 'mzero', 'mplus', 'mplusi', 'bindi', 'map-inf', 'reify-s', 'occurs-check', 'ext-s-check'],
+  terms: termsWith(isEqual, () => false),
+  hasOccursCheck: false,
+  emptyStore: new Trail(),
+  streams: 'choices',
+  answerIn,
+  vectorFor: labelOf,
+};

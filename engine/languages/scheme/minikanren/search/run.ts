@@ -1,0 +1,61 @@
+import type { CompoundGoal } from '../../../../logic/goals';
+import { Query, type Answering } from '../../../../logic/query';
+import { State } from '../../../../logic/state';
+import { currentMachine } from '../../../../machine/machine';
+import { host } from '../../../../values/host';
+import { toDouble } from '../../../../values/numbers/arithmetic';
+import { isReal } from '../../../../values/numbers/types';
+import type { Value } from '../../../../values/value';
+import { advised } from '../../advice';
+import { listOf } from '../../data/lists';
+import { brief } from '../../showing/printer';
+import { world } from '../../world';
+import { kanren } from '../edition';
+
+const PARTIAL_CHARS = 10_000;
+
+/** The list of a query's answers, `count` of them at most. `#f` asks for all. */
+export function answersOf(count: Value, goal: CompoundGoal, reify: Answering['reify']): Value {
+  const current = kanren();
+  const limit = limitOf(count);
+  if (limit <= 0) return listOf([]);
+  const { query, answers } = host.once(() => {
+    const start = State.empty({}).withStore(current.edition.emptyStore);
+    const found: Value[] = [];
+    current.answers ??= found;
+    return { query: new Query(currentMachine(), current.library, goal, start, { reify }), answers: found };
+  });
+  host.loop(answers, () => {
+    const answer = query.next();
+    return answer !== undefined && answers.push(answer) < limit;
+  });
+  if (current.answers === answers) current.answers = null;
+  return listOf(answers);
+}
+
+function limitOf(count: Value): number {
+  if (count === false) return Infinity;
+  if (!isReal(count)) {
+    const hint = 'run takes the number of answers first, as in (run 3 (q) …). For all answers, use run*.';
+    throw advised({ kind: 'type', who: 'run', expected: 'number?', value: count }, { hint });
+  }
+  const limit = toDouble(count);
+  // The later libraries count down until they meet zero, which from some numbers they never do.
+  return kanren().edition.name === 'trs1' || (Number.isInteger(limit) && limit >= 0) ? limit : Infinity;
+}
+
+/** The start of the list that a query was making when its form ended, if one was under way. */
+export function takeUnfinishedAnswers(): string | undefined {
+  const current = kanren();
+  const { answers } = current;
+  if (answers === null) return undefined;
+  current.answers = null;
+  const isQuoted = world().flavor.resultMode === 'print';
+  return host.quietly(() => {
+    let text = isQuoted ? "'(" : '(';
+    for (let index = 0; index < answers.length && text.length < PARTIAL_CHARS; index++) {
+      text += `${brief(answers[index], isQuoted ? 'quoted' : 'write')} `;
+    }
+    return `${text}…`;
+  });
+}

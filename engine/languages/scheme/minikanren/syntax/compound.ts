@@ -1,0 +1,87 @@
+/** Turns a goal that is made of goals into the machine's forms. */
+import { clausesOf, CompoundGoal, type Plan } from '../../../../logic/goals';
+import type { LogicVariable } from '../../../../logic/variable';
+import type { Block } from '../../../../machine/callable';
+import type { Form } from '../../../../machine/forms';
+import type { Site } from '../../../../trace/site';
+import type { Value } from '../../../../values/value';
+import { Sym } from '../../data/symbol';
+import { hiddenCall } from '../../expander/body';
+import type { Scope } from '../../expander/scope';
+import type { Use } from '../../expander/use';
+import { siteOf } from '../../syntax/code';
+import { Identifier } from '../../syntax/identifier';
+import { LabelledVariable } from '../search/terms';
+
+/** One goal among the parts of another. */
+export interface Part {
+  readonly site: Site;
+  readonly expand: (scope: Scope) => Form;
+}
+
+export interface WrittenClause {
+  readonly site: Site;
+  readonly goals: readonly Part[];
+}
+
+export type Kind = Pick<Plan, 'name' | 'mode' | 'delay' | 'interleaves'>;
+
+export interface Written extends Kind {
+  /** The whole use's, unless it is given. */
+  readonly site?: Site;
+  readonly fresh?: readonly Identifier[];
+  readonly clauses: readonly WrittenClause[];
+}
+
+export type Builder = (use: Use, written: Written, scope?: Scope) => Form;
+
+export function partOf(use: Use, code: Value, around = use.site): Part {
+  return { site: siteOf(code) ?? around, expand: (scope) => use.expand(code, scope) };
+}
+
+/** The one clause of a conjunction. */
+export function allOf(use: Use, goals: readonly Value[]): WrittenClause[] {
+  return [{ site: use.site, goals: goals.map((goal) => partOf(use, goal)) }];
+}
+
+export function namesIn(use: Use, list: Value, min = 0): Identifier[] {
+  return use.list(list, min).map((name) => use.identifier(name));
+}
+
+/** The goal's parts stay code, and each is evaluated when the search gets to it. */
+export function builtLater(use: Use, written: Written, outer = use.scope, projected: readonly Identifier[] = []): Form {
+  const scope = outer.child();
+  const params = [...(written.fresh ?? []), ...projected].map((name) => scope.declare(name));
+  const block: Form = { kind: 'block', params, parts: partsIn(written, scope) };
+  const plan = planOf(use, written);
+  const make =
+    projected.length === 0
+      ? (args: Value[]): Value => new CompoundGoal(plan, args[0] as Block)
+      : (args: Value[]): Value => new CompoundGoal(plan, args[0] as Block, args.slice(1));
+  return hiddenCall(plan.name, plan.site, [block, ...projected.map((name) => use.expand(name, outer))], make);
+}
+
+/** The goal's variables are made, and all its parts evaluated, as soon as the goal itself is. */
+export function builtAtOnce(use: Use, written: Written, outer = use.scope, label?: string): Form {
+  const scope = outer.child();
+  const plan = planOf(use, written);
+  const bindings = (written.fresh ?? []).map(({ name, text }) => ({
+    variable: scope.declare(new Identifier(name, use.generatedSite)),
+    init: hiddenCall('var', plan.site, [], () => new LabelledVariable(text, Sym.of(label ?? text))),
+  }));
+  const count = bindings.length;
+  const args = [...bindings.map(({ variable }): Form => ({ kind: 'local', variable })), ...partsIn(written, scope)];
+  const body = hiddenCall(plan.name, plan.site, args, (values) => {
+    return new CompoundGoal(plan, values.slice(count), undefined, values.slice(0, count) as LogicVariable[]);
+  });
+  return count === 0 ? body : { kind: 'let', bindings, body };
+}
+
+function partsIn({ clauses }: Written, scope: Scope): Form[] {
+  return clauses.flatMap(({ goals }) => goals.map((goal) => goal.expand(scope)));
+}
+
+function planOf(use: Use, { name, mode, delay, interleaves, site = use.site, fresh = [], clauses }: Written): Plan {
+  const placed = clauses.map((clause) => ({ site: clause.site, goals: clause.goals.map((goal) => goal.site) }));
+  return { name, mode, delay, interleaves, site, variables: fresh.map(({ text }) => text), clauses: clausesOf(placed) };
+}
