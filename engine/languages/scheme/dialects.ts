@@ -5,7 +5,7 @@ const RACKET_NAME =
   /^(?:first|second|third|rest|last|empty\??|null|fold[lr]|displayln|range|λ|match|struct|require|local|for\*?(?:\/\w+)?|hash(?:-\w+!?)?|make-hash|build-list|define-struct|define-syntax-rule|string-(?:join|split)|with-handlers)$/;
 const CALLED_NAME = /\(([^\s()[\]]+)\s/g;
 /** A name that is defined, or used as a variable. */
-const OWN_NAME = /(?:\(define\S*\s+\(*|\(lambda\s+\(|\s)([^\s()[\]]+)/g;
+const OWN_NAME = /(?:\(define\S*\s+\(*|\(lambda\s+\(|\(let\S*\s+\(\(|\s)([^\s()[\]]+)/g;
 
 /** The languages that a `#lang` line can name. */
 export const LANGS: ReadonlyMap<string, 'scheme' | 'racket'> = new Map([

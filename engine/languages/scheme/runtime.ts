@@ -27,8 +27,8 @@ import { show } from './showing/printer';
 import { Reader, type Reading } from './syntax/reader';
 import { firstAnswer, type World } from './world';
 
-/** The real systems recurse until memory runs out. This many calls take most of a gigabyte. */
-const MAX_CALL_DEPTH = 2_000_000;
+/** The real systems recurse until memory runs out. This many calls take over half a gigabyte. */
+const MAX_CALL_DEPTH = 1_250_000;
 
 type Description = Pick<FormError, 'type' | 'message'>;
 
