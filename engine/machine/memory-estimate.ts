@@ -1,6 +1,6 @@
 import { UNITS_PER_STEP } from './budget';
 
-/** A unit of native work allocates at most 16 bytes, so this is about a gigabyte. */
+/** A unit of native work stands for 16 bytes, so this is a gigabyte. Strings can take three times as much. */
 const ALLOWED_UNITS = 64_000_000;
 /** What the forms after a stopped one may still use. */
 const FURTHER_UNITS = ALLOWED_UNITS / 16;
