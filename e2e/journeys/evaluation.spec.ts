@@ -30,7 +30,8 @@ test('one item asked for, a whole chunk computed', async ({ app }) => {
 
 test('printed output leads to the step that printed it', async ({ app }) => {
   await app.run('(doseq [word ["first" "second" "third"]] (println word))');
-  await app.result(1, 'output').locator('[data-text]').click();
+  const { x, y, height } = (await app.result(1, 'output').locator('[data-text]').boundingBox())!;
+  await app.page.mouse.click(x + 10, y + height / 2);
   await expect(app.sentence).toContainText('prints second');
 });
 

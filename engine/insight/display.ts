@@ -69,7 +69,9 @@ export class Display {
       case 'function':
         return shape.name || (shape.site.origin === 'library' ? 'a function' : sourceText(shape.site, width));
       case 'goal':
-        return shape.args === undefined ? sourceText(shape.site, width) : this.call(shape.name, shape.args, width);
+        return shape.args === undefined
+          ? sourceText(shape.site, width) || shape.name
+          : this.call(shape.name, shape.args, width);
       case 'lazy':
         if (shape.transparent) return shape.noun.length + 2 <= width ? `‹${shape.noun}›` : `(${ELLIPSIS})`;
         return `‹${shape.noun} ${this.isRealized(shape) && width > 0 ? this.text(shape.content, width / 2) : ELLIPSIS}›`;

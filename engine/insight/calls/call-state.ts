@@ -12,9 +12,12 @@ import { frameText, headAt, isCallback, lineOf, resultText } from './wording';
 const INNER_FRAMES_LISTED = 8;
 const EXPRESSIONS_PER_SIDE = 30;
 const TEXT_WIDTH = 48;
+const STACK_WIDTH = 26;
 
 export interface StackEntry {
   readonly step: Step;
+  /** How many steps it takes in all. */
+  readonly length: number;
   readonly text: string;
   readonly line: number;
   readonly isTailCall: boolean;
@@ -66,9 +69,9 @@ export function callState(trace: Trace, { step, opened, chosen }: Cursor & { rea
     depth: frames.depths[current],
     stackDepth: frames.stackDepth(current),
     current,
-    stack: chain.map((each) => entryOf(trace, each)),
+    stack: chain.map((each) => entryOf(frames, each, step, STACK_WIDTH)),
     foldedFrames: Math.max(0, outermostListed - 1),
-    frame: entryOf(trace, frame),
+    frame: entryOf(frames, frame, step, TEXT_WIDTH),
     locals: localsOf(frames, new Display(trace, step), frame),
     expressions: expressionsOf(frames, frame, step),
     state: stateAt(trace, step),
@@ -94,10 +97,12 @@ function isWritten(trace: Trace, step: Step): boolean {
   return !isCall(kind) || !isCallback(trace, step);
 }
 
-function entryOf(trace: Trace, frame: Step): StackEntry {
+function entryOf(frames: Frames, frame: Step, step: Step, width: number): StackEntry {
+  const { trace } = frames;
   return {
     step: frame,
-    text: trace.events.kind(frame) === Kind.Form ? 'the top-level form' : frameText(trace, frame, TEXT_WIDTH),
+    length: frames.lastStep(frame) - frame + 1,
+    text: trace.events.kind(frame) === Kind.Form ? 'the top-level form' : frameText(trace, frame, width, step),
     line: lineOf(siteAt(trace, frame)),
     isTailCall: trace.events.kind(frame) === Kind.TailCall,
   };

@@ -1,7 +1,7 @@
 import { countWhile } from '../../trace/bisect';
 import { Kind, type Step } from '../../trace/events';
 import { siteAt, type Trace } from '../../trace/trace';
-import { clipped, Display } from '../display';
+import { clipped, Display, ELLIPSIS } from '../display';
 import type { StepRange } from '../recorded';
 import { counted } from '../sentence';
 import type { Opened } from '../topic';
@@ -124,8 +124,12 @@ function briefLabel(trace: Trace, frame: Step, name: string, room: number): stri
   const args = trace.list(events.detail(frame));
   const isRepeat = args.length > 0 && events.subject(events.cause(frame)) === events.subject(frame);
   const texts = args.slice(0, room).map((arg) => new Display(trace, frame).text(arg, room));
-  const candidates = [[name, ...texts].join(' '), ...(isRepeat ? [texts.join(' ')] : []), name];
-  return candidates.find((label) => label.length <= room) ?? (room >= SHORTEST_NAME ? clipped(name, room) : '');
+  const candidates = [[name, ...texts].join(' '), ...(isRepeat ? [texts.join(' ')] : [])].filter(
+    (label) => !label.includes(ELLIPSIS),
+  );
+  return (
+    [...candidates, name].find((label) => label.length <= room) ?? (room >= SHORTEST_NAME ? clipped(name, room) : '')
+  );
 }
 
 export interface DepthProfile {

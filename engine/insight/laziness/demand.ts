@@ -90,9 +90,12 @@ export function historyOf(trace: Trace, cell: Step): CellHistory | undefined {
   const stage = stages.at(cell);
   const shape = trace.shape(trace.events.subject(cell), cell, 0);
   if (stage === undefined || shape.kind !== 'lazy') return undefined;
-  const words = stages.working(shape.madeAt) === stage ? 'with the cell before' : '';
+  const maker =
+    stages.working(shape.madeAt) === stage
+      ? { code: '', words: 'the cell before' }
+      : { code: stageName(trace, stage), words: '' };
   return {
-    madeBy: { code: stageName(trace, stage), words, line: lineOf(stage.site), step: shape.madeAt },
+    madeBy: { ...maker, line: lineOf(stage.site), step: shape.madeAt },
     forcedBy: demandOf(forcerOf(trace, cell), '', cell),
   };
 }

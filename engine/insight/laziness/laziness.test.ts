@@ -138,6 +138,12 @@ describe("the user's own sequences", () => {
   });
 });
 
+it('tells a postponed item from the end of a stream', async () => {
+  const source = '#lang racket\n(define (from n) (stream-cons n (from (+ n 1)))) (stream-ref (from 3) 1)';
+  const story = (await lazy({ source, language: 'racket' })).story();
+  expect(story).toContain('stream-ref asks, and from now computes the item itself: 4.');
+});
+
 it('runs a delay once', async () => {
   expect((await lazy('(let [d (delay (+ 1 2))] [@d @d])')).story().slice(1)).toEqual([
     'deref needs the value of the delay, so its code runs now.',

@@ -15,6 +15,7 @@ import { Role, stagesOf, type Stage } from './stages';
 
 const VALUE_WIDTH = 40;
 const STEPS_SEARCHED = 100_000;
+const ITEMS_SEARCHED = 1000;
 const ROUNDS_COMPARED = 8;
 
 /** A stage at a step. */
@@ -30,7 +31,10 @@ export function narrateLaziness(trace: Trace, step: Step): Sentence | undefined 
   const stages = stagesOf(trace);
   const opener = openerOf(trace, step);
   const stage = stages.at(step) ?? stages.working(opener);
-  if (stage === undefined) return undefined;
+  if (stage === undefined) {
+    if (trace.events.kind(step) !== Kind.Realize) return undefined;
+    return say`Something needs a value from ${code(frameText(trace, step))}, so its postponed work runs now.`;
+  }
   const scene = { trace, step, stage, slots: slotsOf(trace, stage.id), name: [code(stageName(trace, stage))] };
   if (stages.roles[step] === Role.Makes) return narrateMaking(scene);
   if (stages.roles[step] === Role.Reads) {
@@ -77,10 +81,17 @@ function asker({ trace }: Scene, cell: Step): Sentence {
   return isPrinter ? say`The printer` : [code(name)];
 }
 
+/** In some streams each item is a lazy cell of its own. */
+function isItem({ trace, step, slots }: Scene, cell: Step): boolean {
+  const count = slots.begunAt(step);
+  return slots.values.slice(Math.max(0, count - ITEMS_SEARCHED), count).includes(trace.events.subject(cell));
+}
+
 function narrateAsking(scene: Scene): Sentence {
   const { step, slots, name, stage } = scene;
   if (slots.end.kind === 'value')
     return say`${asker(scene, step)} needs the value of the ${stage.noun}, so its code runs now.`;
+  if (isItem(scene, step)) return say`${asker(scene, step)} needs an item of ${name} that was itself postponed.`;
   const number = slots.itemsIn(slots.doneAt(step)) + 1;
   return say`${asker(scene, step)} needs ${number === 1 ? 'the first item' : `item ${numeral(number)}`} of ${name}.${reuse(scene)}`;
 }
@@ -109,6 +120,8 @@ function narrateHandingOn(scene: Scene): Sentence {
   const cell = trace.events.cause(step);
   const shape = display.shape(content, 2);
   const subject = step === cell + 1 ? say`${asker(scene, cell)} asks, and ${name}` : name;
+  if (isItem(scene, cell))
+    return say`${subject} now computes the item itself: ${code(display.text(content, VALUE_WIDTH))}.`;
   if (shape.kind === 'lazy') return say`${subject} has no item yet, and goes on.`;
   if (shape.kind !== 'collection' || shape.items.length === 0) return say`${subject} has no more items.`;
   if (shape.items.length === 1) return say`${subject} hands on ${code(display.text(shape.items[0], VALUE_WIDTH))}.`;

@@ -38,8 +38,7 @@ class Writer {
     this.put({ text: code.text, argument, isGenerated: code.isGenerated });
     const [head] = code.children;
     const isCall = code.text === '(' && head?.children.length === 0;
-    const isAligned =
-      isCall && head.text.length <= LONGEST_ALIGNING_HEAD && !takesBindings(code) && start < this.width / 2;
+    const isAligned = isCall && head.text.length <= LONGEST_ALIGNING_HEAD && !hasBody(code) && start < this.width / 2;
     const indent = start + (isAligned ? head.text.length + 2 : isCall ? INDENT : code.text.length);
     code.children.forEach((child, index) => {
       if (index > 0) {
@@ -79,7 +78,10 @@ function isBindings({ text, children }: Code): boolean {
   return text === '[' && children.length % 2 === 0 && children.some((child) => child.children.length > 0);
 }
 
-/** Whether a call's first argument is a list of names or bindings, so that the others are a body. */
-function takesBindings({ children: [, first] }: Code): boolean {
-  return first !== undefined && (first.text === '[' || (first.close !== '' && first.children[0]?.close !== ''));
+/** Whether a call's first argument is a name, or a list of names or bindings, so that the others are a body. */
+function hasBody({ children: [, first] }: Code): boolean {
+  return (
+    first !== undefined &&
+    (first.text === '[' || first.atom !== undefined || (first.close !== '' && first.children[0]?.close !== ''))
+  );
 }

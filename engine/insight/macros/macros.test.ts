@@ -90,6 +90,10 @@ it('folds many and endless expansions into a few boxes', async () => {
   expect(modelOf(deep).levelsAbove).toBeGreaterThan(100);
 });
 
+it('counts a name as moved though the macro has copied it', async () => {
+  expect(codeText(modelOf(await macros('(defn same "A doc string." [x] x)')).after)).toContain('(def «same»');
+});
+
 describe('syntax-rules', () => {
   const source = `(define-syntax my-or (syntax-rules () ((_ e) e) ((_ e r ...) (let ((t e)) (if t t (my-or r ...))))))
     (let ((t 5)) (list (my-or #f t) (my-or 1)))`;

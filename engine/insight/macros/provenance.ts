@@ -3,9 +3,9 @@ import { flatText, nodesOf, type Code } from './code';
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 
 /**
- * Marks, in a macro call and in what became of it, the code that was moved from one to the other: the very same atom,
- * or a collection that reads the same. Numbers and the like have no identity, so only those count that stand outside
- * the collections that were moved whole. `excerpts` of the call get the same marks.
+ * Marks, in a macro call and in what became of it, the code that was moved from one to the other: what reads the same
+ * in both. An atom counts only where it stands outside the collections that were moved whole, since the macro may well
+ * have written its like. `excerpts` of the call get the same marks.
  */
 export function markMoved(before: Code, after: Code, excerpts: readonly Code[]): void {
   const kept = new Set(nodesOf(after).map(identityOf));
@@ -25,7 +25,9 @@ export function markMoved(before: Code, after: Code, excerpts: readonly Code[]):
 }
 
 function identityOf(code: Code): unknown {
-  return code.children.length === 0 ? code.ref : flatText(code);
+  const isPlainName = code.atom?.role === 'symbol' && code.atom.generated === undefined;
+  // The mark keeps code apart from a string that reads the same.
+  return isPlainName || code.children.length > 0 ? `\0${flatText(code)}` : code.ref;
 }
 
 export interface GeneratedName {

@@ -16,6 +16,9 @@
   const MAX_ROWS = 10;
   const DEPTH_BINS = 400;
   const ZOOM_FACTOR = 2;
+  const SMALLEST_SHARE = 1 / 60;
+  const CLOSE_UP_SHARE = 1 / 5;
+  const CLOSE_UP_STEPS = 120;
 
   const { whole, calls }: { whole: StepRange; calls: CallState } = $props();
   const { depth, stackDepth, current } = $derived(calls);
@@ -23,6 +26,7 @@
   let columns = $state(0);
   let window = $state.raw(untrack(() => whole));
   let topDepth = $state(0);
+  let isSteered = false;
 
   const profile = asking('stackDepths', () => ({ ...whole, bins: DEPTH_BINS, opened: cursor.opened }));
   const deepest = $derived((profile.current?.levels ?? 1) - 1);
@@ -33,12 +37,23 @@
   const isWhole = $derived(lengthOf(window) === lengthOf(whole));
 
   function show(centre: Step, length: number): void {
+    isSteered = true;
     window = windowAround(centre, length, whole);
   }
 
+  /** Keeps the step in sight. Until the user takes over, it also closes in on a call that is too short to see. */
+  function follow(step: Step, frameLength: number): void {
+    let length = lengthOf(window);
+    const isTooShort = length > 2 * CLOSE_UP_STEPS && frameLength < length * SMALLEST_SHARE;
+    if (!isSteered && isTooShort) length = Math.max(CLOSE_UP_STEPS, frameLength / CLOSE_UP_SHARE);
+    if (!isSteered && depth === 0) length = lengthOf(whole);
+    if (length !== lengthOf(window) || step < window.first || step > window.last)
+      window = windowAround(step, length, whole);
+  }
+
   $effect(() => {
-    const { step } = cursor;
-    untrack(() => (step < window.first || step > window.last) && show(step, lengthOf(window)));
+    const { frame } = calls;
+    untrack(() => follow(cursor.step, frame.length));
   });
 
   $effect(() => {
@@ -61,7 +76,7 @@
     >
       −
     </button>
-    <button class="tool" disabled={isWhole} onclick={() => (window = whole)}>Fit</button>
+    <button class="tool" disabled={isWhole} onclick={() => show(cursor.step, lengthOf(whole))}>Fit</button>
   {/snippet}
 
   {#if topDepth > 0}<p class="muted">⋮ {numeral(topDepth)} more above</p>{/if}
