@@ -11,6 +11,8 @@ import type { Value } from '../../../../values/value';
 import { checkMembership } from '../fd/membership';
 import { Attributes, ConstraintStore, Posted, storeOf, type Constraint } from './store';
 
+const UNITS_PER_WAKE = 3 * UNITS_PER_STEP;
+
 /**
  * One change to a store, with all that follows from it. Methods that give a boolean give false when the branch has
  * failed. It is native code, and binds nothing in place, so that a restart finds the state as it was.
@@ -166,7 +168,9 @@ export class Solver {
     }
     if (!isOutermost) return true;
     const { running, waker } = this;
-    for (const [posted, cause] of queue) if (!this.wake(posted, cause)) return false;
+    while (queue.length > 0) {
+      for (const [posted, cause] of queue.splice(0)) if (!this.wake(posted, cause)) return false;
+    }
     this.queue = null;
     this.running = running;
     this.waker = waker;
@@ -175,7 +179,8 @@ export class Solver {
 
   private wake(posted: Posted, waker: LogicVariable): boolean {
     const { constraint } = posted;
-    host.spend(UNITS_PER_STEP / 2);
+    // There is no safe point in here, so only this can stop constraints that wake each other without end.
+    host.spend(UNITS_PER_WAKE);
     posted.queuedIn = null;
     if (!this.isActive(posted)) return true;
     this.running = posted;

@@ -9,7 +9,7 @@ import { classNameOf, defineKind } from '../../java/kinds';
 import { prStr } from '../../printer/print';
 
 /** What `fd/interval` and `fd/domain` give for more than one value. One value stands for itself, and none is nil. */
-export class DomainValue extends Datum {
+class DomainValue extends Datum {
   constructor(
     readonly domain: Domain,
     readonly text: string,
