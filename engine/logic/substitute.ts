@@ -1,3 +1,6 @@
+import { currentMachine } from '../machine/machine';
+import { Halt } from '../machine/outcome';
+import { Fault } from '../values/errors';
 import { host } from '../values/host';
 import type { Value } from '../values/value';
 import type { Terms } from './library';
@@ -6,6 +9,8 @@ import { LogicVariable } from './variable';
 
 /** A copy costs memory, which bounds a term that is cyclic or shares its parts without end. */
 const UNITS_PER_COPY = 16;
+/** A term that is nested deeper is taken to hold itself. */
+const MAX_DEPTH = 1_000_000;
 
 interface Rebuilding {
   readonly term: Value;
@@ -35,12 +40,17 @@ export function substitute(
       const parts: Value[] = [];
       terms.addParts(part, parts);
       host.spend(UNITS_PER_COPY + parts.length);
-      open.push({ term: part, parts, done: 0 });
+      if (open.push({ term: part, parts, done: 0 }) > MAX_DEPTH) throw endlessTerm();
     } else {
       top.parts[top.done++] = part instanceof LogicVariable ? fresh(part) : part;
     }
   }
   return outermost.parts[0];
+}
+
+function endlessTerm(): Halt | Fault {
+  const hint = 'This term holds itself, which only a query without the occurs check allows.';
+  return currentMachine().dialect.hasTailCalls ? new Halt('memory') : new Fault('stack-overflow', '', { hint });
 }
 
 /** A `fresh` function that gives each variable one replacement, made from the count of those met before it. */

@@ -23,7 +23,7 @@ export interface StoreModel {
 
 const WIDTH = 48;
 const MOST_CONSTRAINTS = 8;
-const MOST_NAMES = 4;
+const NAMES_WIDTH = 18;
 
 export function storeAt(trace: Trace, { step }: Cursor): StoreModel | undefined {
   const position = searchStepNear(trace, step);
@@ -59,7 +59,8 @@ function constraintRows(trace: Trace, position: Step): Rows {
     .reverse();
   const rows = waiting.slice(0, MOST_CONSTRAINTS).map(([goal, { step, watched }]): Row => {
     const names = awaitedNames(display, watched);
-    const awaited = names.length > MOST_NAMES ? `${names.length} variables` : names.join(', ');
+    const awaited =
+      names.length > 1 && names.join(', ').length > NAMES_WIDTH ? `${names.length} variables` : names.join(', ');
     return {
       text: display.text(goal, WIDTH),
       remark: awaited ? `waits on ${awaited}` : 'not checked yet',

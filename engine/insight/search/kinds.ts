@@ -174,6 +174,7 @@ function unifyLabel(scene: Scene, width: number): string {
   if (equations.length > 0) return equationsLabel(equations, width);
   const filled = filledIn(scene, width);
   if (filled !== undefined) return `✓ ${filled}`;
+  if (scene.name === 'fact') return '✓ matches';
   const sides = scene.goal?.terms?.map((term) => scene.before.text(term, width / 2 - 2));
   return `✓ ${sides?.join(' = ') ?? scene.goalText(width)}`;
 }

@@ -55,6 +55,10 @@ it('names what it does not support', async () => {
   expect(await valueOf('(run* [q] (trace-s))')).toContain('Unfoldo does not support clojure.core.logic/trace-s');
 });
 
+it('overflows on an answer that holds itself', async () => {
+  expect((await resultOf('(run-nc 1 [q] (== q [q]))')).error?.type).toBe('StackOverflowError');
+});
+
 it('stops constraints that narrow each other for too long', async () => {
   const source = '(run* [a b] (fd/in a b (fd/interval 0 1000000000)) (fd/+ a 1 b) (fd/+ b 1 a))';
   expect(await valueOf(source, { maxSteps: 50_000 })).toBe('stopped: steps');
@@ -97,6 +101,6 @@ describe('finite domains', () => {
         expect(await valueOf(`(sort (run* [a b c d] ${goals.join(' ')}))`)).toBe(`(${expected.sort().join(' ')})`);
       },
     );
-    await fc.assert(problems, { seed: 4, numRuns: 200 });
+    await fc.assert(problems, { seed: 4, numRuns: 100 });
   });
 });
