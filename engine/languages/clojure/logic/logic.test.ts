@@ -56,7 +56,7 @@ it('names what it does not support', async () => {
 });
 
 it('overflows on an answer that holds itself', async () => {
-  expect((await resultOf('(run-nc 1 [q] (== q [q]))')).error?.type).toBe('StackOverflowError');
+  expect((await resultOf('(run-nc 1 [q] (fresh [] (== q [q])))')).error?.type).toBe('StackOverflowError');
 });
 
 it('stops constraints that narrow each other for too long', async () => {
