@@ -31,7 +31,7 @@ export function carriesOutForm(trace: Trace, step: Step): boolean {
   );
 }
 
-export function isHelper(trace: Trace, value: Ref, step: Step): boolean {
+function isHelper(trace: Trace, value: Ref, step: Step): boolean {
   const shape = trace.shape(value, step, 0);
   return shape.kind === 'function' && shape.site.origin === 'generated' && shape.site.from === siteAt(trace, step).from;
 }

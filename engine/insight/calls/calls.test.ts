@@ -44,6 +44,7 @@ describe('sentences', () => {
     ['(defn f [a b]) (mapv f [[1 2]])', '(f [1 2]) fails: the function gets 1 argument, and it takes 2.'],
     ['(1 2 3)', '(1 2 3) fails: 1 stands first in the parentheses, but is not a function.'],
     ['(first (filter odd?))', '(filter odd?) gives ‹transducer from filter›.'],
+    ['(defprotocol P (f [x]))\n(f (reify P (f [x] 1)))', 'f chooses its method on line 2'],
     ['(try (/ 1 0) (catch Exception e 0))', 'is caught here'],
     [scheme('(+ 1 (call/cc (lambda (k) (* 2 (k 5)))))'), '(continuation 5) does not return'],
     [scheme('(define p (list 1 2)) (set-car! p 9)'), 'Inside p, 1 gives way to 9. It is now (9 2).'],

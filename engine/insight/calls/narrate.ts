@@ -4,11 +4,11 @@ import { formAt, siteAt, type Trace } from '../../trace/trace';
 import { clipped, Display, sourceText } from '../display';
 import { code, counted, linkTo, listed, say, type Sentence } from '../sentence';
 import type { Opened } from '../topic';
-import { callsUsersFunction, isCall } from './callee';
+import { calleeSiteAt, callsUsersFunction, isCall } from './callee';
 import { framesOf, type Frames } from './frames';
 import { parametersOf } from './locals';
 import { changesOf } from './state';
-import { frameName, frameText, isCallback, resultText } from './wording';
+import { frameName, frameText, isCallback, lineOf, resultText } from './wording';
 
 const VALUE_WIDTH = 44;
 const ERROR_WIDTH = 110;
@@ -90,7 +90,11 @@ function narrateTailCall(frames: Frames, call: Step): Sentence {
   const replaced = trace.events.cause(call);
   const [name, oldName] = [call, replaced].map((frame) => code(frameName(trace, frame)));
   const args = withArguments(trace, call);
-  if (!callsUsersFunction(trace, replaced)) return say`${oldName} hands over to ${name}${args}.`;
+  if (!callsUsersFunction(trace, replaced)) {
+    const isDispatch = frameName(trace, call) === frameName(trace, replaced) && callsUsersFunction(trace, call);
+    if (!isDispatch) return say`${oldName} hands over to ${name}${args}.`;
+    return say`${name} chooses its method on line ${String(lineOf(calleeSiteAt(trace, call)))}, and calls it${args}.`;
+  }
   const callee = trace.events.subject(call) === trace.events.subject(replaced) ? 'itself' : name;
   return say`As its last act, ${oldName} calls ${callee}${args}. This tail call reuses the frame, so the stack does not grow.`;
 }
