@@ -7,6 +7,9 @@ import type { Outcome } from './outcome';
 
 export type Callable = Native | Closure;
 
+/** A native's result for two small integers, or undefined where the native must work it out. */
+export type Shortcut = (left: number, right: number) => Value | undefined;
+
 /** A function written in TypeScript, under the rules of `Host`. */
 export class Native extends Datum {
   constructor(
@@ -17,6 +20,7 @@ export class Native extends Datum {
     readonly run: (args: Value[]) => Outcome,
     /** Whether it may end in `machine.tailCall` or `machine.callWithContinuation`, as `apply` does. */
     readonly transfers = false,
+    readonly shortcut?: Shortcut,
   ) {
     super();
   }

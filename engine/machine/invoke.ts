@@ -11,7 +11,21 @@ import { runNative } from './restart';
 
 /** Calls a function, and makes any tail calls that it ends in. */
 export function invoke(machine: Machine, callee: Value, args: Value[], site: Site): Value | typeof SUSPENDED {
-  return settle(machine, enter(machine, callee, args, site, machine.activation, null));
+  const quick = args.length === 2 ? byShortcut(machine, callee, args, site) : undefined;
+  return quick ?? settle(machine, enter(machine, callee, args, site, machine.activation, null));
+}
+
+/** Makes the same step as the whole call would. */
+function byShortcut(machine: Machine, callee: Value, args: Value[], site: Site): Value | undefined {
+  const left = args[0];
+  const right = args[1];
+  if (typeof left !== 'number' || typeof right !== 'number' || !(callee instanceof Native)) return undefined;
+  const result = callee.shortcut?.(left, right);
+  if (result !== undefined && site.origin === 'program') {
+    const token = machine.recordHere(Kind.Call, site, callee, args);
+    machine.sink?.close(token, machine.step, result);
+  }
+  return result;
 }
 
 function enter(

@@ -1,4 +1,5 @@
 import { variadic, type NativeSpec, type NativeTable } from '../../../machine/natives';
+import { withIntegerShortcuts } from '../../../machine/shortcuts';
 import type { Fault } from '../../../values/errors';
 import { add, compareReals, divide, multiply, negate, subtract, toDouble } from '../../../values/numbers/arithmetic';
 import { exactOfDouble } from '../../../values/numbers/exact';
@@ -131,7 +132,7 @@ function lcm(left: Integer, right: Integer): Integer {
 export const increment = (value: Value): Real => add(asNumber(value), 1);
 export const decrement = (value: Value): Real => subtract(asNumber(value), 1);
 
-export const ARITHMETIC: NativeTable = {
+export const ARITHMETIC: NativeTable = withIntegerShortcuts({
   '+': folding(plus, 0),
   '*': folding(times, 1),
   '-': folding(subtract, null, negate),
@@ -170,4 +171,4 @@ export const ARITHMETIC: NativeTable = {
   'infinite?': (value) => asReal(value) instanceof Flonum && Math.abs((value as Flonum).value) === Infinity,
   'exact->inexact': (value) => toInexact(asNumber(value)),
   'inexact->exact': (value) => toExact(asNumber(value)),
-};
+});

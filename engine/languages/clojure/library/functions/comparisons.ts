@@ -1,4 +1,5 @@
 import { variadic, type NativeTable } from '../../../../machine/natives';
+import { withIntegerShortcuts } from '../../../../machine/shortcuts';
 import { Collection } from '../../../../values/collection';
 import { setOf } from '../../../../values/collections';
 import { compare } from '../../../../values/compare';
@@ -43,7 +44,7 @@ function extremeBy([keyOf, ...items]: Value[], direction: 1 | -1): Value {
   }).best;
 }
 
-export const COMPARISONS: NativeTable = {
+export const COMPARISONS: NativeTable = withIntegerShortcuts({
   '=': variadic(1, allEqual),
   'not=': variadic(1, (args) => !allEqual(args)),
   'identical?': isIdentical,
@@ -66,4 +67,4 @@ export const COMPARISONS: NativeTable = {
   'hash-ordered-coll': (items) => hashOrdered(itemsOf(items)),
   'hash-unordered-coll': (items) => hashUnordered(itemsOf(items)),
   'mix-collection-hash': (combined, count) => mixCollectionHash(intOf(combined), intOf(count)),
-};
+});

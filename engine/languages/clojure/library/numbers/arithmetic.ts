@@ -1,4 +1,5 @@
 import { native, optional, variadic, type NativeSpec, type NativeTable } from '../../../../machine/natives';
+import { withIntegerShortcuts } from '../../../../machine/shortcuts';
 import { host } from '../../../../values/host';
 import { divisionByZero, integer, type Integer } from '../../../../values/numbers/integers';
 import { Flonum, type Numeric } from '../../../../values/numbers/types';
@@ -104,7 +105,7 @@ function wrapToInt(value: Value): Integer {
   return castUnchecked(value, 'int');
 }
 
-export const ARITHMETIC: NativeTable = {
+export const ARITHMETIC: NativeTable = withIntegerShortcuts({
   ...operators('', refuse),
   ...operators("'", promote),
   ...uncheckedOperators('', asNumber, asNumber),
@@ -125,4 +126,4 @@ export const ARITHMETIC: NativeTable = {
   '>=': chaining((sign) => sign >= 0),
   rand: optional(0, (bound?: Value) => new Flonum(host.random() * asDouble(bound === undefined ? 1 : bound))),
   'rand-int': (bound) => intOf(new Flonum(host.random() * asDouble(bound))),
-};
+});
