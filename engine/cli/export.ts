@@ -3,14 +3,17 @@ import { basename, join } from 'node:path';
 import { exportAs } from '../export/export';
 import { formatImpliedBy, FORMATS } from '../export/formats';
 import { InputError } from '../input/limits';
-import type { StepRange } from '../insight/recorded';
+import { recordedRanges, type StepRange } from '../insight/recorded';
 import type { FormResult } from '../trace/form-result';
 import { PAGE_FOLDER } from './built-page';
 import { checkWritable, writeWhole } from './output';
 import type { ProgramFlags } from './program';
 import { Progress } from './progress';
 import { recordingFrom } from './recording';
-import { withCommas } from './terminal';
+import { warn, withCommas } from './terminal';
+
+/** All that a recorder holds of an endless form would take minutes to write, and be too large to hand on. */
+const STEPS_KEPT_UNASKED = 2_000_000;
 
 export interface ExportFlags extends ProgramFlags {
   readonly output: string;
@@ -29,7 +32,7 @@ export async function exportFile(file: string, flags: ExportFlags): Promise<void
     );
   }
   checkWritable(output);
-  const recording = await recordingFrom(file, flags);
+  const recording = await recordingToExport(file, flags);
   const progress = new Progress();
   const content = await exportAs(format, recording, {
     range: chosenRange(recording.trace.forms, flags),
@@ -37,6 +40,21 @@ export async function exportFile(file: string, flags: ExportFlags): Promise<void
     onProgress: (share) => progress.update(() => `Exporting: ${Math.floor(share * 100)}%`),
   }).finally(() => progress.clear());
   writeWhole(output, content);
+}
+
+async function recordingToExport(file: string, flags: ExportFlags): ReturnType<typeof recordingFrom> {
+  const isAsked = flags.maxSteps !== undefined || flags.steps !== undefined;
+  const recording = await recordingFrom(file, flags, isAsked ? undefined : STEPS_KEPT_UNASKED);
+  if (isAsked || recording.range !== undefined) return recording;
+  recordedRanges(recording.trace).forEach(({ first, last }, index) => {
+    const { place, lastStep } = recording.trace.forms[index];
+    if (last === lastStep) return;
+    const [kept, taken] = [last, lastStep].map((step) => withCommas(step - first + 1));
+    warn(
+      `${place.file}:${place.line}: the first ${kept} of this form's ${taken} steps are kept. With --max-steps or --steps, a program's export keeps more.`,
+    );
+  });
+  return recording;
 }
 
 function chosenRange(forms: readonly FormResult[], { line, steps }: ExportFlags): StepRange | undefined {

@@ -20,8 +20,13 @@ export function programFrom(file: string, bytes: Uint8Array, { language, search,
   return { source: decodeText(fileName, bytes), fileName, language, search, files: path.flatMap(sourcesUnder) };
 }
 
-export function openSession(program: Program, { maxSteps }: ProgramFlags, record: boolean): Promise<Session> {
-  return Session.open(program, { maxSteps, record, isShortOfMemory: memoryProbe(record) });
+export function openSession(
+  program: Program,
+  { maxSteps }: ProgramFlags,
+  record: boolean,
+  capacity?: number,
+): Promise<Session> {
+  return Session.open(program, { maxSteps, record, capacity, isShortOfMemory: memoryProbe(record) });
 }
 
 /** Runs the forms one by one, and shows progress meanwhile. */
