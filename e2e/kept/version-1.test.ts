@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { unpackProgram } from '../../engine/export/link';
+import { openRecording } from '../../engine/export/open-recording';
+import { Display } from '../../engine/insight/display';
+import { everyAnswer } from '../../engine/testing/every-answer';
+import { Kind } from '../../engine/trace/events';
+
+// People keep what a release wrote, so these are never made anew. A new version of a format gets a test beside this one.
+
+describe('a snapshot of version 1', async () => {
+  const file = readFileSync(join(import.meta.dirname, 'version-1.unfoldo'));
+  const { trace, program, position, bookmarks } = await openRecording('version-1.unfoldo', file);
+  const steps = Array.from({ length: trace.forms.at(-1)!.lastStep }, (_, index) => index + 1);
+
+  it('has its program, position and bookmarks', () => {
+    expect(program).toMatchObject({ fileName: 'tour.clj', language: 'clojure' });
+    expect(position).toEqual({ step: trace.forms[4].firstStep, view: 'streams', opened: ['appendo'] });
+    expect(bookmarks).toEqual([{ step: trace.forms[4].firstStep, note: 'The search starts here.' }]);
+  });
+
+  it('has its results', () => {
+    expect(
+      trace.forms.slice(3).map(({ out, value, error, stopped }) => out + (value ?? error?.type ?? stopped)),
+    ).toEqual(['hi\n(1 2)', '([() [1 2]] [(1) (2)] [(1 2) ()])', '(3)', 'ArithmeticException', 'steps']);
+  });
+
+  it('has its values, each as it was at a step', () => {
+    const textOf = (of: number, at: number) => new Display(trace, at).text(trace.events.subject(of));
+    const answers = steps.filter((step) => trace.events.kind(step) === Kind.Answer);
+    expect(answers.map((step) => textOf(step, step))).toEqual(['[() [1 2]]', '[(1) (2)]', '[(1 2) ()]', '3']);
+    const change = steps.find((step) => step > trace.forms[3].firstStep && trace.events.kind(step) === Kind.Change)!;
+    expect([textOf(change, change - 1), textOf(change, change)].map((text) => /\d/.exec(text)?.[0])).toEqual([
+      '0',
+      '1',
+    ]);
+  });
+
+  it('has every view at each kind of step', () => {
+    const ofEachKind = new Map(steps.map((step) => [trace.events.kind(step), step]));
+    expect(() => ofEachKind.forEach((step) => everyAnswer(trace, step))).not.toThrow();
+  });
+});
+
+it('a link of the first release opens', async () => {
+  expect(await unpackProgram('eJyrVirOLy1KTlWyUtLQVjBUMNJU0lHKScxLL01MBwkm5-RnlRalKtUCAPxmDJE')).toEqual({
+    source: '(+ 1 2)',
+    language: 'clojure',
+  });
+});
