@@ -85,6 +85,12 @@ export class Session {
     return this.runtime.machine.step;
   }
 
+  /** The logic library that the program runs with. */
+  get search(): string | undefined {
+    const { searches }: { searches: readonly string[] } = LANGUAGES[this.language];
+    return searches.length === 1 ? searches[0] : this.runtime.search;
+  }
+
   /** The global names that the program can use now. */
   get names(): readonly KnownName[] {
     return this.runtime.names?.() ?? [];

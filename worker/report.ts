@@ -15,6 +15,8 @@ export interface RunReport {
   /** Questions carry it, so that none is put to a later run's trace. */
   readonly id: number;
   readonly language: LanguageId;
+  /** The logic library that it ran with. */
+  readonly search?: string;
   readonly forms: readonly FormReport[];
   /** The global names that the program could use at its end. */
   readonly names?: readonly KnownName[];

@@ -1,9 +1,12 @@
 import { recordingOf, type Recording } from '../engine/export/recording';
+import { compare, type Comparison } from '../engine/insight/compare/model';
 import { ask, type AnswerTo, type ParamsOf, type Question } from '../engine/insight/questions';
 import { Session, type Program } from '../engine/session';
+import type { Trace } from '../engine/trace/trace';
 import type { ExportedFile, ExportRequest } from './exporting';
 import { fileNameFor, languageChoices, readProgram, snapshotAmong } from './programs';
 import { reportForms, type RunReport, type SnapshotReport } from './report';
+import { orderChoices } from './search-orders';
 
 /** How long the machine runs before the worker looks for messages. */
 const SLICE_MS = 40;
@@ -24,9 +27,17 @@ export interface Progress {
   readonly steps: number;
 }
 
+/** The run that the latest is compared with. It has a trace once it has ended. */
+interface Other {
+  readonly id: number;
+  readonly running: AbortController;
+  trace?: Trace;
+}
+
 /** Runs programs in slices, and answers questions about the last one that ended. */
 export class Runner {
   readonly languages = languageChoices;
+  readonly orders = orderChoices;
   readonly read = readProgram;
   readonly fileNameFor = fileNameFor;
   readonly snapshotAmong = snapshotAmong;
@@ -35,25 +46,28 @@ export class Runner {
 
   private latest: { readonly id: number; readonly recording: Recording } | null = null;
   private running: AbortController | null = null;
+  private other: Other | null = null;
 
   /** Gives null if a later run took its place. */
-  async run(
-    { id, program, maxSteps }: RunRequest,
-    onProgress: (progress: Progress) => void,
-  ): Promise<RunReport | null> {
+  async run(request: RunRequest, onProgress: (progress: Progress) => void): Promise<RunReport | null> {
     const running = (this.running = new AbortController());
-    const session = await Session.open(program, { record: true, maxSteps });
-    while (this.running === running && !running.signal.aborted) {
-      runSlice(session);
-      if (session.isFinished) break;
-      onProgress(progressOf(session));
-      await afterWaitingMessages();
-    }
-    if (this.running !== running) return null;
-    session.stop();
+    const session = await recorded(request, running.signal, () => this.running === running, onProgress);
+    if (session === null) return null;
+    const { id, program, maxSteps } = request;
+    const { language, search, names } = session;
     const trace = session.trace();
-    this.latest = { id, recording: recordingOf(program, session.language, maxSteps, trace) };
-    return { id, language: session.language, forms: reportForms(trace), names: session.names };
+    this.latest = { id, recording: recordingOf(program, language, maxSteps, trace) };
+    this.other = null;
+    return { id, language, search, forms: reportForms(trace), names };
+  }
+
+  /** Makes a run to compare the latest with, and keeps it until either is replaced. */
+  async runOther(request: RunRequest, onProgress: (progress: Progress) => void): Promise<RunReport | null> {
+    const other: Other = (this.other = { id: request.id, running: new AbortController() });
+    const session = await recorded(request, other.running.signal, () => this.other === other, onProgress);
+    if (session === null) return null;
+    other.trace = session.trace();
+    return { id: other.id, language: session.language, forms: reportForms(other.trace) };
   }
 
   /** A snapshot that opens takes the place of any run. One that is refused changes nothing. */
@@ -61,7 +75,7 @@ export class Runner {
     const recording = await (await exporting()).recordingIn(name, content);
     const { trace, ...manifest } = recording;
     const forms = reportForms(trace);
-    this.running = null;
+    this.running = this.other = null;
     this.latest = { id, recording };
     return { ...manifest, id, language: manifest.program.language, forms };
   }
@@ -75,12 +89,44 @@ export class Runner {
   /** Ends the run at its next pause. Its trace so far is kept. */
   stop(): void {
     this.running?.abort();
+    this.other?.running.abort();
   }
 
-  /** Gives null if the run is no longer the latest. */
+  /** Gives null if the run has been replaced. */
   ask<Name extends Question>(runId: number, question: Name, params: ParamsOf<Name>): { answer: AnswerTo<Name> } | null {
-    return this.latest?.id === runId ? { answer: ask(this.latest.recording.trace, question, params) } : null;
+    const trace = this.traceOf(runId);
+    return trace === undefined ? null : { answer: ask(trace, question, params) };
   }
+
+  /** Gives null if either run has been replaced. */
+  compare(runId: number, form: number, otherId: number): { answer: Comparison | undefined } | null {
+    const [trace, other] = [this.traceOf(runId), this.traceOf(otherId)];
+    return trace === undefined || other === undefined ? null : { answer: compare(trace, form, other) };
+  }
+
+  private traceOf(runId: number): Trace | undefined {
+    if (this.latest?.id === runId) return this.latest.recording.trace;
+    return this.other?.id === runId ? this.other.trace : undefined;
+  }
+}
+
+/** Runs a program until it ends or `stop` says so. Gives null as soon as the run is no longer wanted. */
+async function recorded(
+  { program, maxSteps }: RunRequest,
+  stop: AbortSignal,
+  isWanted: () => boolean,
+  onProgress: (progress: Progress) => void,
+): Promise<Session | null> {
+  const session = await Session.open(program, { record: true, maxSteps });
+  while (isWanted() && !stop.aborted) {
+    runSlice(session);
+    if (session.isFinished) break;
+    onProgress(progressOf(session));
+    await afterWaitingMessages();
+  }
+  if (!isWanted()) return null;
+  session.stop();
+  return session;
 }
 
 function runSlice(session: Session): void {

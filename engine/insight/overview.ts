@@ -1,5 +1,6 @@
 import type { Step } from '../trace/events';
 import type { Trace } from '../trace/trace';
+import { memoized } from './memo';
 import { recordedRanges, type StepRange } from './recorded';
 import { TOPIC_IDS, TOPICS, type TopicId } from './topics';
 
@@ -17,6 +18,8 @@ export function overview(trace: Trace): FormOverview[] {
     return { recorded, topics: [...new Set([...suited, ...topics])] };
   });
 }
+
+export const overviewOf = memoized(overview);
 
 function some({ first, last }: StepRange, holds: (step: Step) => boolean): boolean {
   for (let step = first; step <= last; step++) if (holds(step)) return true;

@@ -1,9 +1,8 @@
 import type { Step } from '../trace/events';
 import { formAt, type Trace } from '../trace/trace';
-import { memoized } from './memo';
 import { moment } from './moment';
 import { move } from './navigation';
-import { overview } from './overview';
+import { overviewOf } from './overview';
 import { plainText } from './sentence';
 import type { Lane } from './topic';
 import { TOPIC_IDS, TOPICS, type Cursor } from './topics';
@@ -19,8 +18,6 @@ export interface StepFacts {
   readonly cause?: Step;
   readonly landmark?: Lane['landmark'];
 }
-
-const overviewOf = memoized(overview);
 
 export function stepFacts(trace: Trace, step: Step): StepFacts {
   const cursor = cursorAt(trace, step);

@@ -28,6 +28,8 @@ export interface KnownName {
 export interface Runtime {
   readonly machine: Machine;
   readonly inspect: Inspector;
+  /** The logic library in use, where the language has several. */
+  readonly search?: string;
   /** Reads the next form, after the one before it has run. Unreadable text is a form whose `evaluate` raises. */
   nextForm(): TopLevelForm | null;
   /** The global names that the program can use now, for the editor to complete and explain. */

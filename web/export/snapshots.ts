@@ -11,7 +11,8 @@ export async function openSnapshot(name: string, content: Blob | string): Promis
   try {
     const { position, bookmarks: recorded, ...run } = await runs.openSnapshot(name, content);
     keepingDraft(() => drafts.open(run.program));
-    runs.shown = run;
+    runs.shown = { ...run, isSnapshot: true };
+    runs.earlierSource = undefined;
     const form = formToOpen(run.forms, run.program.source, []);
     if (position !== undefined) goToPosition(position);
     else if (form !== undefined) selectForm(form);

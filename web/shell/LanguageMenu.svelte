@@ -13,7 +13,7 @@
   const program = $derived(drafts.current.program);
   const language = $derived(languages.find(({ id }) => id === (program.language ?? runs.shown?.language)));
   const searches = $derived(language?.searches ?? []);
-  const search = $derived(searches.length === 1 ? searches[0] : program.search);
+  const search = $derived(searches.length === 1 ? searches[0] : (program.search ?? runs.shown?.search));
 
   function choose(change: Partial<Program>): void {
     drafts.edit(change);

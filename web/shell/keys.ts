@@ -61,6 +61,12 @@ export function actionFor(event: KeyboardEvent): (() => void) | undefined {
   return PAGE_KEYS.find(({ shortcut }) => shortcut === nameOf(event))?.perform;
 }
 
+/** For a control that steps a run of its own. */
+export function motionFor(event: KeyboardEvent): Motion | undefined {
+  const motions = Object.keys(MOTIONS) as (keyof typeof MOTIONS)[];
+  return isForPage(event) ? motions.find((motion) => MOTIONS[motion].shortcut === nameOf(event)) : undefined;
+}
+
 function nameOf({ key, shiftKey }: KeyboardEvent): string {
   const name = KEY_NAMES[key] ?? (key.length === 1 ? key.toUpperCase() : key);
   // Some keyboards need Shift for these signs.

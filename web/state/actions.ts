@@ -29,7 +29,12 @@ export async function runDraft({ caret, keepsForm, maxSteps }: RunWishes = {}): 
   const previous = cursor.form && before.length === forms.length ? forms[before.indexOf(cursor.form)] : undefined;
   const atCaret = caret === undefined ? undefined : formAround(forms, caret);
   const form = formToOpen(forms, program.source, [atCaret, keepsForm ? previous : undefined]);
-  const keepsView = keepsForm && cursor.form?.topics[0] === form?.topics[0];
+  // A view that suits any form is there to show what an edit did.
+  const followsEdits = runs.shown !== null && cursor.view.topic === undefined && form?.error === undefined;
+  const keepsView = followsEdits || (keepsForm && cursor.form?.topics[0] === form?.topics[0]);
+  if (runs.shown?.program.source !== program.source) {
+    runs.earlierSource = runs.shown?.language === run.language ? runs.shown.program.source : undefined;
+  }
   runs.shown = run;
   if (form !== undefined) selectForm(form, { keepsView });
   return run;

@@ -1,7 +1,7 @@
 import { onDestroy, untrack } from 'svelte';
 import type { AnswerTo, ParamsOf, Question } from '../../engine/insight/questions';
 import { latestOnly } from './latest-only';
-import { runs } from './run.svelte';
+import { runs, type Ask } from './run.svelte';
 
 /**
  * Keeps asking the trace a question as its parameters change; call it while a component initialises.
@@ -12,12 +12,13 @@ import { runs } from './run.svelte';
 export function asking<Name extends Question>(
   question: Name,
   params: () => ParamsOf<Name> | undefined,
+  ask: Ask = (asked, given) => runs.ask(asked, given),
 ): { readonly current: AnswerTo<Name> | undefined; readonly isBehind: boolean } {
   let current = $state.raw<AnswerTo<Name>>();
   let answered = $state.raw<ParamsOf<Name>>();
   const wanted = $derived(runs.shown === null ? undefined : ($state.snapshot(params()) as ParamsOf<Name> | undefined));
   const request = latestOnly(async (next: ParamsOf<Name> | undefined) => {
-    current = next === undefined ? undefined : await runs.ask(question, next);
+    current = next === undefined ? undefined : await ask(question, next);
     answered = next;
   });
 

@@ -15,12 +15,20 @@ export interface Run extends RunReport {
   readonly maxSteps: number;
   /** For a snapshot of some steps only. */
   readonly range?: StepRange;
+  readonly isSnapshot?: boolean;
 }
+
+export type Ask = <Name extends Question>(
+  question: Name,
+  params: ParamsOf<Name>,
+) => Promise<AnswerTo<Name> | undefined>;
 
 /** The run on show, and the one under way. */
 class Runs {
   shown = $state.raw<Run | null>(null);
   progress = $state.raw<(Progress & { readonly maxSteps: number }) | null>(null);
+  /** The shown program's source as it last ran before an edit. */
+  earlierSource = $state<string>();
   private lastId = 0;
   private startedId = 0;
 
@@ -29,9 +37,13 @@ class Runs {
     notices.complain(`The engine died (${cause}). Your program is safe, and the next run starts a new engine.`);
   });
 
+  nextId(): number {
+    return ++this.lastId;
+  }
+
   /** Gives null if the run broke, or if a later one took its place. */
   async start(program: Program, maxSteps: number): Promise<Run | null> {
-    const id = (this.startedId = ++this.lastId);
+    const id = (this.startedId = this.nextId());
     const onProgress = (progress: Progress | null): void => {
       if (id === this.startedId) this.progress = progress && { ...progress, maxSteps };
     };
@@ -51,7 +63,7 @@ class Runs {
 
   /** `content` is a file, or base64. Rejects if the snapshot is refused. */
   openSnapshot(name: string, content: Blob | string): Promise<SnapshotReport> {
-    const id = ++this.lastId;
+    const id = this.nextId();
     return this.worker.call((runner) => runner.open(id, name, content));
   }
 
@@ -61,13 +73,17 @@ class Runs {
     clearTimeout(timer);
   }
 
-  /** Asks the shown run's trace. Gives undefined if that run has gone meanwhile. */
-  async ask<Name extends Question>(question: Name, params: ParamsOf<Name>): Promise<AnswerTo<Name> | undefined> {
+  /** Asks the shown run's trace, or that of the run `otherId` beside it. Gives undefined if it has gone meanwhile. */
+  async ask<Name extends Question>(
+    question: Name,
+    params: ParamsOf<Name>,
+    otherId?: number,
+  ): Promise<AnswerTo<Name> | undefined> {
     const run = this.shown;
     if (run === null) return undefined;
     const plainParams = $state.snapshot(params) as ParamsOf<Name>;
     try {
-      const reply = await this.worker.call((runner) => runner.ask(run.id, question, plainParams));
+      const reply = await this.worker.call((runner) => runner.ask(otherId ?? run.id, question, plainParams));
       return run === this.shown ? (reply?.answer as AnswerTo<Name> | undefined) : undefined;
     } catch (error) {
       complainOf(error, 'This step could not be shown');

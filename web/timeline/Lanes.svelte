@@ -4,7 +4,6 @@
   import type { TimelineModel } from '../../engine/insight/timeline';
   import type { FormReport } from '../../worker/report';
   import { appearance } from '../state/appearance.svelte';
-  import { cursor } from '../state/cursor.svelte';
   import { positionText, stepWithin } from '../ui/format';
   import { LANE_PX, paintLanes } from './paint-lanes';
   import { fractionAt, stepAt } from './window';
@@ -14,13 +13,16 @@
     window: StepRange;
     model: TimelineModel | undefined;
     width: number;
+    step: number;
+    label: string;
+    onscrub: (step: number) => void;
   }
 
-  const { form, window, model, width }: Props = $props();
+  const { form, window, model, width, step, label, onscrub }: Props = $props();
   const height = $derived(Math.max(1, model?.lanes.length ?? 0) * LANE_PX);
 
-  function percentAt(step: number): string {
-    return `${100 * Math.min(1, Math.max(0, fractionAt(window, step)))}%`;
+  function percentAt(at: number): string {
+    return `${100 * Math.min(1, Math.max(0, fractionAt(window, at)))}%`;
   }
 
   function paint(canvas: HTMLCanvasElement): void {
@@ -37,7 +39,7 @@
     if (type === 'pointerdown') currentTarget.setPointerCapture(pointerId);
     if (!currentTarget.hasPointerCapture(pointerId)) return;
     const box = currentTarget.getBoundingClientRect();
-    cursor.goNear(stepAt(window, (clientX - box.left) / box.width));
+    onscrub(stepAt(window, (clientX - box.left) / box.width));
   }
 </script>
 
@@ -46,21 +48,21 @@
   style:height="{height}px"
   role="slider"
   tabindex="0"
-  aria-label="Current step"
+  aria-label={label}
   aria-valuemin={1}
   aria-valuemax={stepWithin(form, form.lastStep)}
-  aria-valuenow={stepWithin(form, cursor.step)}
-  aria-valuetext={positionText(form, cursor.step)}
+  aria-valuenow={stepWithin(form, step)}
+  aria-valuetext={positionText(form, step)}
   onpointerdown={scrub}
   onpointermove={scrub}
 >
   <canvas {@attach paint}></canvas>
-  <div class="future" style:left={percentAt(cursor.step + 1)}></div>
+  <div class="future" style:left={percentAt(step + 1)}></div>
   {#if form.recorded.last < Math.min(window.last, form.lastStep - 1)}
     <div class="unrecorded" style:left={percentAt(form.recorded.last + 1)}><span>not recorded</span></div>
   {/if}
-  {#if window.first <= cursor.step && cursor.step <= window.last}
-    <div class="playhead" style:left={percentAt(cursor.step + 0.5)}></div>
+  {#if window.first <= step && step <= window.last}
+    <div class="playhead" style:left={percentAt(step + 0.5)}></div>
   {/if}
 </div>
 

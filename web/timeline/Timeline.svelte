@@ -46,7 +46,15 @@
     {#each model.current?.lanes ?? [] as { id, label } (id)}<li>{label}</li>{/each}
   </ul>
   <div class="lanes" bind:clientWidth={width}>
-    <Lanes {form} {window} {width} model={model.current} /><BookmarkFlags {window} />
+    <Lanes
+      {form}
+      {window}
+      {width}
+      model={model.current}
+      step={cursor.step}
+      label="Current step"
+      onscrub={cursor.goNear}
+    /><BookmarkFlags {window} />
   </div>
   <div class="zoom">
     <button

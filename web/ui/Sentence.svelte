@@ -3,7 +3,13 @@
   import type { Sentence } from '../../engine/insight/sentence';
   import { cursor } from '../state/cursor.svelte';
 
-  const { sentence }: { sentence: Sentence } = $props();
+  interface Props {
+    sentence: Sentence;
+    /** What following a link does, for a sentence about another run than the one on show. */
+    onstep?: (step: number) => void;
+  }
+
+  const { sentence, onstep = (step) => cursor.goTo(step) }: Props = $props();
 </script>
 
 {#each sentence as phrase, index (index)}
@@ -12,7 +18,7 @@
   {:else if 'code' in phrase}
     <code>{phrase.code}</code>
   {:else}
-    <button class="link" onclick={() => cursor.goTo(phrase.step)}>{phrase.label}</button>
+    <button class="link" onclick={() => onstep(phrase.step)}>{phrase.label}</button>
   {/if}
 {/each}
 

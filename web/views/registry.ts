@@ -57,6 +57,7 @@ export const VIEWS: readonly View[] = [
     example: 'macro',
   },
   { id: 'calls', label: 'Calls', topic: 'calls', load: () => import('./calls/CallsView.svelte') },
+  { id: 'compare', label: 'Compare', load: () => import('./compare/CompareView.svelte') },
   {
     id: 'rewrites',
     label: 'Rewrites',

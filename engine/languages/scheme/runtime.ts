@@ -42,6 +42,7 @@ export class SchemeRuntime implements Runtime, World {
   readonly inputPort = new Parameter(false);
   readonly changedPairs = new WeakSet<Pair>();
   extent = new Extent();
+  search?: string;
   vectorsQuoteThemselves = true;
   readonly inspect: Inspector = (value, limit) => inspect(value, limit, this);
   private readonly reader: Pick<Reader, 'next'>;

@@ -24,6 +24,8 @@ export interface World {
   /** The pairs that `set-car!` and `set-cdr!` have changed in a recorded run. */
   readonly changedPairs: WeakSet<Pair>;
   extent: Extent;
+  /** The name of its miniKanren, if it has one. */
+  search?: string;
   /** Whether `#(1 2)` is an expression. In Chez it must be quoted. */
   vectorsQuoteThemselves: boolean;
   /** What calling a value runs, if it is a procedure. */

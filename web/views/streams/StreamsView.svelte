@@ -8,6 +8,7 @@
   import PanelSection from '../../ui/PanelSection.svelte';
   import Sentence from '../../ui/Sentence.svelte';
   import ViewFrame from '../../ui/ViewFrame.svelte';
+  import { compareWith } from '../compare/comparing.svelte';
   import MergeTree from './MergeTree.svelte';
   import TurnLanes from './TurnLanes.svelte';
   import WaitingBranches from './WaitingBranches.svelte';
@@ -92,7 +93,10 @@
     <PanelRows title="Answers so far" rows={answers} none="None yet" />
     <WaitingBranches {line} />
     {#if turns}
-      <PanelSection title="Why this order?"><p class="why"><Sentence sentence={turns.why} /></p></PanelSection>
+      <PanelSection title="Why this order?">
+        <p class="why"><Sentence sentence={turns.why} /></p>
+        <p class="why"><button class="link" onclick={() => compareWith()}>Compare with another search order</button></p>
+      </PanelSection>
     {/if}
   {/snippet}
 </ViewFrame>

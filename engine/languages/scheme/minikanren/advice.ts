@@ -3,9 +3,10 @@ import { Goal } from '../../../logic/goals';
 import { LogicVariable } from '../../../logic/variable';
 import type { Advice } from '../../../values/errors';
 import { Pair } from '../../../values/pair';
-import { isDefinedSomewhere } from '../advice';
+import { advised, isDefinedSomewhere } from '../advice';
 import { langOf } from '../dialects';
-import { namesIn } from '../expander/library';
+import { SpecialForm } from '../expander/keyword';
+import { namesIn, type Library } from '../expander/library';
 import type { Problem } from '../problems';
 import { isNamed } from '../syntax/identifier';
 import { world } from '../world';
@@ -18,6 +19,16 @@ const FORMS_WITH = new Map([
   ['else', /[([](cond[eiau])\s/g],
   ['unquote', /[([](matche|defmatche|lambdae)\s/g],
 ]);
+
+/** Racket has a `==` of its own, for `match`. That is where a query first fails if miniKanren was never required. */
+export const BEFORE_REQUIRING: Library = {
+  keywords: {
+    '==': new SpecialForm('', ({ form, site }) => {
+      const complaint = { text: 'this match expander must be used inside match' };
+      throw advised({ kind: 'syntax', complaint, form }, { site, ...adviceOnModule('==') });
+    }),
+  },
+};
 
 export function advise(problem: Problem): Advice | undefined {
   if (problem.kind === 'unbound') return adviceOnName(problem.name);

@@ -13,7 +13,7 @@ import type { Extension } from '../flavor';
 import { asString } from '../library/checks';
 import { Layout } from '../showing/layout';
 import { world, type World } from '../world';
-import { advise } from './advice';
+import { advise, BEFORE_REQUIRING } from './advice';
 import { OpaqueState } from './by-hand/states';
 import { applyAsGoal, procedureFor } from './by-hand/streams';
 import { KANRENS, type Edition } from './edition';
@@ -34,11 +34,12 @@ export function installMiniKanren(target: World): void {
   const isRequired = flavor.id === 'racket' && edition === FASTER && isWholeModule;
   const library = { order: orderFor(name, setup.order), terms, hasOccursCheck, applyAsGoal };
   KANRENS.set(target, { edition, library, isRequired, answers: null });
+  target.search = name;
   extensions.unshift(extensionFor(edition));
-  if (isRequired) return;
   const definitions = [setup.program, ...setup.files].flatMap((file) => [...file.text.matchAll(TOP_LEVEL_DEFINITION)]);
   const defined = new Set(definitions.map(([, own]) => own));
-  for (const part of [...edition.definitions, refusalsOf(edition), LOADING]) topLevel.include(without(defined, part));
+  const parts = isRequired ? [BEFORE_REQUIRING] : [...edition.definitions, refusalsOf(edition), LOADING];
+  for (const part of parts) topLevel.include(without(defined, part));
 }
 
 /** A name that the program defines is no syntax, even in code above the definition. */

@@ -18,7 +18,7 @@ const FILES = new Map([
 
 const LOAD = /^\(load\s+"([^"]*)"/gm;
 const USE =
-  /[([](?:run\*|fresh|cond[eiau]|defrel|matche|defmatche|lambdae|run-goal)[\s([]|\(run\s+(?:\d|#f)|\(require\s[^)]*minikanren/;
+  /[([](?:run\*|fresh|cond[eiau]|defrel|matche|defmatche|lambdae|run-goal)[\s([]|\(run\s+[\d#(]|\(require\s[^)]*minikanren/;
 
 export function editionOfFile(path: string): Edition | undefined {
   return FILES.get(path.slice(path.lastIndexOf('/') + 1));

@@ -1,0 +1,54 @@
+import type { OrderChoice } from '../../../worker/search-orders';
+import type { Run } from '../../state/run.svelte';
+import type { Variant, Wish } from './comparing.svelte';
+
+/** One side of a comparison, as the page names it. */
+export interface Heading {
+  readonly title: string;
+  readonly remark?: string;
+}
+
+export interface Choice extends Heading {
+  readonly variant: Variant;
+  /** What the run on show is called beside it. */
+  readonly own: Heading;
+}
+
+interface Situation {
+  readonly run: Run;
+  readonly hasSearch: boolean;
+  readonly orders: readonly OrderChoice[];
+  /** The source of the run before the last edit. */
+  readonly earlierSource?: string;
+  readonly wish?: Wish;
+}
+
+/** What a run can be compared with, and the one that is wished for or else most telling. */
+export function choicesFor(situation: Situation): { all: Choice[]; chosen?: Choice } {
+  const { run, earlierSource, wish } = situation;
+  const { others, contrast } = orderChoices(situation);
+  const edits = earlierSource === undefined ? [] : [sourceChoice(earlierSource, 'Before your last edit', 'Now')];
+  const wanted = wish?.variant;
+  if (wanted !== undefined && 'source' in wanted) {
+    // A source was proposed for one run alone, whereas an order goes on being compared from run to run.
+    const isProposed = wish?.run === run && wanted.source !== earlierSource;
+    if (isProposed) edits.unshift(sourceChoice(wanted.source, wanted.label ?? 'With the change', 'Your program'));
+  } else if (wish !== undefined) {
+    const wished = others.find(({ variant }) => 'order' in variant && variant.order === wanted?.order);
+    return { all: [...edits, ...others], chosen: wished ?? contrast ?? edits[0] };
+  }
+  return { all: [...edits, ...others], chosen: edits[0] ?? contrast };
+}
+
+function sourceChoice(source: string, title: string, ownTitle: string): Choice {
+  return { variant: { source, label: title }, title, own: { title: ownTitle } };
+}
+
+function orderChoices({ run, hasSearch, orders }: Situation): { others: Choice[]; contrast?: Choice } {
+  const own = orders.find(({ name }) => name === (run.program.order ?? run.search));
+  if (own === undefined || !hasSearch) return { others: [] };
+  const headingOf = ({ name, rule }: OrderChoice): Heading => ({ title: `In the order of ${name}`, remark: rule });
+  const rest = orders.filter((order) => order !== own);
+  const others = rest.map((order) => ({ ...headingOf(order), variant: { order: order.name }, own: headingOf(own) }));
+  return { others, contrast: others[rest.findIndex(({ name }) => name === own.contrast)] };
+}
