@@ -42,8 +42,8 @@ test('a library relation is one box until it is stepped into', async ({ app }) =
     '(membero q [:a :b])',
     'q = :a',
     'q = :b',
-    '◆ 1 :a',
-    '◆ 2 :b',
+    '◆ 1st :a',
+    '◆ 2nd :b',
   ]);
   await app.panel.getByRole('button', { name: 'Step into membero' }).click();
   await expect(box(app, '(membero q (:b))')).toBeVisible();
@@ -60,7 +60,7 @@ test('a search of half a million steps folds to a tree that can be read', async 
   const houses = readFileSync(new URL('../bench/programs/search-houses.clj', import.meta.url), 'utf8');
   await app.run(`${houses}(run* [row] (streeto row))`);
   await app.step('a');
-  await expect(currentBox(app)).toContainText('◆ 1 [[:norwegian');
+  await expect(currentBox(app)).toContainText('◆ 1st [[:norwegian');
   await expect(currentBox(app)).toBeInViewport();
   const boxes = app.view.locator('svg .box rect');
   const count = await boxes.count();

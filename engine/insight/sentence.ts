@@ -36,6 +36,12 @@ export function numeral(count: number): string {
   return count.toLocaleString('en-US');
 }
 
+/** "1st", "12th", "23rd". */
+export function ordinal(count: number): string {
+  const isTeen = Math.floor(count / 10) % 10 === 1;
+  return numeral(count) + ((isTeen ? undefined : ['th', 'st', 'nd', 'rd'][count % 10]) ?? 'th');
+}
+
 /** "1 answer", "2 answers". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${numeral(count)} ${count === 1 ? noun : plural}`;

@@ -5,10 +5,10 @@ import { CONSTRAINT_KINDS } from '../constraints/kinds';
 import { menuWording } from '../constraints/menus';
 import { narrateConditions } from '../constraints/residue';
 import { clipped } from '../display';
-import { code, counted, linkTo, listed, say, type Sentence } from '../sentence';
+import { code, counted, linkTo, listed, ordinal, say, type Sentence } from '../sentence';
 import { bindingsAt, isNameless, variablesAt } from './bindings';
 import { clashLabel, narrateClash } from './clash';
-import { goalAt, stepBefore } from './queries';
+import { goalAt, previousInSearch, stepBefore } from './queries';
 import type { Equation, Scene } from './scene';
 
 export type SearchLane = 'answer' | 'goal' | 'unify' | 'fail' | 'switch';
@@ -49,7 +49,7 @@ export const SEARCH_KINDS: Readonly<Partial<Record<number, SearchKind>>> = {
     lane: 'goal',
     narrate: (scene) =>
       menuWording(scene.trace, scene.step)?.option(scene) ??
-      say`Clause ${scene.index + 1} of ${code(scene.name)} is tried: ${code(scene.source(TERM_WIDTH))}.`,
+      say`${followsPause(scene) ? 'The branch before has paused. ' : ''}Clause ${scene.index + 1} of ${code(scene.name)} is tried: ${code(scene.source(TERM_WIDTH))}.`,
   },
   [Kind.Commit]: {
     lane: 'goal',
@@ -90,7 +90,7 @@ export const SEARCH_KINDS: Readonly<Partial<Record<number, SearchKind>>> = {
   },
   [Kind.Answer]: {
     lane: 'answer',
-    label: (scene, width) => `${scene.index} ${answerText(scene, width)}`,
+    label: (scene, width) => `${ordinal(scene.index)} ${answerText(scene, width)}`,
     narrate: (scene) =>
       say`Every goal on this branch holds. Answer ${scene.index} is ${code(answerText(scene, 2 * TERM_WIDTH))}.${narrateConditions(scene.after, scene.trace.events.subject(scene.step))}`,
   },
@@ -100,6 +100,10 @@ export const SEARCH_KINDS: Readonly<Partial<Record<number, SearchKind>>> = {
       say`No branch is left, so the search ends with ${index ? counted(index, 'answer') : 'no answer'}.`,
   },
 };
+
+function followsPause({ trace, step }: Scene): boolean {
+  return trace.events.kind(previousInSearch(trace, step)) === Kind.Suspend;
+}
 
 function answerText({ after, trace, step }: Scene, width: number): string {
   return after.text(trace.events.subject(step), width);

@@ -34,6 +34,14 @@ export function searchStepNear(trace: Trace, step: Step): Step | undefined {
   return undefined;
 }
 
+/** The event before in the same search, on any branch. */
+export function previousInSearch(trace: Trace, step: Step): Step {
+  const queries = queriesByStep(trace);
+  let previous = step - 1;
+  while (previous > 0 && queries[previous] !== queries[step]) previous--;
+  return previous;
+}
+
 /** The event before on the same branch; 0 at the start of the search. */
 export function stepBefore({ events }: Trace, step: Step): Step {
   const kind = events.kind(step);

@@ -47,10 +47,17 @@ describe('Search', () => {
       '    (joino d [] ())',
       '     clause 1: d = ()',
       '      ✓ [] = ()',
-      '       1 (:tea) <answer>',
+      '       1st (:tea) <answer>',
       '     clause 2: d = (a₂ . d₂)',
       '      (a₂ . res₂) ≠ () <failure>',
     ]);
+  });
+
+  it('says why a later clause overtakes an earlier one', async () => {
+    const stepper = await stepperIn('search', '(run* [q] (conde [(membero q [1])] [(== q 2)]))');
+    expect(stepper.until('Clause 2').sentence).toBe(
+      'The branch before has paused. Clause 2 of conde is tried: [(== q 2)].',
+    );
   });
 
   it('shows what was still waiting when a query had enough answers', async () => {

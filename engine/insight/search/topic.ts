@@ -4,7 +4,7 @@ import type { Lane, Leap, Opened, Topic } from '../topic';
 import { narrateSearch } from './describe';
 import { SEARCH_KINDS, type SearchLane } from './kinds';
 import { outlineOf } from './outline';
-import { enclosingStep, queriesByStep, stepBefore } from './queries';
+import { enclosingStep, previousInSearch, queriesByStep, stepBefore } from './queries';
 
 const LANES: readonly (Lane & { readonly id: SearchLane })[] = [
   { id: 'answer', label: 'answers', style: 'marks', landmark: 'answer' },
@@ -46,11 +46,8 @@ export function topicOfSearch(showsTurn: (trace: Trace, step: Step, isInLibrary:
 
 /** Of the turns, Search shows only those at which another branch takes over. */
 export const SEARCH_TOPIC = topicOfSearch((trace, step, isInLibrary) => {
-  if (isInLibrary || trace.events.kind(step) !== Kind.Resume) return false;
-  const queries = queriesByStep(trace);
-  let previous = step - 1;
-  while (previous > 0 && queries[previous] !== queries[step]) previous--;
-  return previous !== trace.events.cause(step);
+  const isResume = !isInLibrary && trace.events.kind(step) === Kind.Resume;
+  return isResume && previousInSearch(trace, step) !== trace.events.cause(step);
 });
 
 /** Over and out keep to the branch, whatever other branches do meanwhile. */

@@ -121,7 +121,11 @@ class TreeBuilder {
     const { trace, outline } = this;
     const children = outline.childrenOf(node).map((child) => ({ child, clause: this.clauseLeadingTo(child) }));
     const clauseIndex = (clause: Step): number => (clause === 0 ? 0 : trace.events.index(clause));
-    children.sort((a, b) => clauseIndex(a.clause) - clauseIndex(b.clause));
+    const isLeftWaiting = (child: NodeIndex): number =>
+      Number(trace.events.kind(outline.steps[child]) === Kind.Suspend);
+    children.sort(
+      (a, b) => clauseIndex(a.clause) - clauseIndex(b.clause) || isLeftWaiting(a.child) - isLeftWaiting(b.child),
+    );
 
     const kept = Math.max(
       0,
