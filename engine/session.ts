@@ -8,6 +8,8 @@ import { FormRun, type Ending } from './machine/form-run';
 import { MemoryEstimate } from './machine/memory-estimate';
 import type { FormError, FormResult } from './trace/form-result';
 import { Recorder } from './trace/recorder';
+import type { Inspector } from './trace/shape';
+import type { Sink } from './trace/sink';
 import { placeOf, SiteTable, type Site, type SourceFile } from './trace/site';
 import type { Trace } from './trace/trace';
 import type { Raised } from './values/errors';
@@ -34,6 +36,10 @@ export interface RunOptions extends Partial<Limits> {
   readonly record?: boolean;
   /** How many events to keep. */
   readonly capacity?: number;
+  /** Makes the sink of a run that keeps no trace. */
+  readonly watch?: (inspect: Inspector) => Sink;
+  /** See `Host.takesChunks`. */
+  readonly takesChunks?: boolean;
 }
 
 /** The form that is running. */
@@ -55,11 +61,12 @@ export class Session {
   private constructor(
     readonly language: LanguageId,
     private readonly runtime: Runtime,
-    private readonly sites: SiteTable,
-    { record = false, capacity }: RunOptions,
+    private readonly siteTable: SiteTable,
+    { record = false, watch, takesChunks = true, capacity }: RunOptions,
   ) {
     this.recorder = record ? new Recorder(runtime.inspect, capacity) : null;
-    runtime.machine.sink = this.recorder;
+    runtime.machine.sink = this.recorder ?? watch?.(runtime.inspect) ?? null;
+    runtime.machine.takesChunks = takesChunks;
   }
 
   static async open(program: Program, options: RunOptions = {}): Promise<Session> {
@@ -78,6 +85,10 @@ export class Session {
 
   get isFinished(): boolean {
     return this.isOver;
+  }
+
+  get sites(): readonly Site[] {
+    return this.siteTable.all;
   }
 
   /** The steps taken so far, by all forms. */
@@ -120,7 +131,7 @@ export class Session {
 
   trace(): Trace {
     if (this.recorder === null) throw new Error('This run was not recorded.');
-    return this.recorder.finish(this.results, this.sites.all);
+    return this.recorder.finish(this.results, this.sites);
   }
 
   private beginForm(): Current | null {

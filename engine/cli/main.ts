@@ -6,6 +6,7 @@ import { MAX_SOURCE_BYTES } from '../input/limits';
 import type { StepRange } from '../insight/recorded';
 import { LANGUAGE_IDS, SEARCHES } from '../languages/registry';
 import { exitWith, ExitCode, fail } from './exit';
+import type { ExplainFlags } from './explain';
 import type { ExportFlags } from './export';
 import type { RunFlags } from './run';
 import type { ServeFlags } from './serve/serve';
@@ -64,6 +65,10 @@ verb('run', "print each form's output and value")
   .option('--json', 'print one line of JSON for each form')
   .option('--record', 'keep the trace meanwhile, as the page does')
   .action(async (file: string, flags: RunFlags) => exitWith(await (await import('./run')).run(file, flags)));
+
+verb('explain', 'print the findings and the profile')
+  .option('--json', 'print one line of JSON for each finding')
+  .action(async (file: string, flags: ExplainFlags) => (await import('./explain')).explain(file, flags));
 
 verb('export', 'write a snapshot, or the format that the name of the output implies')
   .requiredOption('-o, --output <file>', `ends in ${Object.values(FORMATS).join(', ')}`)

@@ -118,7 +118,7 @@ export class CompoundGoal extends Goal {
 
   shape(): GoalShape {
     const { name, site, clauses, mode } = this.plan;
-    return { kind: 'goal', name, site, clauses, mode };
+    return { kind: 'goal', name, site, clauses, mode, isProjection: this.projected && true };
   }
 }
 

@@ -42,6 +42,7 @@ export class Machine implements Host {
   site: Site = NO_SITE;
   activation = new Activation(null, null, [], NO_SITE, 0, 0, null);
   sink: Sink | null = null;
+  takesChunks = true;
   transcript = new Transcript();
   readonly budget: Budget;
   readonly journal = new Journal();

@@ -71,6 +71,8 @@ export interface GoalShape {
   readonly terms?: readonly [Ref, Ref];
   /** For a goal made of goals: whether it needs all of them, any clause, or commits to one clause or one answer. */
   readonly mode?: 'all' | 'any' | 'commit' | 'once';
+  /** For a goal made of goals: whether they see the values that variables have so far, as in `project`. */
+  readonly isProjection?: boolean;
   /** For a goal made of goals: where each clause and each of its goals is written. */
   readonly clauses?: readonly { readonly site: Site; readonly goals: readonly Site[] }[];
 }

@@ -47,6 +47,19 @@ export function sourceAt(site: Site): string {
   return site.file.text.slice(site.from, site.to);
 }
 
+const HEAD_OF_A_CALL = /^\(\s*([^\s()[\]{}"]+)/;
+const LONGEST_HEAD = 56;
+
+/** The first word of the call that is written at a site. */
+export function headOf({ file, from, to }: Site): string | undefined {
+  return HEAD_OF_A_CALL.exec(file.text.slice(from, Math.min(to, from + LONGEST_HEAD)))?.[1];
+}
+
+/** Whether `inner` is written within `outer`, or at the same place. */
+export function encloses(outer: Site, inner: Site): boolean {
+  return outer.file === inner.file && outer.from <= inner.from && inner.to <= outer.to;
+}
+
 const lineStartsOf = new WeakMap<SourceFile, number[]>();
 
 /** The line and column, both from 1, of an offset. */

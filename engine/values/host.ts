@@ -25,6 +25,8 @@ export interface Host {
   readonly site: Site;
   /** The innermost call that the user wrote. */
   readonly place: Site;
+  /** False only in an experiment, which finds out how many items a program needs by computing them one by one. */
+  readonly takesChunks: boolean;
 
   call(callee: Value, args: Value[]): Value;
   /** Computes an unrealized cell. Use `cell.force()`. */

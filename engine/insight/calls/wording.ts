@@ -1,15 +1,14 @@
 import { Kind, type Step } from '../../trace/events';
-import { positionOf, sourceAt, type Site } from '../../trace/site';
+import { headOf, positionOf, type Site } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
 import { Display, sourceText } from '../display';
 import { carriesOutForm, isCall } from './callee';
 
 const NAME_WIDTH = 28;
-const HEAD_OF_A_CALL = /^\(\s*([^\s()[\]{}"]+)/;
 
 /** The first word of the call that is written at a site, or else its source. */
 export function headAt(site: Site): string {
-  return HEAD_OF_A_CALL.exec(sourceAt(site).slice(0, 2 * NAME_WIDTH))?.[1] ?? sourceText(site, NAME_WIDTH);
+  return headOf(site) ?? sourceText(site, NAME_WIDTH);
 }
 
 export function lineOf(site: Site): number {
@@ -39,7 +38,7 @@ export function frameName(trace: Trace, frame: Step): string {
   const callee = display.shape(events.subject(frame));
   const isNameless =
     callee.kind === 'function' ? callee.name === '' || callee.name.startsWith('‹') : callee.kind === 'collection';
-  const written = isNameless && !isCallback(trace, frame) && HEAD_OF_A_CALL.test(sourceAt(site));
+  const written = isNameless && !isCallback(trace, frame) && headOf(site) !== undefined;
   return written ? headAt(site) : display.text(events.subject(frame), NAME_WIDTH);
 }
 

@@ -26,7 +26,7 @@ function searching(source: Value, visit: (cell: Seq) => Value | undefined): Lazy
 /** The innermost level of a `for`, which takes a whole chunk at a time where its collection has chunks. */
 function items(source: Value, each: Value): LazySeq {
   return searching(source, (cell) => {
-    if (cell instanceof ChunkedSeq) return chunkOfItems(cell, each);
+    if (cell instanceof ChunkedSeq && host.takesChunks) return chunkOfItems(cell, each);
     const result = host.call(each, [cell.first]);
     return result === SKIP ? undefined : result === STOP ? null : new Cons(result, items(cell.rest(), each));
   });

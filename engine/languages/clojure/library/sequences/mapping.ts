@@ -20,7 +20,7 @@ export function transformed(source: Value, transform: Transform, index = 0): Laz
   return lazySeq(() => {
     const cell = seq(source);
     if (cell === null) return null;
-    if (cell instanceof ChunkedSeq) return transformChunk(cell, transform, index);
+    if (cell instanceof ChunkedSeq && host.takesChunks) return transformChunk(cell, transform, index);
     const result = transform(cell.first, index);
     const rest = transformed(cell.rest(), transform, index + 1);
     return result === undefined ? rest : new Cons(result, rest);

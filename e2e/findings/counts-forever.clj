@@ -1,0 +1,3 @@
+;; finding: never-ends
+(def squares (map #(* % %) (iterate inc 1))) ; here
+(reduce + squares) ; here

@@ -1,0 +1,6 @@
+;; finding: never-ends
+;; fixed: ((1 2))
+(run* [q]
+  (fresh [whole]
+    (appendo q [3] whole) ; here
+    (== whole [1 2 3])))

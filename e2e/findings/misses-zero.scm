@@ -1,0 +1,7 @@
+;; finding: never-ends
+(define (count-down n)
+  (if (= n 0)
+      'done
+      (count-down (- n 2)))) ; here
+
+(count-down 7)

@@ -1,0 +1,4 @@
+;; finding: never-ends
+(take 5
+  (filter #(< % 3) ; here
+    (range)))

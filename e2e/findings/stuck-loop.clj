@@ -1,0 +1,8 @@
+;; finding: never-ends
+(defn total [items]
+  (loop [left items sum 0]
+    (if (empty? left)
+      sum
+      (recur left (+ sum (first left)))))) ; here
+
+(total [1 2 3])

@@ -1,0 +1,18 @@
+;; finding: never-ends
+;; fixed: 3
+(defn pluso [a b sum]
+  (conde
+    [(== a :z) (== b sum)]
+    [(fresh [less smaller]
+       (pluso less b smaller) ; here
+       (== a [:s less])
+       (== sum [:s smaller]))]))
+
+(defn eveno [n]
+  (conde
+    [(== n :z)]
+    [(fresh [less]
+       (eveno less) ; here
+       (== n [:s [:s less]]))]))
+
+(count (run* [a b] (pluso a b [:s [:s [:s [:s :z]]]]) (eveno a)))

@@ -1,0 +1,47 @@
+import { Explainer } from '../experiments/explain';
+import { Lab } from '../experiments/lab';
+import { stepsOf, type Finding } from '../insight/findings/finding';
+import { profileOf } from '../insight/profile/profile';
+import { plainText } from '../insight/sentence';
+import { findingText, profileText } from './explanation-text';
+import { memoryProbe } from './memory';
+import type { ProgramFlags } from './program';
+import { Progress } from './progress';
+import { recordingFrom } from './recording';
+import { remarksOn } from './report';
+import { print, printJson, warn } from './terminal';
+
+export interface ExplainFlags extends ProgramFlags {
+  readonly json?: boolean;
+}
+
+/** Findings need only the start of a long run, and the profile counts the rest without keeping it. */
+const EVENTS_KEPT = 2_000_000;
+const MOST_FORMS_PROFILED = 3;
+/** A form is profiled if it has at least this share of the steps of the longest one. */
+const LEAST_SHARE = 1 / 10;
+
+/** Trouble in the program is what was asked for, so it is no failure of the command. */
+export async function explain(file: string, flags: ExplainFlags): Promise<void> {
+  const recording = await recordingFrom(file, flags, EVENTS_KEPT);
+  const { trace, program } = recording;
+  const progress = new Progress();
+  const explainer = new Explainer(new Lab(recording, (activity) => progress.update(() => activity), memoryProbe(true)));
+  const findings = await explainer.findings().finally(() => progress.clear());
+  if (flags.json) return findings.map(findingLine).forEach(printJson);
+
+  const sources = [{ name: program.fileName, text: program.source }, ...program.files];
+  for (const form of trace.forms) if (form.error) remarksOn(form, sources).forEach(warn);
+  print(findings.map((finding) => findingText(finding, sources[0])).join('\n') || 'No findings.\n');
+  const longest = trace.forms.toSorted((a, b) => stepsOf(b) - stepsOf(a)).slice(0, MOST_FORMS_PROFILED);
+  for (const form of trace.forms) {
+    if (!longest.includes(form) || stepsOf(form) < stepsOf(longest[0]) * LEAST_SHARE) continue;
+    const tally = await explainer.tally(form).finally(() => progress.clear());
+    print(`\n${profileText(profileOf(trace, tally), form.place)}`);
+  }
+}
+
+function findingLine({ kind, lines, title, text, steps, fix }: Finding): object {
+  const words = `${plainText(title)}. ${plainText(text)}${fix ? ` With the fix: ${fix.checked}` : ''}`;
+  return { kind, lines, text: words, steps, fix: fix && { source: fix.source, steps: fix.steps } };
+}

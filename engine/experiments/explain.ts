@@ -1,0 +1,63 @@
+import { droppedSequences } from '../insight/findings/dropped';
+import { findingOf, stepsOf, type Finding } from '../insight/findings/finding';
+import { repeatedArguments } from '../insight/findings/repeated-argument';
+import { countRecorded } from '../insight/profile/recorded-tallies';
+import type { Tally } from '../trace/counting/tally';
+import type { FormResult } from '../trace/form-result';
+import type { Lab } from './lab';
+import { lateSequences, needlessEffects } from './laziness-findings';
+import { costlyForm, fruitlessForm } from './search-findings';
+
+/** Past this many findings, no further form is experimented on. */
+const ENOUGH_FINDINGS = 20;
+
+/** Works out the findings and the profile of a run, each when it is first asked for. */
+export class Explainer {
+  private recorded: Promise<readonly Tally[]> | undefined;
+  private recounted: Promise<readonly Tally[]> | undefined;
+  private found: Promise<readonly Finding[]> | undefined;
+
+  constructor(private readonly lab: Lab) {}
+
+  /** The counts of the steps that the trace holds. */
+  async recordedTally(form: FormResult): Promise<Tally> {
+    this.recorded ??= this.lab.finish(countRecorded(this.lab.trace));
+    return (await this.recorded)[this.lab.trace.forms.indexOf(form)];
+  }
+
+  /** The counts of all of a form's steps. Where the trace does not hold them all, that takes another run. */
+  async tally(form: FormResult): Promise<Tally> {
+    const { forms, events } = this.lab.trace;
+    const isCut = ({ lastStep }: FormResult): boolean => events.kind(lastStep - 1) === 0;
+    if (!isCut(form)) return this.recordedTally(form);
+    this.lab.activity = 'Counting the steps that were not recorded';
+    this.recounted ??= this.lab.recount(forms.findLast(isCut) ?? form);
+    const tally = (await this.recounted).at(forms.indexOf(form));
+    // A run that comes out differently, as under another release, would not fit the trace.
+    return tally?.firstStep === form.firstStep && tally.steps === stepsOf(form) ? tally : this.recordedTally(form);
+  }
+
+  findings(): Promise<readonly Finding[]> {
+    return (this.found ??= this.find());
+  }
+
+  private async find(): Promise<Finding[]> {
+    const { lab } = this;
+    const { trace } = lab;
+    const findings: Finding[] = [];
+    lab.activity = 'Looking for trouble';
+    for (const form of trace.forms) {
+      if (findings.length >= ENOUGH_FINDINGS) break;
+      const recorded = await this.recordedTally(form);
+      // The figures of a `slow` finding are those of the whole form.
+      const tally = form.stopped === undefined && recorded.conjunctions.length > 0 ? await this.tally(form) : recorded;
+      findings.push(...(await costlyForm(lab, form, tally)), ...(await fruitlessForm(lab, form, tally)));
+    }
+    await lab.pause();
+    findings.push(...droppedSequences(trace).map((symptom) => findingOf(trace, 'never-realized', symptom)));
+    await lab.pause();
+    findings.push(...repeatedArguments(trace).map((symptom) => findingOf(trace, 'evaluated-twice', symptom)));
+    findings.push(...(await needlessEffects(lab)), ...(await lateSequences(lab)));
+    return findings.sort((a, b) => a.step - b.step);
+  }
+}

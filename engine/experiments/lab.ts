@@ -1,0 +1,160 @@
+import { effectsOf } from '../insight/findings/effects';
+import { stepsOf } from '../insight/findings/finding';
+import { Session, type Program, type RunOptions } from '../session';
+import { Counter } from '../trace/counting/counter';
+import type { Tally } from '../trace/counting/tally';
+import { Kind } from '../trace/events';
+import type { FormResult } from '../trace/form-result';
+import type { Inspector } from '../trace/shape';
+import type { Site } from '../trace/site';
+import { formAt, type Trace } from '../trace/trace';
+import { blanked } from './edits';
+
+const SLICE_MS = 30;
+/** A form that takes more steps than this, and changes nothing, is left out of trials of the forms after it. */
+const STEPS_OF_A_LONG_FORM = 2000;
+const LEAST_STEPS_ALLOWED = 50_000;
+
+/** The run that is to be explained. */
+export interface Subject {
+  readonly program: Program;
+  readonly maxSteps: number;
+  readonly trace: Trace;
+}
+
+/** Called between slices of work, with what is being done. It may wait, or throw to give the work up. */
+export type Breathe = (activity: string) => Promise<void> | void;
+
+/** How the form that a trial is about came out. */
+export interface Trial {
+  readonly result: FormResult;
+  readonly steps: number;
+  /** The steps of all forms that the trial ran. */
+  readonly cost: number;
+}
+
+export interface CountedTrial extends Trial {
+  readonly tally: Tally;
+  readonly sites: readonly Site[];
+}
+
+/** Runs a program again, as it is or edited, in slices. */
+export class Lab {
+  activity = '';
+  readonly source: string;
+  readonly trace: Trace;
+  private dueAt = performance.now() + SLICE_MS;
+  /** The forms that later ones do not need, by number. */
+  private readonly needless: ReadonlySet<number>;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly breathe: Breathe,
+    private readonly isShortOfMemory?: () => boolean,
+  ) {
+    const { trace } = subject;
+    const changes = effectsOf(trace).filter((step) => trace.events.kind(step) === Kind.Change);
+    const changing = new Set(changes.map((step) => formAt(trace, step)));
+    const isNeedless = (form: FormResult): boolean =>
+      form.stopped !== undefined || (stepsOf(form) > STEPS_OF_A_LONG_FORM && !changing.has(form) && !isDeclaration(form));
+    this.source = subject.program.source;
+    this.trace = trace;
+    this.needless = new Set(trace.forms.flatMap((form, index) => (isNeedless(form) ? [index] : [])));
+  }
+
+  async pause(): Promise<void> {
+    if (performance.now() < this.dueAt) return;
+    await this.breathe(this.activity);
+    this.dueAt = performance.now() + SLICE_MS;
+  }
+
+  async finish<Result>(work: Generator<void, Result>): Promise<Result> {
+    for (;;) {
+      const { done, value } = work.next();
+      if (done) return value;
+      await this.pause();
+    }
+  }
+
+  /** The program without the forms before `form` that it does not need. Every offset stays as it is. */
+  sourceFor(form: FormResult): string {
+    const earlier = this.trace.forms.filter((each, index) => each.firstStep < form.firstStep && this.needless.has(index));
+    return blanked(this.source, earlier.map(({ place }) => place));
+  }
+
+  /** Runs an edit of `sourceFor(form)`, and gives that form `budget` steps. Undefined if the edit has lost the form. */
+  async try(source: string, form: FormResult, budget: number, options?: RunOptions, isEnough = (): boolean => false): Promise<(Trial & { sites: readonly Site[] }) | undefined> {
+    const earlier = this.trace.forms.filter((each, index) => each.firstStep < form.firstStep && !this.needless.has(index));
+    const maxSteps = earlier.reduce((most, each) => Math.max(most, 2 * stepsOf(each)), Math.max(budget, LEAST_STEPS_ALLOWED));
+    const session = await this.open(source, { maxSteps, ...options });
+    const { results } = session;
+    await this.drive(session, () => {
+      if (results.length !== earlier.length) return results.length > earlier.length;
+      return session.steps - (results.at(-1)?.lastStep ?? 0) > budget || isEnough();
+    });
+    const result = results.at(earlier.length);
+    return result && { result, steps: stepsOf(result), cost: session.steps, sites: session.sites };
+  }
+
+  /** The same with counts. It ends early once the form has `answersWanted`. */
+  async count(source: string, form: FormResult, budget: number, answersWanted = Infinity): Promise<CountedTrial | undefined> {
+    const { watch, counter } = counting();
+    const trial = await this.try(source, form, budget, { watch }, () => counter().answers >= answersWanted);
+    const tally = counter().tallies.find(({ firstStep }) => firstStep === trial?.result.firstStep);
+    return trial && tally && { ...trial, tally };
+  }
+
+  /** Runs all of an edited program, but for the forms that did not end, which give no result. */
+  async runAll(edit: (source: string) => string, options?: RunOptions): Promise<{ session: Session; originals: FormResult[] }> {
+    const { forms } = this.trace;
+    const originals = forms.filter(({ stopped }) => stopped === undefined);
+    const source = blanked(this.source, forms.flatMap(({ stopped, place }) => (stopped === undefined ? [] : [place])));
+    const maxSteps = originals.reduce((most, form) => Math.max(most, 4 * stepsOf(form)), LEAST_STEPS_ALLOWED);
+    const session = await this.open(edit(source), { maxSteps, ...options });
+    await this.drive(session, () => session.results.length >= originals.length);
+    return { session, originals };
+  }
+
+  /** Repeats the very same run as far as the end of `last`, and counts every step. */
+  async recount(last: FormResult): Promise<readonly Tally[]> {
+    const { forms } = this.trace;
+    const { watch, counter } = counting();
+    const session: Session = await this.open(this.source, {
+      maxSteps: this.subject.maxSteps,
+      watch,
+      // What stopped a form from outside must stop it at the same step again.
+      isShortOfMemory: () => {
+        const form = forms.at(session.results.length);
+        return form?.stopped !== undefined && session.steps >= form.lastStep - 1;
+      },
+    });
+    await this.drive(session, () => session.results.length > forms.indexOf(last));
+    return counter().tallies;
+  }
+
+  private open(source: string, options: RunOptions): Promise<Session> {
+    return Session.open({ ...this.subject.program, source }, { ...(this.isShortOfMemory && { isShortOfMemory: this.isShortOfMemory }), ...options });
+  }
+
+  private async drive(session: Session, isDone: () => boolean): Promise<void> {
+    while (!session.isFinished && !isDone()) {
+      session.advance(() => isDone() || performance.now() >= this.dueAt);
+      await this.pause();
+    }
+    session.stop();
+  }
+}
+
+/** A form that gives nothing to look at, such as `ns` or `load`, is there for what it sets up. */
+function isDeclaration({ value }: FormResult): boolean {
+  return value === null || value === 'nil';
+}
+
+function counting(): { watch: (inspect: Inspector) => Counter; counter: () => Counter } {
+  let counter: Counter;
+  const firstText = (list: unknown): string => String((list as unknown[])[0]);
+  return {
+    watch: (inspect) => (counter = new Counter({ shape: (value) => inspect(value, 0), firstText })),
+    counter: () => counter,
+  };
+}

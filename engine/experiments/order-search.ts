@@ -1,0 +1,131 @@
+import { stepsOf } from '../insight/findings/finding';
+import { counted } from '../insight/sentence';
+import type { Tally } from '../trace/counting/tally';
+import type { FormResult } from '../trace/form-result';
+import { agreementOf, type Agreement } from './answers';
+import { reordered } from './edits';
+import type { Lab } from './lab';
+import { rowsOf, wordsOf, type Row } from './movable-goals';
+import { bolderPlans, cautiousPlan, plansNear, planWithout, type Plan } from './orders';
+
+/** An order is worth offering if it needs at most this share of the steps. */
+const WORTHWHILE_SHARE = 1 / 10;
+/** An order is worth building on if it needs at most this share of the steps of the best so far. */
+const PROMISING_SHARE = 0.7;
+/** Of two orders, the likelier one stays unless the other needs at most this share of its steps. */
+const RIVAL_SHARE = 0.85;
+/** A change is left out again if that costs no more than this factor. */
+const NEEDLESS_FACTOR = 1.5;
+const FIRST_BUDGET = 20_000;
+const BUDGET_GROWTH = 8;
+/** What all trials of one form may take together: so many times the form's own steps, within bounds. */
+const ALLOWANCE = { factor: 40, least: 1_500_000, most: 12_000_000 };
+/** Starting a run costs about as much time as this many steps. */
+const STEPS_TO_START = 10_000;
+
+export interface BetterOrder {
+  readonly plan: Plan;
+  readonly steps: number;
+  readonly agreement: Agreement;
+  readonly value: FormResult['value'];
+}
+
+export function withPlan(source: string, plan: Plan): string {
+  return reordered(source, Array.from(plan, ([row, order]) => ({ goals: row.map(({ site }) => site), order })));
+}
+
+/** Looks for an order of goals in which a form needs far fewer steps, by running one edit after another. */
+export class OrderSearch {
+  private readonly source: string;
+  /** For each edited source: how it came out, or else the budget within which it did not end. */
+  private readonly outcomes = new Map<string, BetterOrder | number>();
+  private readonly pinned = new Set<string>();
+  private allowance: number;
+
+  constructor(
+    private readonly lab: Lab,
+    private readonly form: FormResult,
+    private readonly tally: Tally,
+    private readonly isLimited: boolean,
+  ) {
+    this.source = lab.sourceFor(form);
+    this.allowance = Math.min(ALLOWANCE.most, Math.max(ALLOWANCE.least, ALLOWANCE.factor * stepsOf(form)));
+  }
+
+  get ordersTried(): number {
+    return this.outcomes.size;
+  }
+
+  async run(): Promise<BetterOrder | undefined> {
+    for (;;) {
+      const best = await this.search(rowsOf(this.lab.trace, this.tally, this.pinned));
+      if (best === undefined || !(await this.pinImpure(best))) return best;
+    }
+  }
+
+  private async search(rows: readonly Row[]): Promise<BetterOrder | undefined> {
+    const steps = stepsOf(this.form);
+    const enough = steps * WORTHWHILE_SHARE;
+    // A form that did not end gives no measure of how near an order has come.
+    const ceiling = this.form.value === undefined ? enough : steps * PROMISING_SHARE;
+    const modest = [...plansNear(rows, new Map()), cautiousPlan(rows)];
+    for (let budget = Math.min(FIRST_BUDGET, enough); rows.length > 0 && this.allowance > 0; budget *= BUDGET_GROWTH) {
+      budget = Math.min(budget, ceiling);
+      const found = (await this.bestOf(modest, budget)) ?? (budget <= enough ? await this.bestOf(bolderPlans(rows), budget) : undefined);
+      const best = found && (await this.improve(rows, found, enough));
+      if (best !== undefined && best.steps <= enough) return this.simplify(best, enough);
+      if (budget === ceiling) break;
+    }
+    return undefined;
+  }
+
+  /** Once an order is good enough, only a great gain is worth a larger edit. */
+  private async improve(rows: readonly Row[], start: BetterOrder, enough: number): Promise<BetterOrder> {
+    for (let best = start; ;) {
+      const share = best.steps <= enough ? PROMISING_SHARE ** 2 : PROMISING_SHARE;
+      const better = await this.bestOf(plansNear(rows, best.plan), best.steps * share);
+      if (better === undefined) return best;
+      best = better;
+    }
+  }
+
+  private async simplify(start: BetterOrder, enough: number): Promise<BetterOrder> {
+    let best = start;
+    for (const row of start.plan.keys()) {
+      best = (await this.attempt(planWithout(best.plan, row), Math.min(enough, start.steps * NEEDLESS_FACTOR))) ?? best;
+    }
+    return best;
+  }
+
+  private async bestOf(plans: readonly Plan[], budget: number): Promise<BetterOrder | undefined> {
+    let best: BetterOrder | undefined;
+    for (const plan of plans) {
+      if (this.allowance <= 0) break;
+      best = (await this.attempt(plan, best === undefined ? budget : best.steps * RIVAL_SHARE)) ?? best;
+    }
+    return best;
+  }
+
+  private async attempt(plan: Plan, budget: number): Promise<BetterOrder | undefined> {
+    if (plan.size === 0) return undefined;
+    const source = withPlan(this.source, plan);
+    let outcome = this.outcomes.get(source) ?? 0;
+    if (typeof outcome === 'number' && outcome < budget) {
+      this.lab.activity = `Trying other orders of the goals for line ${this.form.place.line}: ${counted(this.ordersTried, 'order')} so far`;
+      const trial = await this.lab.try(source, this.form, Math.floor(budget));
+      this.allowance -= STEPS_TO_START + (trial?.cost ?? 0);
+      const agreement = trial && agreementOf(this.form, trial.result, this.isLimited);
+      outcome = trial && agreement ? { plan, steps: trial.steps, agreement, value: trial.result.value } : trial?.result.stopped ? budget : Infinity;
+      this.outcomes.set(source, outcome);
+    }
+    return typeof outcome === 'number' || outcome.steps > budget ? undefined : { ...outcome, plan };
+  }
+
+  /** A goal that the original never reached may turn out to be impure. Tells whether the order has moved one. */
+  private async pinImpure({ plan, steps }: BetterOrder): Promise<boolean> {
+    const trial = await this.lab.count(withPlan(this.source, plan), this.form, steps);
+    const goals = trial?.tally.conjunctions.flatMap((conjunction) => conjunction.goals) ?? [];
+    for (const { site, isImpure } of goals) if (isImpure && trial) this.pinned.add(wordsOf(trial.sites[site]));
+    return [...plan.keys()].flat().some(({ site }) => this.pinned.has(wordsOf(site)));
+  }
+}

@@ -1,0 +1,135 @@
+import { headAt, lineOf } from '../insight/calls/wording';
+import { clipped } from '../insight/display';
+import { busiestPlace, cycleOf, endingOf } from '../insight/findings/endless';
+import { findingOf, quoted, stepsOf, type Finding, type Fix, type Symptom } from '../insight/findings/finding';
+import { emptyQuery, whyNoAnswers } from '../insight/findings/no-answers';
+import { writtenGoals, type Goal } from '../insight/profile/goals';
+import { code, counted, listed, plainText, say } from '../insight/sentence';
+import type { Tally } from '../trace/counting/tally';
+import type { FormResult } from '../trace/form-result';
+import { encloses, headOf, type Site } from '../trace/site';
+import { agreementOf, type Agreement } from './answers';
+import { blanked, changedLines } from './edits';
+import type { Lab } from './lab';
+import { OrderSearch, withPlan, type BetterOrder } from './order-search';
+
+const STEPS_OF_A_SLOW_FORM = 10_000;
+const RESULT_WIDTH = 60;
+const MOST_GOALS_LEFT_OUT = 24;
+const MOST_CULPRITS = 4;
+const STEPS_FOR_AN_ANSWER = { least: 20_000, most: 300_000 };
+
+const AGREEMENT_WORDS: Readonly<Record<Agreement, string>> = {
+  same: 'The result is the same.',
+  reordered: 'The same answers, in another order.',
+  others: 'As many answers, but other ones come first.',
+  ends: 'It ends.',
+  includes: 'It ends, with every answer that was found before.',
+};
+
+/** `never-ends`, or else `slow`. */
+export async function costlyForm(lab: Lab, form: FormResult, tally: Tally): Promise<Finding[]> {
+  const { trace } = lab;
+  const cycle = cycleOf(trace, form);
+  const ending = endingOf(form, cycle);
+  if (ending === undefined && (form.value === undefined || stepsOf(form) <= STEPS_OF_A_SLOW_FORM)) return [];
+  const search = new OrderSearch(lab, form, tally, isLimited(lab, tally));
+  const better = await search.run();
+  const fix = better && (await fixOf(lab, form, better));
+  if (ending === undefined) return better === undefined ? [] : [findingOf(trace, 'slow', whySlow(better), fix)];
+  const cause = cycle ?? (better === undefined ? busiestPlace(trace, tally) : whySlow(better));
+  const moved = better === undefined ? [] : movedGoals(better).map(({ site }) => site);
+  const isInVain = better === undefined && search.ordersTried > 0;
+  const vain = isInVain ? ` Tried in vain, with smaller budgets: ${counted(search.ordersTried, 'other order')} of its goals.` : '';
+  const sites = [cause.sites[0], ...moved, ...cause.sites];
+  return [findingOf(trace, 'never-ends', { ...cause, sites, text: say`${ending} ${cause.text}${vain}` }, fix)];
+}
+
+/** Whether the form asks for a number of answers, so that another order may rightly give other ones. */
+function isLimited({ trace }: Lab, { contexts }: Tally): boolean {
+  const heads = contexts.map(({ site }) => trace.sites[site]).map(headOf);
+  return heads.some((head) => /(^|\/)run(-db|-nc)?$/.test(head ?? ''));
+}
+
+async function fixOf(lab: Lab, form: FormResult, { plan, steps, agreement, value }: BetterOrder): Promise<Fix> {
+  const source = withPlan(lab.source, plan);
+  const isInForm = movedGoals({ plan }).every((goal) => isIn(form, goal));
+  const others = isInForm ? '' : await effectOnOthers(lab, form, plan);
+  const result = agreement === 'same' || !value ? '' : ` It gives ${clipped(value, RESULT_WIDTH)}.`;
+  return { source, steps, changes: changedLines(lab.source, source), checked: AGREEMENT_WORDS[agreement] + result + others };
+}
+
+/** An edit of a relation reaches every form that uses it. */
+async function effectOnOthers(lab: Lab, form: FormResult, plan: BetterOrder['plan']): Promise<string> {
+  lab.activity = 'Checking the other forms against the new order';
+  const isBlanked = (goal: Goal): boolean => lab.trace.forms.some((each) => each.stopped !== undefined && isIn(each, goal));
+  const shared = new Map([...plan].filter(([row]) => !isBlanked(row[0])));
+  const { session, originals } = await lab.runAll((source) => withPlan(source, shared));
+  const changed = originals.filter((original, index) => {
+    const edited = session.results.at(index);
+    return original !== form && original.value !== undefined && (edited === undefined || agreementOf(original, edited, false) !== 'same');
+  });
+  const lines = plainText(listed(changed.map(({ place }) => String(place.line))));
+  return changed.length === 0 ? '' : ` It also changes the result of line${changed.length === 1 ? '' : 's'} ${lines}.`;
+}
+
+function movedGoals({ plan }: Pick<BetterOrder, 'plan'>): Goal[] {
+  return [...plan].flatMap(([row, order]) => row.filter((_, index) => order[index] !== index));
+}
+
+/** Of the pairs of goals that have changed places, names the one in which the later goal rejected the most. */
+function whySlow(better: BetterOrder): Symptom {
+  const made = ({ entered, left = entered }: Goal): number => left - entered;
+  const pairs = [...better.plan].flatMap(([row, order]) =>
+    row.flatMap((maker, first) =>
+      row.flatMap((tester, second) => (first < second && order.indexOf(second) < order.indexOf(first) ? [{ maker, tester }] : [])),
+    ),
+  );
+  const [{ maker, tester }] = pairs.sort((a, b) => b.tester.entered - made(b.tester) - (a.tester.entered - made(a.tester)) || made(b.maker) - made(a.maker));
+  const [makes, tests] = [maker, tester].map(({ site }) => code(headAt(site)));
+  const rejected = -made(tester);
+  const title =
+    rejected > 0 && made(maker) > 0
+      ? say`${makes} makes ${counted(maker.left ?? 0, 'candidate')}, and ${tests} rejects ${tester.entered === maker.left ? say`${rejected} of them` : say`${rejected} of the ${tester.entered} that reach it`}`
+      : say`${makes} searches without what ${tests} could tell it`;
+  return {
+    step: tester.firstStep || maker.firstStep,
+    sites: [maker, tester, ...movedGoals(better)].map(({ site }) => site),
+    title,
+    text: say`${quoted(maker.site)} on line ${lineOf(maker.site)} runs before ${quoted(tester.site)} on line ${lineOf(tester.site)}. The other way round, wrong candidates are cut short or never made.`,
+  };
+}
+
+/** `no-answers`. */
+export async function fruitlessForm(lab: Lab, form: FormResult, tally: Tally): Promise<Finding[]> {
+  const query = emptyQuery(lab.trace, form);
+  if (query === undefined) return [];
+  lab.activity = `Leaving out one goal at a time for line ${form.place.line}`;
+  const goals = writtenGoals(lab.trace, tally).flatMap((each) => (each.length > 1 ? each : []));
+  const own = await culpritsAmong(lab, form, goals.filter((goal) => isIn(form, goal)));
+  const inner = goals.filter((goal) => !isIn(form, goal) && failsAlways(goal));
+  const culprits = [...(await culpritsAmong(lab, form, inner)), ...own];
+  const innermost = culprits.filter((site) => !culprits.some((other) => other !== site && encloses(site, other)));
+  return [findingOf(lab.trace, 'no-answers', whyNoAnswers(lab.trace, form, query, innermost.slice(0, MOST_CULPRITS)))];
+}
+
+async function culpritsAmong(lab: Lab, form: FormResult, goals: readonly Goal[]): Promise<Site[]> {
+  const source = lab.sourceFor(form);
+  const budget = Math.min(STEPS_FOR_AN_ANSWER.most, Math.max(STEPS_FOR_AN_ANSWER.least, 2 * stepsOf(form)));
+  const culprits: Site[] = [];
+  // Where a goal always fails is a better clue than what led up to it.
+  const likeliest = goals.toSorted((a, b) => Number(failsAlways(b)) - Number(failsAlways(a)));
+  for (const { site } of likeliest.slice(0, MOST_GOALS_LEFT_OUT)) {
+    const trial = headOf(site) && (await lab.count(blanked(source, [site]), form, budget, 1));
+    if (trial && trial.tally.answers > 0) culprits.push(site);
+  }
+  return culprits;
+}
+
+function failsAlways({ entered, left }: Goal): boolean {
+  return entered > 0 && left === 0;
+}
+
+function isIn({ place }: FormResult, { site }: Goal): boolean {
+  return place.from <= site.from && site.to <= place.to;
+}

@@ -1,0 +1,82 @@
+import { Kind, type Ref, type Step } from '../../trace/events';
+import { formAt, siteAt, type Trace } from '../../trace/trace';
+import { isCall } from '../calls/callee';
+import { isCallback, lineOf } from '../calls/wording';
+import { isShown, stagesOf, type Stage } from '../laziness/stages';
+import { recordedRange, stepCapacity } from '../recorded';
+import { code, linkTo, say } from '../sentence';
+import { onePerPlace, quoted, type Symptom } from './finding';
+
+const SAMPLES_PER_SITE = 3;
+const MOST_PARTS_SEARCHED = 200;
+/** A sequence that is still about after this many further steps is taken to be in use. */
+const MOST_STEPS_SEARCHED = 5000;
+
+/** The lazy sequences that were made, and then neither read, nor kept, nor passed on. */
+export function droppedSequences(trace: Trace): Symptom[] {
+  const samples = new Uint8Array(trace.sites.length);
+  const dropped = stagesOf(trace).all.filter((stage) => {
+    if (!isShown(stage) || stage.seenAt === undefined || samples[stage.site.id] === SAMPLES_PER_SITE) return false;
+    const head = trace.shape(stage.head, stepCapacity(trace), 0);
+    if (head.kind !== 'lazy' || !head.transparent || head.realizedAt !== 0) return false;
+    samples[stage.site.id]++;
+    return isDropped(trace, stage, stage.seenAt);
+  });
+  return onePerPlace(
+    dropped.map(({ site, seenAt: step = 0 }) => ({
+      step,
+      sites: [site],
+      title: say`${quoted(site)} never runs`,
+      text: say`Line ${lineOf(site)} only makes a lazy sequence, at ${linkTo(trace, step, step)}, and that is dropped before anything reads it. To run it for its side effects, use ${code('doseq')} or ${code('run!')}, or put ${code('doall')} around it.`,
+    })),
+  );
+}
+
+function isDropped(trace: Trace, { head }: Stage, seenAt: Step): boolean {
+  const { events } = trace;
+  const form = formAt(trace, seenAt);
+  const { last } = recordedRange(trace, form);
+  let searched = 0;
+  for (let step = seenAt; step <= last && searched++ < MOST_STEPS_SEARCHED; step++) {
+    const kind = events.kind(step);
+    if (kind === Kind.Throw || uses(trace, step, head)) return false;
+    if (kind === Kind.FormEnd) return form.stopped === undefined;
+    // A call that was not given the sequence cannot get hold of it.
+    if (kind === Kind.Call && step > seenAt) step = Math.max(step, events.end(step) - 1);
+  }
+  return false;
+}
+
+function uses(trace: Trace, step: Step, sequence: Ref): boolean {
+  const { events } = trace;
+  const kind = events.kind(step);
+  const holds = (...refs: readonly Ref[]): boolean => isAmong(trace, step, sequence, refs);
+  if (kind === Kind.Local) return trace.text(events.subject(step)) !== '_' && holds(events.detail(step));
+  if (kind === Kind.Return || isCall(kind)) {
+    const call = kind === Kind.Return ? events.cause(step) : step;
+    const goesToLibrary = siteAt(trace, call).origin !== 'program' || (isCallback(trace, call) && !isInLoop(trace, call));
+    const args = kind === Kind.Return ? [] : trace.list(events.detail(step));
+    return holds(...args) || (goesToLibrary && holds(events.result(call)));
+  }
+  if (kind === Kind.Recur) return holds(...trace.list(events.detail(step)));
+  if (kind === Kind.Change || kind === Kind.Realized) return holds(events.detail(step));
+  return (kind === Kind.Branch || kind === Kind.FormEnd) && holds(events.subject(step));
+}
+
+/** Whether a callback's caller gives nothing back, as `doseq` and `run!` do, so that its result is thrown away. */
+function isInLoop(trace: Trace, callback: Step): boolean {
+  const caller = trace.events.parent(callback);
+  const result = isCall(trace.events.kind(caller)) ? trace.events.result(caller) : undefined;
+  const shape = result === undefined ? undefined : trace.shape(result, caller, 0);
+  return shape?.kind === 'atom' && shape.text === 'nil';
+}
+
+function isAmong(trace: Trace, step: Step, wanted: Ref, refs: readonly Ref[]): boolean {
+  const queue: Ref[] = refs.filter((ref) => ref !== undefined);
+  for (let index = 0; index < queue.length && index < MOST_PARTS_SEARCHED; index++) {
+    if (queue[index] === wanted) return true;
+    const shape = trace.shape(queue[index], step, MOST_PARTS_SEARCHED);
+    if (shape.kind === 'collection') queue.push(...shape.items, ...(shape.tail === undefined ? [] : [shape.tail]));
+  }
+  return false;
+}

@@ -1,0 +1,49 @@
+import { Kind, type Step } from '../../trace/events';
+import { siteAt, type Trace } from '../../trace/trace';
+import { slotsOf } from '../laziness/slots';
+import { stagesOf, type Stage } from '../laziness/stages';
+import { memoized } from '../memo';
+import { recordedRanges } from '../recorded';
+
+/** The steps that print, or change something for good. A `binding` changes a var only for a while. */
+export const effectsOf = memoized((trace): Step[] => {
+  const effects: Step[] = [];
+  for (const { first, last } of recordedRanges(trace)) {
+    for (let step = first; step <= last; step++) {
+      const kind = trace.events.kind(step);
+      if (kind === Kind.Output || (kind === Kind.Change && siteAt(trace, step).origin === 'program')) effects.push(step);
+    }
+  }
+  return effects;
+});
+
+/** The items with side effects that the stages written at one place have computed. */
+export interface EffectfulItems {
+  readonly stage: Stage;
+  readonly firstEffect: Step;
+  count: number;
+  isChunked: boolean;
+}
+
+/** By the offset at which each stage is written. */
+export function effectfulItems(trace: Trace): Map<number, EffectfulItems> {
+  const stages = stagesOf(trace);
+  const effectsByStage = new Map<Stage, Step[]>();
+  for (const step of effectsOf(trace)) {
+    const stage = stages.working(step);
+    if (stage === undefined) continue;
+    const effects = effectsByStage.get(stage) ?? [];
+    effectsByStage.set(stage, effects);
+    effects.push(step);
+  }
+  const places = new Map<number, EffectfulItems>();
+  for (const [stage, effects] of effectsByStage) {
+    const slots = slotsOf(trace, stage.id);
+    const items = new Set(effects.map((step) => slots.begunAt(step) - 1));
+    const place = places.get(stage.site.from) ?? { stage, firstEffect: effects[0], count: 0, isChunked: false };
+    places.set(stage.site.from, place);
+    place.count += items.size;
+    place.isChunked ||= [...items].some((slot) => slot >= 0 && slots.chunks.at(slot) >= 0);
+  }
+  return places;
+}

@@ -1,0 +1,110 @@
+import { Kind, type Step } from '../../trace/events';
+import { siteAt, type Trace } from '../../trace/trace';
+import { calleeSiteReader } from '../calls/callee';
+import { frameName, frameText, lineOf } from '../calls/wording';
+import { Display, sourceText } from '../display';
+import type { StepRange } from '../recorded';
+import { code, linkTo, listed, say } from '../sentence';
+import { quoted, type Symptom } from './finding';
+import { trendsBetween, type Round } from './progress';
+
+const LEAST_ROUNDS = 4;
+/** A recursion that branches has a few calls under way at any time, and yet may end. */
+const LEAST_OPEN_CALLS = 50;
+const ROUND_WIDTH = 36;
+const MOST_TESTS = 2;
+
+/** The outermost loop or recursion that goes round during `tail`, and is never left. */
+export function endlessLoop(trace: Trace, tail: StepRange): (Symptom & { readonly isStuck: boolean }) | undefined {
+  const rounds = roundsIn(trace, tail);
+  if (rounds === undefined) return undefined;
+  const { events } = trace;
+  const [earlier, later] = rounds.slice(-2);
+  const roundAt = (step: Step): Round => ({
+    display: new Display(trace, step),
+    args: trace.list(events.detail(step)),
+  });
+  const trends = trendsBetween(roundAt(earlier), roundAt(later));
+  const isStuck = trends.every((trend) => trend === 'same');
+  const isLoop = events.kind(later) === Kind.Recur;
+  const site = siteAt(trace, later);
+  const subject = isLoop ? say`The loop on line ${lineOf(site)} goes round` : say`${code(frameName(trace, later))} calls itself`;
+  const tests = steadyTests(trace, rounds.slice(-LEAST_ROUNDS));
+  const verdicts = tests.map((test) => say`${quoted(siteAt(trace, test))} is ${events.index(test) === 1 ? 'true' : 'false'}`);
+  const [first, second] = [earlier, later].map((step) => say`${code(roundText(trace, step))} at ${linkTo(trace, step, later)}`);
+  const names = parametersAt(trace, later);
+  const unchanged = names.filter((name, index) => trends[index] === 'same' && !name.includes('__')).map(code);
+  const constants = isStuck || unchanged.length === 0 ? [] : say` ${listed(unchanged)} never change${unchanged.length === 1 ? 's' : ''}.`;
+  const shrinking = trends.includes('shrinks') ? ' Something shrinks, so a larger budget may be enough.' : '';
+  return {
+    step: later,
+    isStuck,
+    sites: [site, ...tests.map((test) => siteAt(trace, test))],
+    title: say`${subject} ${isStuck && trends.length > 0 ? 'with the same values each time' : 'again and again'}`,
+    text: say`${first} is followed by ${second}. ${tests.length === 0 ? 'No test in it leads to an end.' : say`Each time, ${listed(verdicts)}.`}${constants}${shrinking}`,
+  };
+}
+
+function roundsIn(trace: Trace, { first, last }: StepRange): Step[] | undefined {
+  const { events } = trace;
+  const calleeSite = calleeSiteReader(trace);
+  const isOpen = (step: Step): boolean => events.end(step) === 0 || events.end(step) >= last;
+  const groups = new Map<string, Step[]>();
+  for (let step = first; step <= last; step++) {
+    const kind = events.kind(step);
+    const parent = events.parent(step);
+    if (kind !== Kind.Recur && kind !== Kind.TailCall && kind !== Kind.Call) continue;
+    if (siteAt(trace, step).origin === 'library' || (kind !== Kind.Recur && calleeSite(step).origin === 'library')) continue;
+    if (kind === Kind.Call ? !isOpen(step) : parent >= first || !isOpen(parent)) continue;
+    const key = `${events.siteId(step)} ${kind === Kind.Call ? 0 : parent}`;
+    const steps = groups.get(key) ?? [];
+    groups.set(key, steps);
+    steps.push(step);
+  }
+  const isRepeated = (steps: Step[]): boolean =>
+    events.kind(steps[0]) === Kind.Call
+      ? steps.length >= LEAST_OPEN_CALLS
+      : steps.length >= LEAST_ROUNDS && goesOnToTheEnd(trace, steps);
+  // Of two loops, the one that goes round less often is around the other.
+  return [...groups.values()].filter(isRepeated).sort((a, b) => a.length - b.length)[0];
+}
+
+/** A function that is called again and again by one caller makes its tail calls in that caller too. */
+function goesOnToTheEnd({ events }: Trace, rounds: readonly Step[]): boolean {
+  if (events.kind(rounds[0]) === Kind.Recur) return true;
+  let step = rounds[rounds.length - 1];
+  while (step > rounds[0] && events.kind(step) === Kind.TailCall) step = events.cause(step);
+  return step === rounds[0];
+}
+
+function parametersAt(trace: Trace, round: Step): readonly string[] {
+  const subject = trace.events.subject(round);
+  if (trace.events.kind(round) === Kind.Recur) return trace.list(subject).map((name) => trace.text(name));
+  const callee = trace.shape(subject, round, 0);
+  const count = trace.list(trace.events.detail(round)).length;
+  return (callee.kind === 'function' && callee.signatures.find(({ names }) => names.length === count)?.names) || [];
+}
+
+function roundText(trace: Trace, step: Step): string {
+  if (trace.events.kind(step) !== Kind.Recur) return frameText(trace, step, ROUND_WIDTH);
+  const site = siteAt(trace, step);
+  const values = trace.list(trace.events.detail(step));
+  return site.origin === 'program' ? new Display(trace, step).call('recur', values, ROUND_WIDTH) : sourceText(site, ROUND_WIDTH);
+}
+
+/** The loop's own tests that came out the same way in each of these rounds. */
+function steadyTests(trace: Trace, rounds: readonly Step[]): Step[] {
+  const { events } = trace;
+  const owners = new Set(rounds.map((step) => (events.kind(step) === Kind.Recur ? events.parent(step) : step)));
+  const outcomes = new Map<number, Step[]>();
+  for (let step = rounds[0]; step < rounds[rounds.length - 1]; step++) {
+    if (events.kind(step) !== Kind.Branch || !owners.has(events.parent(step)) || siteAt(trace, step).origin !== 'program') continue;
+    const steps = outcomes.get(events.siteId(step)) ?? [];
+    outcomes.set(events.siteId(step), steps);
+    steps.push(step);
+  }
+  return [...outcomes.values()]
+    .filter((steps) => steps.length === rounds.length - 1 && steps.every((step) => events.index(step) === events.index(steps[0])))
+    .map(([step]) => step)
+    .slice(0, MOST_TESTS);
+}

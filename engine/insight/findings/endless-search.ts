@@ -1,0 +1,95 @@
+import { Kind, type Step } from '../../trace/events';
+import { siteAt, type Trace } from '../../trace/trace';
+import { lineOf } from '../calls/wording';
+import type { StepRange } from '../recorded';
+import { displayOnBranch } from '../search/bindings';
+import { answerSteps, enclosingStep, goalAt, queriesByStep } from '../search/queries';
+import { Scene } from '../search/scene';
+import { code, counted, linkTo, listed, say, type Sentence } from '../sentence';
+import { quoted, writtenStep, type Symptom } from './finding';
+import { trendsBetween, type Round, type Trend } from './progress';
+
+/** How deep a relation must have called itself to count as going round. */
+const LEAST_ROUNDS = 5;
+const BRANCHES_SAMPLED = 40;
+/** How far to look for the first rounds that behave like the last, whose terms are still small enough to read. */
+const EARLY_ROUNDS = 30;
+const CALL_WIDTH = 44;
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
+const TREND_WORDS: Readonly<Partial<Record<Trend, string>>> = { unbound: 'unbound', same: 'unchanged', grows: 'larger' };
+
+/** The relation that keeps calling itself during `tail` with no argument that shrinks. */
+export function endlessRelation(trace: Trace, tail: StepRange): Symptom | undefined {
+  const chain = deepestChain(trace, tail);
+  const byName = new Map<string, Step[]>();
+  for (const call of chain) {
+    const name = goalAt(trace, call)?.name ?? '';
+    const calls = byName.get(name) ?? [];
+    byName.set(name, calls);
+    calls.push(call);
+  }
+  for (const [name, calls] of [...byName].sort(([, a], [, b]) => b.length - a.length)) {
+    if (calls.length < LEAST_ROUNDS) break;
+    const trends = trendsAt(trace, calls, calls.length - 1);
+    if (trends.includes('shrinks')) continue;
+    const early = calls.slice(0, EARLY_ROUNDS).findIndex((_, at) => at > 0 && String(trendsAt(trace, calls, at)) === String(trends));
+    const at = early === -1 ? calls.length - 1 : early;
+    const round = chain.filter((call) => call > calls[at - 1] && call <= calls[at]).reverse();
+    return describe(trace, name, calls[at - 1], round, trends, tail);
+  }
+  return undefined;
+}
+
+/** The calls around one of the latest calls, outermost first. */
+function deepestChain(trace: Trace, { first, last }: StepRange): Step[] {
+  const { events } = trace;
+  let deepest: Step[] = [];
+  const stride = Math.ceil((last - first + 1) / BRANCHES_SAMPLED);
+  for (let sample = last; sample >= first; sample -= stride) {
+    let step = sample;
+    while (step > Math.max(first, sample - stride) && events.kind(step) !== Kind.Relation) step--;
+    const chain: Step[] = [];
+    for (; step !== 0; step = enclosingStep(trace, step)) if (events.kind(step) === Kind.Relation) chain.push(step);
+    if (chain.length > deepest.length) deepest = chain;
+  }
+  return deepest.reverse();
+}
+
+function trendsAt(trace: Trace, calls: readonly Step[], at: number): Trend[] {
+  const roundAt = (call: Step): Round => ({ display: displayOnBranch(trace, call), args: goalAt(trace, call)?.args ?? [] });
+  return trendsBetween(roundAt(calls[at - 1]), roundAt(calls[at]));
+}
+
+/** `round` holds the calls that lead from `outer` to the next call of the same relation, that one first. */
+function describe(trace: Trace, name: string, outer: Step, round: Step[], trends: Trend[], tail: StepRange): Symptom {
+  const [inner] = round;
+  const sites = round.map((call) => siteAt(trace, writtenStep(trace, call)));
+  const callText = (call: Step): Sentence => say`${code(new Scene(trace, call).goalText(CALL_WIDTH))} at ${linkTo(trace, call, inner)}`;
+  const place =
+    siteAt(trace, inner).origin === 'library'
+      ? say`It starts from ${quoted(sites[0])} on line ${lineOf(sites[0])}.`
+      : say`The call is on line ${lineOf(sites[0])}.`;
+  const answers = answerSteps(trace, queriesByStep(trace)[inner]);
+  const isFruitful = (answers.at(-1) ?? 0) >= tail.first;
+  const outcome = isFruitful
+    ? say` Answers keep coming, so there may be no last one: ask for a number of them, with ${code('run')} in place of ${code('run*')}.`
+    : answers.length > 0
+      ? say` The search found ${counted(answers.length, 'answer')}, and went on looking for more.`
+      : [];
+  return {
+    step: inner,
+    sites,
+    title: say`${code(name)} keeps calling itself, and no argument shrinks`,
+    text: say`${callText(outer)} leads to ${callText(inner)}, and so on. ${trendsSentence(trends)}${place}${outcome}`,
+  };
+}
+
+function trendsSentence(trends: readonly Trend[]): Sentence {
+  const parts = Object.entries(TREND_WORDS).flatMap(([trend, word]) => {
+    const places = trends.flatMap((each, index) => (each === trend ? [ORDINALS[index] ?? `${index + 1}th`] : []));
+    if (places.length === 0) return [];
+    if (trends.length === 1) return [say`its argument is ${word}`];
+    return [say`the ${listed(places)} ${places.length === 1 ? 'argument is' : 'arguments are'} ${word}`];
+  });
+  return parts.length === 0 ? [] : say`From then on, ${listed(parts)}. `;
+}

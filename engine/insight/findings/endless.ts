@@ -1,0 +1,76 @@
+import type { Tally } from '../../trace/counting/tally';
+import { isSearchKind } from '../../trace/events';
+import type { FormResult } from '../../trace/form-result';
+import { siteAt, type Trace } from '../../trace/trace';
+import { lineOf } from '../calls/wording';
+import { recordedRange, type StepRange } from '../recorded';
+import { attemptAt, cycleIn } from '../rewrites/steps';
+import { code, counted, linkTo, listed, say } from '../sentence';
+import { endlessLoop } from './endless-loop';
+import { endlessRelation } from './endless-search';
+import { endlessDemand, starvedFilter } from './endless-sequence';
+import { quoted, stepsOf, type Symptom } from './finding';
+
+/** A form that was stopped sooner than this, by hand or for want of memory, has shown no cycle. */
+const LEAST_STEPS = 10_000;
+const MOST_TAIL_STEPS = 200_000;
+
+/** What a form that was cut short kept doing. */
+export function cycleOf(trace: Trace, form: FormResult): Symptom | undefined {
+  const { first, last } = recordedRange(trace, form);
+  const end = Math.min(last, form.lastStep - 1);
+  const tail = { first: Math.max(Math.ceil((first + end) / 2), end - MOST_TAIL_STEPS), last: end };
+  if (hasOverflowed(form)) {
+    // A deep recursion may only be too deep, unless it makes no progress.
+    const loop = endlessLoop(trace, tail);
+    return endlessRelation(trace, tail) ?? (loop?.isStuck ? loop : undefined);
+  }
+  if (!hasRunOut(form)) return undefined;
+  if (isSearching(trace, tail)) return endlessRelation(trace, tail);
+  return endlessRewriting(trace, form) ?? endlessLoop(trace, tail) ?? starvedFilter(trace, tail) ?? endlessDemand(trace, tail);
+}
+
+/** Says how a form that may never end was cut short. A budget proves nothing, so this claims no more. */
+export function endingOf(form: FormResult, cycle: Symptom | undefined): string | undefined {
+  if (hasOverflowed(form)) return cycle && 'The stack overflowed.';
+  return hasRunOut(form) ? `It did not end within ${counted(stepsOf(form), 'step')}.` : undefined;
+}
+
+function hasOverflowed({ error }: FormResult): boolean {
+  return error?.type.includes('StackOverflow') ?? false;
+}
+
+function hasRunOut(form: FormResult): boolean {
+  return form.stopped === 'steps' || (form.stopped !== undefined && stepsOf(form) >= LEAST_STEPS);
+}
+
+function isSearching({ events }: Trace, { first, last }: StepRange): boolean {
+  let count = 0;
+  for (let step = first; step <= last; step++) if (isSearchKind(events.kind(step))) count++;
+  return count > (last - first) / 10;
+}
+
+function endlessRewriting(trace: Trace, form: FormResult): Symptom | undefined {
+  const cycle = cycleIn(trace, form.firstStep);
+  if (cycle.length === 0) return undefined;
+  const rules = listed([...new Set(cycle.map((step) => attemptAt(trace, step)?.rule ?? ''))].map(code));
+  const [step] = cycle;
+  return {
+    step,
+    sites: [...cycle.map((each) => siteAt(trace, each)), siteAt(trace, form.firstStep)],
+    title: cycle.length === 1 ? say`The rule ${rules} keeps applying to its own result` : say`The rules ${rules} go round in a cycle`,
+    text: say`One round starts at ${linkTo(trace, step, step)}, and leaves a term to which the same ${cycle.length === 1 ? 'rule applies' : 'rules apply'} again.`,
+  };
+}
+
+/** What there is to say of a long form that has no cycle. */
+export function busiestPlace(trace: Trace, { sites, steps }: Tally): Symptom {
+  const [busiest] = sites.toSorted((a, b) => b.steps - a.steps);
+  const site = trace.sites[busiest.site];
+  return {
+    step: busiest.firstStep,
+    sites: [site],
+    title: say`This form needs more steps than it was given`,
+    text: say`No cycle was found, so it may only be long. Its busiest expression is ${quoted(site)} on line ${lineOf(site)}, with ${Math.round((100 * busiest.steps) / steps)}% of the recorded steps.`,
+  };
+}

@@ -1,0 +1,141 @@
+import { Kind, type Ref, type Step } from '../../trace/events';
+import { encloses, headOf, sourceAt, type Site } from '../../trace/site';
+import { siteAt, type Trace } from '../../trace/trace';
+import { calleeSiteAt } from '../calls/callee';
+import { headAt, lineOf } from '../calls/wording';
+import { Display } from '../display';
+import { askerOf } from '../laziness/askers';
+import { stagesOf, type Stage } from '../laziness/stages';
+import { memoized } from '../memo';
+import { recordedRanges } from '../recorded';
+import { code, linkTo, say, type Sentence } from '../sentence';
+import { onePerPlace, quoted, writtenStep, type Symptom } from './finding';
+
+const MOST_STEPS_SEARCHED = 2000;
+const VALUE_WIDTH = 24;
+const WORDS = /[^\s()[\]{}"',@`~/]+/g;
+
+/** The steps between which a var had a value of its own. */
+interface Rebinding {
+  readonly variable: Ref;
+  readonly start: Step;
+  readonly end: Step;
+}
+
+/** The lazy sequences whose work needed a `binding` or a `try` that had ended by then. Each is blamed first. */
+export function escapedSequences(trace: Trace): Symptom[] {
+  const { events } = trace;
+  const stages = stagesOf(trace);
+  const symptoms: Symptom[] = [];
+  const rebindings = new Map<Stage, Rebinding[]>();
+  const open = new Map<Ref, Step[]>();
+  for (const { first, last } of recordedRanges(trace)) {
+    for (let step = first; step <= last; step++) {
+      const kind = events.kind(step);
+      const stage = kind === Kind.Realize ? stages.at(step) : kind === Kind.Throw ? stages.working(step) : undefined;
+      if (kind === Kind.Change && siteAt(trace, step).origin !== 'program') {
+        const rebinding = endRebinding(trace, step, open);
+        if (rebinding !== undefined) addTo(rebindings, stagesMadeIn(trace, rebinding), rebinding);
+      } else if (stage !== undefined && kind === Kind.Throw) {
+        symptoms.push(...missedCatch(trace, stage, step));
+      } else if (stage !== undefined) {
+        symptoms.push(...(rebindings.get(stage) ?? []).flatMap((rebinding) => missedValue(trace, stage, step, rebinding)));
+        rebindings.delete(stage);
+      }
+    }
+  }
+  return onePerPlace(symptoms);
+}
+
+function addTo(rebindings: Map<Stage, Rebinding[]>, stages: Iterable<Stage>, rebinding: Rebinding): void {
+  for (const stage of stages) rebindings.set(stage, [...(rebindings.get(stage) ?? []), rebinding]);
+}
+
+/** A change that puts back what an earlier one at its site took away ends a rebinding. Any other may start one. */
+function endRebinding(trace: Trace, step: Step, open: Map<Ref, Step[]>): Rebinding | undefined {
+  const { events } = trace;
+  const variable = events.subject(step);
+  const starts = open.get(variable) ?? [];
+  open.set(variable, starts);
+  const start = starts.at(-1);
+  if (start === undefined || events.siteId(start) !== events.siteId(step) || events.result(start) !== events.detail(step)) {
+    starts.push(step);
+    return undefined;
+  }
+  starts.pop();
+  return events.detail(start) === events.detail(step) ? undefined : { variable, start, end: step };
+}
+
+function stagesMadeIn(trace: Trace, { start, end }: Rebinding): Set<Stage> {
+  const stages = stagesOf(trace);
+  const made = new Set<Stage>();
+  for (let step = Math.max(start, end - MOST_STEPS_SEARCHED); step < end; step++) {
+    const stage = stages.at(step);
+    if (stage !== undefined && stage.madeAt >= start) made.add(stage);
+  }
+  return made;
+}
+
+function missedValue(trace: Trace, stage: Stage, cell: Step, { variable, start, end }: Rebinding): Symptom[] {
+  const { events } = trace;
+  const shape = trace.shape(variable, start, 0);
+  const name = shape.kind === 'atom' ? (shape.short ?? shape.text.replace(/^.*\//, '')) : '';
+  const last = Math.min(events.end(cell) || Infinity, cell + MOST_STEPS_SEARCHED);
+  for (let step = cell; step <= last; step++) {
+    if (events.kind(step) === Kind.Change && events.subject(step) === variable) break;
+    if (!reads(trace, step, name, stage)) continue;
+    const scope = siteAt(trace, writtenStep(trace, start));
+    const [inside, outside] = [start, end].map((at) => code(new Display(trace, at).text(events.detail(at), VALUE_WIDTH)));
+    return [late(trace, stage, cell, scope, say`By then ${code(name)} is ${outside} again, and not ${inside}.`)];
+  }
+  return [];
+}
+
+/** Reading a var is no step, so this goes by the code that ran. Printing reads the var that holds the output. */
+function reads(trace: Trace, step: Step, name: string, stage: Stage): boolean {
+  if (trace.events.kind(step) === Kind.Output) return name === '*out*';
+  const site = siteAt(trace, step);
+  const isOwnCode = site.from !== stage.site.from && trace.events.kind(step) !== Kind.Realize;
+  return [calleeSiteAt(trace, step), ...(isOwnCode ? [site] : [])].some(
+    (each) => each.origin !== 'library' && sourceAt(each).match(WORDS)?.includes(name),
+  );
+}
+
+function missedCatch(trace: Trace, stage: Stage, thrown: Step): Symptom[] {
+  const { events } = trace;
+  const { cells } = stagesOf(trace);
+  let cell = cells[thrown];
+  while (cells[events.parent(cell)] > stage.madeAt) cell = cells[events.parent(cell)];
+  const makers = [stage.site, ...sitesAround(trace, stage.madeAt)];
+  const caughtAt = events.kind(thrown + 1) === Kind.Catch ? thrown + 1 : undefined;
+  const isCaughtInside = caughtAt !== undefined && events.parent(caughtAt) >= cell;
+  const forcers = [trace.sites[events.index(cell)], ...sitesAround(trace, events.parent(cell))];
+  if (caughtAt !== undefined) forcers.push(siteAt(trace, caughtAt));
+  const isInside = (guard: Site, site: Site): boolean => encloses(guard, site) && site.from > guard.from;
+  const guard = guardsOf(trace).find(
+    (each) => makers.some((site) => isInside(each, site)) && !forcers.some((site) => isInside(each, site)),
+  );
+  if (guard === undefined || isCaughtInside) return [];
+  return [late(trace, stage, cell, guard, say`So what it throws at ${linkTo(trace, thrown, cell)} misses that ${code('catch')}.`)];
+}
+
+const guardsOf = memoized((trace): Site[] =>
+  trace.sites.filter((site) => site.origin === 'program' && headOf(site) === 'try' && sourceAt(site).includes('(catch')),
+);
+
+function sitesAround(trace: Trace, innermost: Step): Site[] {
+  const sites = new Set<Site>();
+  for (let step = innermost; step !== 0; step = trace.events.parent(step)) sites.add(siteAt(trace, step));
+  return [...sites];
+}
+
+function late(trace: Trace, stage: Stage, cell: Step, scope: Site, consequence: Sentence): Symptom {
+  const { name, isPrinter, site } = askerOf(trace, cell);
+  const forcer = isPrinter ? name : say`${code(name)} on line ${lineOf(site)}`;
+  return {
+    step: cell,
+    sites: [stage.site, scope, site],
+    title: say`${quoted(stage.site)} runs after its ${code(headAt(scope))} has ended`,
+    text: say`Line ${lineOf(stage.site)} makes a lazy sequence at ${linkTo(trace, stage.madeAt, cell)}, and ${forcer} forces it only at ${linkTo(trace, cell, cell)}. ${consequence}`,
+  };
+}

@@ -1,0 +1,71 @@
+import { isSearchKind, Kind, type Step } from '../../trace/events';
+import type { FormResult } from '../../trace/form-result';
+import type { Site } from '../../trace/site';
+import { siteAt, type Trace } from '../../trace/trace';
+import { lineOf } from '../calls/wording';
+import { recordedRange } from '../recorded';
+import { labelOf } from '../search/describe';
+import { SEARCH_KINDS } from '../search/kinds';
+import { stepBefore } from '../search/queries';
+import { code, linkTo, say } from '../sentence';
+import { quoted, writtenStep, type Symptom } from './finding';
+
+const TRUTH_VALUES = new Set(['true', 'false', '#t', '#f']);
+const CLASH_WIDTH = 60;
+
+/** The form's only query, if that ended without an answer. A form that gives a truth value has only asked whether. */
+export function emptyQuery(trace: Trace, form: FormResult): Step | undefined {
+  const { events } = trace;
+  const { first, last } = recordedRange(trace, form);
+  if (form.value === undefined || TRUTH_VALUES.has(form.value ?? '')) return undefined;
+  const ends: Step[] = [];
+  for (let step = first; step <= last && ends.length < 2; step++) {
+    if (events.kind(step) === Kind.Exhausted || events.kind(step) === Kind.Answer) ends.push(step);
+  }
+  const [end] = ends;
+  const isEmpty = ends.length === 1 && events.kind(end) === Kind.Exhausted && events.index(end) === 0;
+  return isEmpty && events.parent(end) >= first ? events.parent(end) : undefined;
+}
+
+/** `culprits` are the goals without any one of which the query has an answer. */
+export function whyNoAnswers(trace: Trace, form: FormResult, query: Step, culprits: readonly Site[]): Symptom {
+  const { last } = recordedRange(trace, form);
+  const isAtCulprit = (step: Step): boolean => siteAt(trace, writtenStep(trace, step)) === culprits[0];
+  const failure = deepestFailure(trace, query, last, isAtCulprit) ?? deepestFailure(trace, query, last, () => true);
+  const goals = culprits.flatMap((site, index) => say`${index === 0 ? '' : ', or without '}${quoted(site)} on line ${lineOf(site)}`);
+  const removal =
+    culprits.length === 0
+      ? say`Leaving out any one of the goals that were tried does not give it an answer.`
+      : say`The query has an answer without ${goals}.`;
+  const title = say`The query has no answers`;
+  if (failure === undefined) return { step: query, sites: culprits, title, text: removal };
+  const written = writtenStep(trace, failure);
+  const site = siteAt(trace, written);
+  const clash = code(labelOf(trace, failure, [], CLASH_WIDTH));
+  const why = written === failure ? say`: ${clash}` : [];
+  return {
+    step: failure,
+    sites: [site, ...culprits],
+    title,
+    text: say`A branch gets as far as ${quoted(site)} on line ${lineOf(site)}, and fails there at ${linkTo(trace, failure, query)}${why}. ${removal}`,
+  };
+}
+
+/** The failure of the branch that has reached the latest goal of the query, and then the most of the user's goals. */
+function deepestFailure(trace: Trace, query: Step, last: Step, counts: (failure: Step) => boolean): Step | undefined {
+  const { events } = trace;
+  const reached = new Int32Array(last - query + 1);
+  const passed = new Int32Array(reached.length);
+  let deepest = 0;
+  for (let step = query + 1; step <= last; step++) {
+    const kind = events.kind(step);
+    const [at, before] = [step - query, stepBefore(trace, step) - query];
+    if (!isSearchKind(kind) || before < 0) continue;
+    const isGoal = SEARCH_KINDS[kind]?.lane !== 'switch' && kind !== Kind.Clause && kind !== Kind.Choice;
+    reached[at] = events.parent(step) === query ? events.index(step) : reached[before];
+    passed[at] = passed[before] + Number(isGoal && siteAt(trace, step).origin === 'program');
+    const isDeeper = (reached[at] - reached[deepest] || passed[at] - passed[deepest]) > 0;
+    if (SEARCH_KINDS[kind]?.lane === 'fail' && (deepest === 0 || isDeeper) && counts(step)) deepest = at;
+  }
+  return deepest === 0 ? undefined : query + deepest;
+}

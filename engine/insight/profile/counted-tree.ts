@@ -1,0 +1,141 @@
+import type { ContextCount, ContextRole, Tally } from '../../trace/counting/tally';
+import type { Step } from '../../trace/events';
+import { siteAt, type Trace } from '../../trace/trace';
+import { lineOf } from '../calls/wording';
+import { sourceText } from '../display';
+import { isInProgram } from '../findings/finding';
+import { siteOf } from './goals';
+
+/** A bar of the icicle. It starts `start` steps from the left edge. */
+export interface Bar {
+  readonly name: string;
+  readonly depth: number;
+  readonly start: number;
+  readonly steps: number;
+  readonly calls: number;
+  /** Which child of the top it lies under, for its colour; -1 above the first fork. */
+  readonly family: number;
+  readonly step: Step;
+}
+
+export interface ProfileRow {
+  readonly name: string;
+  readonly role: ContextRole;
+  readonly line?: number;
+  /** With, and without, the steps of the other rows' work inside it. */
+  readonly steps: number;
+  readonly ownSteps: number;
+  readonly calls: number;
+  readonly failures: number;
+  readonly step: Step;
+}
+
+const NARROWEST_SHARE = 1 / 500;
+const MOST_LEVELS = 12;
+const MOST_ROWS = 100;
+const FORM_WIDTH = 80;
+const NAME_WIDTH = 24;
+
+/** A form's calling-context tree, as an icicle and as tables. */
+export class CountedTree {
+  private readonly contexts: readonly ContextCount[];
+  /** The steps of each context with all inside it. */
+  private readonly totals: number[];
+
+  constructor(
+    private readonly trace: Trace,
+    private readonly tally: Tally,
+  ) {
+    this.contexts = tally.contexts;
+    this.totals = this.contexts.map(({ steps }) => steps);
+    for (let index = this.contexts.length - 1; index > 0; index--) this.totals[this.contexts[index].parent] += this.totals[index];
+  }
+
+  /** Clauses are left out, and the contexts of one name under one bar are joined. */
+  bars(): Bar[] {
+    const children = this.contexts.map((): number[] => []);
+    for (let index = 1; index < this.contexts.length; index++) children[this.ownerOf(this.contexts[index].parent)].push(index);
+    const bars: Bar[] = [];
+    const add = (members: readonly number[], depth: number, start: number, family: number): number => {
+      const { steps, calls, step } = this.sum(members);
+      if (steps < this.tally.steps * NARROWEST_SHARE || depth > MOST_LEVELS) return 0;
+      bars.push({ name: this.nameOf(members[0]), depth, start, steps, calls, family, step });
+      const inner = members.flatMap((member) => children[member]).filter((index) => this.contexts[index].role !== 'clause');
+      const groups = this.grouped(inner, (index) => this.nameOf(index));
+      const forks = groups.filter((group) => this.sum(group).steps >= this.tally.steps * NARROWEST_SHARE).length > 1;
+      groups.reduce((left, group, rank) => left + add(group, depth + 1, left, family === -1 && forks ? rank : family), start);
+      return steps;
+    };
+    add([0], 0, 0, -1);
+    return bars;
+  }
+
+  rows(byClause: boolean): ProfileRow[] {
+    const { contexts } = this;
+    const own = contexts.map(({ steps, failures }) => ({ steps, failures }));
+    for (let index = contexts.length - 1; index > 0; index--) {
+      const { role, parent } = contexts[index];
+      if (role !== 'goal' && (byClause || role !== 'clause')) continue;
+      own[parent].steps += own[index].steps;
+      own[parent].failures += own[index].failures;
+    }
+    const isRow = ({ role }: ContextCount): boolean => (byClause ? role === 'clause' : role !== 'clause' && role !== 'goal' && role !== 'form');
+    const keyOf = (index: number): string => (byClause ? String(contexts[index].site) : this.nameOf(index));
+    const members = contexts.flatMap((context, index) => (isRow(context) ? [index] : []));
+    const rows = this.grouped(members, keyOf).map((group): ProfileRow => {
+      const { role, parent, name } = contexts[group[0]];
+      const site = siteOf(this.trace, contexts[group[0]]);
+      const inGroup = new Set(group);
+      return {
+        ...this.sum(group),
+        name: byClause ? `${this.nameOf(this.ownerOf(parent))} ${name}` : this.nameOf(group[0]),
+        role,
+        line: byClause && isInProgram(this.trace, site) ? lineOf(site) : undefined,
+        steps: this.sum(group.filter((index) => !this.liesIn(index, inGroup))).steps,
+        ownSteps: group.reduce((sum, index) => sum + own[index].steps, 0),
+        failures: group.reduce((sum, index) => sum + own[index].failures, 0),
+      };
+    });
+    return rows.sort((a, b) => b.ownSteps - a.ownSteps).slice(0, MOST_ROWS);
+  }
+
+  private nameOf(index: number): string {
+    const context = this.contexts[index];
+    if (index === 0) return sourceText(siteAt(this.trace, this.tally.firstStep), FORM_WIDTH);
+    return context.name || sourceText(siteOf(this.trace, context), NAME_WIDTH);
+  }
+
+  /** The innermost context from `index` outward that is no clause. */
+  private ownerOf(index: number): number {
+    let owner = index;
+    while (this.contexts[owner].role === 'clause') owner = this.contexts[owner].parent;
+    return owner;
+  }
+
+  private liesIn(index: number, others: ReadonlySet<number>): boolean {
+    for (let at = this.contexts[index].parent; at > 0; at = this.contexts[at].parent) if (others.has(at)) return true;
+    return false;
+  }
+
+  private sum(members: readonly number[]): { steps: number; calls: number; step: Step } {
+    // A function that gives a lazy sequence is called once, however many cells it computes.
+    const called = members.filter((index) => this.contexts[index].role !== 'lazy');
+    return {
+      steps: members.reduce((sum, index) => sum + this.totals[index], 0),
+      calls: called.reduce((sum, index) => sum + this.contexts[index].entries, 0),
+      step: members.reduce((first, index) => Math.min(first, this.contexts[index].firstStep), Infinity),
+    };
+  }
+
+  /** In the order in which each group's first member was reached. */
+  private grouped(members: readonly number[], keyOf: (index: number) => string): number[][] {
+    const groups = new Map<string, number[]>();
+    for (const index of members) {
+      const group = groups.get(keyOf(index)) ?? [];
+      groups.set(keyOf(index), group);
+      group.push(index);
+    }
+    return [...groups.values()];
+  }
+}
+

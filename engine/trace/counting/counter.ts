@@ -1,0 +1,178 @@
+import { isSearchKind, Kind, type Ref, type Step } from '../events';
+import type { Sink, Token } from '../sink';
+import type { Site } from '../site';
+import type { Context } from './contexts';
+import { Placement, type Reader } from './placement';
+import type { SiteCount, Tally } from './tally';
+import { WaitingChart } from './waiting';
+
+/**
+ * A token is a context and, in its low bits, how deeply goals nest there. With recursion folded, only the depth tells
+ * a goal's next step from the start of the same goal in the call around it.
+ */
+const DEPTH_BITS = 10;
+const DEPTH_MASK = (1 << DEPTH_BITS) - 1;
+
+type OpenSiteCount = { -readonly [Key in keyof SiteCount]: SiteCount[Key] };
+
+/** The sink that keeps only counts, so that its size does not depend on the length of the run. */
+export class Counter implements Sink {
+  readonly schedule = null;
+  /** One for each form that has ended. */
+  readonly tallies: Tally[] = [];
+  /** Those of the form that is running. */
+  answers = 0;
+
+  private readonly placement: Placement;
+  private sites: OpenSiteCount[] = [];
+  private waiting = new WaitingChart();
+  private firstStep: Step = 0;
+  private firstAnswer: Step = 0;
+  private unifications = 0;
+  private steps = 0;
+  /** Where the search that is at work took its last step. The code that it runs counts toward that place. */
+  private searching: Context | undefined;
+
+  constructor(reader: Reader) {
+    this.placement = new Placement(reader);
+  }
+
+  event(step: Step, kind: Kind, site: Site, parent: Token, cause: Token, index: number, subject: Ref, detail: Ref): Token {
+    if (kind === Kind.Form) this.firstStep = step;
+    const isSearch = isSearchKind(kind);
+    const context = isSearch
+      ? this.placeSearchStep(step, kind, site, parent, cause, index, subject)
+      : this.placeStep(kind, site, parent, cause, subject, detail);
+    this.placement.tree.count(context, step);
+    const here = this.countAt(site.origin === 'library' ? context.written : site, step);
+    this.steps++;
+    if (isSearch) this.countSearchStep(step, kind, context, here, index, subject);
+    else if (kind === Kind.FormEnd) this.endForm();
+    const depth = isSearch ? (parent + 1) & DEPTH_MASK : 0;
+    return (context.id << DEPTH_BITS) | depth;
+  }
+
+  close(): void {}
+
+  beforeChange(): void {}
+
+  private contextOf(token: Token): Context {
+    return this.placement.tree.all[token >>> DEPTH_BITS];
+  }
+
+  private placeStep(kind: Kind, site: Site, parent: Token, cause: Token, subject: Ref, detail: Ref): Context {
+    const { placement } = this;
+    const belongsToCause = kind === Kind.Return || kind === Kind.Realized || kind === Kind.TailCall;
+    let around = this.contextOf(belongsToCause ? cause : parent);
+    if (kind === Kind.Catch || kind === Kind.FormEnd) this.searching = undefined;
+    if (this.searching !== undefined && !around.isInSearch) {
+      // The call that makes a goal is a step of that goal, and not a function of its own.
+      const goal = placement.goalMadeAt(site);
+      if (goal !== undefined) return goal;
+      around = this.searching;
+    }
+    switch (kind) {
+      case Kind.Call:
+      case Kind.TailCall:
+      case Kind.Primitive:
+        return entering(placement.call(around, site, subject)) ?? around;
+      case Kind.Realize:
+        return entering(placement.cell(around, site)) ?? around;
+      case Kind.Rewrite:
+        return entering(placement.rule(around, site, detail));
+      case Kind.Output:
+      case Kind.Change:
+        if (!around.isInSearch) return around;
+        placement.tree.markImpure(around);
+        placement.markImpureAround(site);
+        return around;
+      default:
+        return around;
+    }
+  }
+
+  private placeSearchStep(step: Step, kind: Kind, site: Site, parent: Token, cause: Token, index: number, subject: Ref): Context {
+    const { placement } = this;
+    const around = this.contextOf(parent);
+    switch (kind) {
+      case Kind.Query:
+        return entering(placement.conjunction(around, kind, site, subject, 0));
+      case Kind.Clause:
+        return entering(placement.conjunction(around, kind, site, subject, index));
+      case Kind.Commit:
+      case Kind.Pass:
+      case Kind.Answer:
+      case Kind.Exhausted:
+        return around;
+    }
+    const before = this.contextOf(cause);
+    const goesOn = placement.isGoalAt(before, around, index) && ((parent + 1 - cause) & DEPTH_MASK) === 0;
+    const goal = goesOn ? before : entering(placement.goal(around, index, site));
+    if (!goesOn) {
+      goal.goal?.enter(step);
+      if (index === around.flow?.goals.length) around.flow.finished++;
+    }
+    if (!goesOn || kind === Kind.Choice) placement.meet(goal, kind, subject);
+    if (kind === Kind.Relation) return entering(placement.relation(goal, site, subject)) ?? goal;
+    return kind === Kind.Conjunction ? placement.conjunction(goal, kind, site, subject, 0) : goal;
+  }
+
+  private countSearchStep(step: Step, kind: Kind, context: Context, here: OpenSiteCount, index: number, subject: Ref): void {
+    const offset = step - this.firstStep;
+    if (kind === Kind.Query && this.searching === undefined) this.waiting.clear(offset);
+    this.searching = kind === Kind.Answer || kind === Kind.Exhausted ? undefined : context;
+    if (kind === Kind.Unify || kind === Kind.Clash) this.unifications++;
+    switch (kind) {
+      case Kind.Clash:
+      case Kind.Fail:
+      case Kind.Violate:
+      case Kind.TableRepeat:
+        context.failures++;
+        if (context.goal !== undefined) context.goal.failed++;
+        if (here.failures++ === 0) here.firstFailure = step;
+        break;
+      case Kind.Suspend:
+      case Kind.Resume:
+        this.waiting.change(offset, kind === Kind.Suspend ? 1 : -1);
+        break;
+      case Kind.Clause: {
+        // When the first clause starts, the others begin to wait.
+        const choice = this.placement.goalShape(subject);
+        if (choice?.mode === 'any' && choice.clauses) this.waiting.change(offset, index === 0 ? choice.clauses.length - 1 : -1);
+        break;
+      }
+      case Kind.Answer:
+        if (this.answers++ === 0) this.firstAnswer = step;
+        if (context.flow !== undefined) context.flow.answers++;
+    }
+  }
+
+  private countAt({ id }: Site, step: Step): OpenSiteCount {
+    const count = (this.sites[id] ??= { site: id, steps: 0, firstStep: step, failures: 0, firstFailure: 0 });
+    count.steps++;
+    return count;
+  }
+
+  private endForm(): void {
+    const { placement, firstStep, steps, unifications, answers, firstAnswer } = this;
+    this.tallies.push({
+      firstStep,
+      steps,
+      contexts: placement.tree.harvest(),
+      sites: Object.values(this.sites),
+      conjunctions: [...placement.flows.values()].flatMap((flow) => flow.harvest()),
+      unifications,
+      answers,
+      firstAnswer,
+      waiting: this.waiting.finish(steps),
+    });
+    this.sites = [];
+    this.waiting = new WaitingChart();
+    this.steps = this.unifications = this.answers = this.firstAnswer = 0;
+  }
+}
+
+function entering<Entered extends Context | undefined>(context: Entered): Entered {
+  if (context !== undefined) context.entries++;
+  return context;
+}
