@@ -22,7 +22,7 @@ export interface RunReport {
   readonly names?: readonly KnownName[];
 }
 
-export type SnapshotReport = RunReport & Omit<Recording, 'trace'>;
+export type SnapshotReport = RunReport & Omit<Recording, 'trace' | 'explanation'>;
 
 export function reportForms(trace: Trace): FormReport[] {
   const overviews = overview(trace);

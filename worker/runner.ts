@@ -1,8 +1,13 @@
+import { holdsRun } from '../engine/export/formats';
 import { recordingOf, type Recording } from '../engine/export/recording';
 import { compare, type Comparison } from '../engine/insight/compare/model';
+import type { Finding } from '../engine/insight/findings/finding';
+import type { Profile } from '../engine/insight/profile/profile';
 import { ask, type AnswerTo, type ParamsOf, type Question } from '../engine/insight/questions';
 import { Session, type Program } from '../engine/session';
+import type { Step } from '../engine/trace/events';
 import type { Trace } from '../engine/trace/trace';
+import type { Explaining } from './explaining';
 import type { ExportedFile, ExportRequest } from './exporting';
 import { fileNameFor, languageChoices, readProgram, snapshotAmong } from './programs';
 import { reportForms, type RunReport, type SnapshotReport } from './report';
@@ -45,11 +50,13 @@ export class Runner {
   readonly unpackProgram = async (text: string): Promise<Program> => (await links()).unpackProgram(text);
 
   private latest: { readonly id: number; readonly recording: Recording } | null = null;
+  private explaining: Explaining | null = null;
   private running: AbortController | null = null;
   private other: Other | null = null;
 
   /** Gives null if a later run took its place. */
   async run(request: RunRequest, onProgress: (progress: Progress) => void): Promise<RunReport | null> {
+    this.stopExplaining();
     const running = (this.running = new AbortController());
     const session = await recorded(request, running.signal, () => this.running === running, onProgress);
     if (session === null) return null;
@@ -73,17 +80,33 @@ export class Runner {
   /** A snapshot that opens takes the place of any run. One that is refused changes nothing. */
   async open(id: number, name: string, content: Blob | string): Promise<SnapshotReport> {
     const recording = await (await exporting()).recordingIn(name, content);
-    const { trace, ...manifest } = recording;
+    const { trace, program, maxSteps, position, bookmarks, range } = recording;
     const forms = reportForms(trace);
     this.running = this.other = null;
+    this.stopExplaining();
     this.latest = { id, recording };
-    return { ...manifest, id, language: manifest.program.language, forms };
+    return { id, program, maxSteps, position, bookmarks, range, language: program.language, forms };
   }
 
   async export(request: ExportRequest, onProgress: (share: number) => void): Promise<ExportedFile> {
     if (this.latest?.id !== request.runId) throw new Error('Another run has taken the place of this one.');
     const { recording } = this.latest;
-    return (await exporting()).exportedFile(recording, request, onProgress);
+    const explained = holdsRun(request.format) ? await (await this.explain(request.runId))?.explained() : undefined;
+    return (await exporting()).exportedFile(explained ?? recording, request, onProgress);
+  }
+
+  /** This and the next give null if the run is no longer the latest, or if explaining was stopped. */
+  async findings(runId: number, onActivity: (activity: string) => void): Promise<readonly Finding[] | null> {
+    return (await this.explain(runId))?.findings(onActivity) ?? null;
+  }
+
+  async profile(runId: number, step: Step): Promise<Profile | null> {
+    return (await this.explain(runId))?.profile(step) ?? null;
+  }
+
+  stopExplaining(): void {
+    if (this.explaining !== null) this.explaining.isAbandoned = true;
+    this.explaining = null;
   }
 
   /** Ends the run at its next pause. Its trace so far is kept. */
@@ -102,6 +125,14 @@ export class Runner {
   compare(runId: number, form: number, otherId: number): { answer: Comparison | undefined } | null {
     const [trace, other] = [this.traceOf(runId), this.traceOf(otherId)];
     return trace === undefined || other === undefined ? null : { answer: compare(trace, form, other) };
+  }
+
+  private async explain(runId: number): Promise<Explaining | undefined> {
+    const { Explaining } = await import('./explaining');
+    if (this.latest?.id !== runId) return undefined;
+    const { recording } = this.latest;
+    if (this.explaining?.recording !== recording) this.stopExplaining();
+    return (this.explaining ??= new Explaining(recording, afterWaitingMessages));
   }
 
   private traceOf(runId: number): Trace | undefined {

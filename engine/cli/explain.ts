@@ -1,10 +1,8 @@
-import { Explainer } from '../experiments/explain';
-import { Lab } from '../experiments/lab';
 import { stepsOf, type Finding } from '../insight/findings/finding';
 import { profileOf } from '../insight/profile/profile';
 import { plainText } from '../insight/sentence';
+import { explainerOf } from './explainer';
 import { findingText, profileText } from './explanation-text';
-import { memoryProbe } from './memory';
 import type { ProgramFlags } from './program';
 import { Progress } from './progress';
 import { recordingFrom } from './recording';
@@ -26,7 +24,7 @@ export async function explain(file: string, flags: ExplainFlags): Promise<void> 
   const recording = await recordingFrom(file, flags, EVENTS_KEPT);
   const { trace, program } = recording;
   const progress = new Progress();
-  const explainer = new Explainer(new Lab(recording, (activity) => progress.update(() => activity), memoryProbe(true)));
+  const explainer = explainerOf(recording, progress);
   const findings = await explainer.findings().finally(() => progress.clear());
   if (flags.json) return findings.map(findingLine).forEach(printJson);
 

@@ -1,11 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { exportAs } from '../export/export';
-import { formatImpliedBy, FORMATS } from '../export/formats';
+import { formatImpliedBy, FORMATS, holdsRun } from '../export/formats';
 import { InputError } from '../input/limits';
 import { recordedRanges, type StepRange } from '../insight/recorded';
 import type { FormResult } from '../trace/form-result';
 import { PAGE_FOLDER } from './built-page';
+import { explainerOf } from './explainer';
 import { checkWritable, writeWhole } from './output';
 import type { ProgramFlags } from './program';
 import { Progress } from './progress';
@@ -34,8 +35,10 @@ export async function exportFile(file: string, flags: ExportFlags): Promise<void
   checkWritable(output);
   const recording = await recordingToExport(file, flags);
   const progress = new Progress();
-  const content = await exportAs(format, recording, {
-    range: chosenRange(recording.trace.forms, flags),
+  const range = chosenRange(recording.trace.forms, flags);
+  const explanation = holdsRun(format) ? await explainerOf(recording, progress).explanation() : undefined;
+  const content = await exportAs(format, { ...recording, explanation }, {
+    range,
     loadViewer: () => readFile(join(PAGE_FOLDER, 'viewer.html'), 'utf8'),
     onProgress: (share) => progress.update(() => `Exporting: ${Math.floor(share * 100)}%`),
   }).finally(() => progress.clear());

@@ -4,7 +4,8 @@ import { repeatedArguments } from '../insight/findings/repeated-argument';
 import { countRecorded } from '../insight/profile/recorded-tallies';
 import type { Tally } from '../trace/counting/tally';
 import type { FormResult } from '../trace/form-result';
-import type { Lab } from './lab';
+import type { Explanation } from '../trace/snapshot/snapshot';
+import { Lab, type Breathe, type Subject } from './lab';
 import { lateSequences, needlessEffects } from './laziness-findings';
 import { costlyForm, fruitlessForm } from './search-findings';
 
@@ -13,32 +14,47 @@ const ENOUGH_FINDINGS = 20;
 
 /** Works out the findings and the profile of a run, each when it is first asked for. */
 export class Explainer {
+  private readonly lab: Lab;
   private recorded: Promise<readonly Tally[]> | undefined;
   private recounted: Promise<readonly Tally[]> | undefined;
   private found: Promise<readonly Finding[]> | undefined;
 
-  constructor(private readonly lab: Lab) {}
+  constructor(subject: Subject, breathe: Breathe, isShortOfMemory?: () => boolean) {
+    this.lab = new Lab(subject, breathe, isShortOfMemory);
+    if (subject.explanation === undefined) return;
+    this.found = Promise.resolve(subject.explanation.findings);
+    this.recounted = Promise.resolve(subject.explanation.tallies);
+  }
+
+  async explanation(): Promise<Explanation> {
+    const tallies: Tally[] = [];
+    for (const form of this.cutForms()) tallies.push(await this.tally(form));
+    return { findings: await this.findings(), tallies };
+  }
 
   /** The counts of the steps that the trace holds. */
-  async recordedTally(form: FormResult): Promise<Tally> {
+  private async recordedTally(form: FormResult): Promise<Tally> {
     this.recorded ??= this.lab.finish(countRecorded(this.lab.trace));
     return (await this.recorded)[this.lab.trace.forms.indexOf(form)];
   }
 
   /** The counts of all of a form's steps. Where the trace does not hold them all, that takes another run. */
   async tally(form: FormResult): Promise<Tally> {
-    const { forms, events } = this.lab.trace;
-    const isCut = ({ lastStep }: FormResult): boolean => events.kind(lastStep - 1) === 0;
-    if (!isCut(form)) return this.recordedTally(form);
+    const cut = this.cutForms();
+    if (!cut.includes(form)) return this.recordedTally(form);
     this.lab.activity = 'Counting the steps that were not recorded';
-    this.recounted ??= this.lab.recount(forms.findLast(isCut) ?? form);
-    const tally = (await this.recounted).at(forms.indexOf(form));
-    // A run that comes out differently, as under another release, would not fit the trace.
-    return tally?.firstStep === form.firstStep && tally.steps === stepsOf(form) ? tally : this.recordedTally(form);
+    this.recounted ??= this.lab.recount(cut[cut.length - 1]);
+    const fits = ({ firstStep, steps }: Tally): boolean => firstStep === form.firstStep && steps === stepsOf(form);
+    return (await this.recounted).find(fits) ?? this.recordedTally(form);
   }
 
   findings(): Promise<readonly Finding[]> {
     return (this.found ??= this.find());
+  }
+
+  private cutForms(): FormResult[] {
+    const { forms, events } = this.lab.trace;
+    return forms.filter(({ lastStep }) => events.kind(lastStep - 1) === 0);
   }
 
   private async find(): Promise<Finding[]> {

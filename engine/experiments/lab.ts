@@ -7,6 +7,7 @@ import { Kind } from '../trace/events';
 import type { FormResult } from '../trace/form-result';
 import type { Inspector } from '../trace/shape';
 import type { Site } from '../trace/site';
+import type { Explanation } from '../trace/snapshot/snapshot';
 import { formAt, type Trace } from '../trace/trace';
 import { blanked } from './edits';
 
@@ -20,6 +21,8 @@ export interface Subject {
   readonly program: Program;
   readonly maxSteps: number;
   readonly trace: Trace;
+  /** A snapshot brings its own, and then nothing is run. */
+  readonly explanation?: Explanation;
 }
 
 /** Called between slices of work, with what is being done. It may wait, or throw to give the work up. */

@@ -22,6 +22,7 @@ export function excerpt(recording: Recording, range: StepRange): Recording {
     trace: traceWithin(trace, { first: formAt(trace, range.first).firstStep, last: range.last }),
     position: position && isInRange(position.step) ? position : { opened: [], ...position, step: range.first },
     bookmarks: bookmarks.filter(({ step }) => isInRange(step)),
+    explanation: { findings: recording.explanation?.findings.filter(({ step }) => isInRange(step)) ?? [], tallies: [] },
   };
 }
 

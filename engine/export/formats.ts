@@ -13,3 +13,8 @@ export const FORMAT_IDS = Object.keys(FORMATS) as Format[];
 export function formatImpliedBy(fileName: string): Format | undefined {
   return FORMAT_IDS.find((format) => `.${fileName.toLowerCase()}`.endsWith(FORMATS[format]));
 }
+
+/** Whether a file of this format opens in Unfoldo, with its findings and profile. */
+export function holdsRun(format: Format): boolean {
+  return format === 'snapshot' || format === 'html';
+}

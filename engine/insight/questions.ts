@@ -20,6 +20,8 @@ import { line } from './streams/line';
 import { streams } from './streams/model';
 import { timeline } from './timeline';
 import { unification } from './unification/model';
+import { derivation } from './why/derivation';
+import { whyNot } from './why/why-not';
 
 /** All that can be asked of a trace. Each takes plain data and gives plain data, so both can cross to the page. */
 export const QUESTIONS = {
@@ -36,6 +38,8 @@ export const QUESTIONS = {
   line,
   streams,
   unification,
+  derivation,
+  whyNot,
   rewrite,
   findSteps,
   inspect,

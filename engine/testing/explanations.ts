@@ -1,5 +1,4 @@
 import { Explainer } from '../experiments/explain';
-import { Lab } from '../experiments/lab';
 import type { Finding } from '../insight/findings/finding';
 import { profileOf, type Profile } from '../insight/profile/profile';
 import { plainText } from '../insight/sentence';
@@ -10,7 +9,7 @@ const MAX_STEPS = 100_000;
 
 export async function findingsOf(program: string | Program, options?: RunOptions): Promise<readonly Finding[]> {
   const recording = await record(program, { maxSteps: MAX_STEPS, ...options });
-  return new Explainer(new Lab(recording, () => {})).findings();
+  return new Explainer(recording, () => {}).findings();
 }
 
 /** What the program's only finding says. */
@@ -23,5 +22,5 @@ export async function wordsOfFinding(program: string | Program, options?: RunOpt
 export async function profileOfLastForm(program: string | Program, options?: RunOptions): Promise<Profile> {
   const recording = await record(program, { maxSteps: MAX_STEPS, ...options });
   const { trace } = recording;
-  return profileOf(trace, await new Explainer(new Lab(recording, () => {})).tally(trace.forms.at(-1)!));
+  return profileOf(trace, await new Explainer(recording, () => {}).tally(trace.forms.at(-1)!));
 }

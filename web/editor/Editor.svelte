@@ -10,6 +10,8 @@
   import { IS_READ_ONLY } from '../state/mode';
   import { runs } from '../state/run.svelte';
   import { expandFromEditor } from '../views/macros/expand-from-editor';
+  import { explanation } from '../views/profile/explanation.svelte';
+  import { heatGutter, showHeat } from '../views/profile/heat-gutter';
   import { difference } from './difference';
   import { editing } from './editing';
   import { look } from './look';
@@ -37,6 +39,7 @@
       results,
       stepMark,
       breakpointGutter,
+      heatGutter,
       expandFromEditor,
       onCodeClick((offset) => {
         const [file, offsetThen] = [cursor.form?.place.file, offsetInRun(view.state, offset)];
@@ -82,6 +85,10 @@
   sync(
     () => runs.shown,
     (run) => showResults(view, run),
+  );
+  sync(
+    () => (source === runs.shown?.program.source ? explanation.heated : undefined),
+    (profile) => showHeat(view, profile),
   );
   sync(
     () => cursor.form,

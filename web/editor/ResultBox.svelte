@@ -8,6 +8,7 @@
   import { IS_READ_ONLY } from '../state/mode';
   import type { Run } from '../state/run.svelte';
   import { numeral, stepWithin } from '../ui/format';
+  import FindingLinks from '../views/profile/FindingLinks.svelte';
   import LongText from './LongText.svelte';
   import { goToPrinted } from './output-clicks';
 
@@ -78,6 +79,7 @@
         {/if}
       </div>
     {/if}
+    <FindingLinks {form} />
     {#each notes as { text } (text)}<p class="prose note" data-part="note"><b>Note</b> {text}</p>{/each}
   </div>
 </div>

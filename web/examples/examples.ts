@@ -4,6 +4,7 @@ import chunks from './chunks.clj?raw';
 import clash from './clash.clj?raw';
 import macro from './macro.clj?raw';
 import money from './money.clj?raw';
+import slow from './slow.clj?raw';
 import sum from './sum.thy?raw';
 import turns from './turns.clj?raw';
 
@@ -21,6 +22,7 @@ export const EXAMPLES: readonly Example[] = [
   { id: 'turns', title: 'How conde takes turns', source: turns, view: 'streams' },
   { id: 'clash', title: 'Why two terms clash', source: clash, view: 'unification' },
   { id: 'money', title: 'SEND + MORE = MONEY', source: money },
+  { id: 'slow', title: 'Why is my query slow?', source: slow, view: 'profile' },
   { id: 'chunks', title: 'One item asked, 32 computed', source: chunks, view: 'laziness' },
   { id: 'macro', title: 'What a macro writes', source: macro, view: 'macros' },
   { id: 'calls', title: 'The same call, over and over', source: calls, view: 'calls' },

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Tabs } from 'bits-ui';
   import { cursor, hasContent } from '../state/cursor.svelte';
+  import FindingCount from '../views/profile/FindingCount.svelte';
   import { VIEWS } from '../views/registry';
   import ViewHost from './ViewHost.svelte';
 
@@ -28,6 +29,7 @@
         onclick={leaveTabs}
       >
         {view.label}
+        {#if view.id === 'profile'}<FindingCount />{/if}
       </Tabs.Trigger>
     {/each}
   </Tabs.List>

@@ -41,6 +41,14 @@ export const VIEWS: readonly View[] = [
     example: 'clash',
   },
   {
+    id: 'why',
+    label: 'Why',
+    topic: 'search',
+    load: () => import('./why/WhyView.svelte'),
+    whyEmpty: 'This form runs no logic query, so there is no answer to account for.',
+    example: 'appendo',
+  },
+  {
     id: 'laziness',
     label: 'Laziness',
     topic: 'laziness',
@@ -66,4 +74,5 @@ export const VIEWS: readonly View[] = [
     whyEmpty: 'This form rewrites no equation. That takes an Isabelle lemma with a proof by simp.',
     example: 'sum',
   },
+  { id: 'profile', label: 'Profile', load: () => import('./profile/ProfileView.svelte') },
 ];

@@ -6,7 +6,7 @@ import { lineOf } from '../calls/wording';
 import { sourceText } from '../display';
 import { code, type Phrase, type Sentence } from '../sentence';
 
-export type FindingKind =
+type FindingKind =
   | 'never-ends'
   | 'slow'
   | 'no-answers'
@@ -29,7 +29,8 @@ export interface Fix {
 
 /** Trouble, and its cause in the user's code. */
 export interface Finding {
-  readonly kind: FindingKind;
+  /** A `FindingKind`, unless it comes from the snapshot of a later release. */
+  readonly kind: string;
   /** The step that shows it best. */
   readonly step: Step;
   readonly title: Sentence;

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { Trace } from '../trace';
 import { Sections } from './container';
 import { demand } from './errors';
+import { explanation } from './explanation';
 import { count, parse, sourceFile } from './schemas';
 import { readTrace, writeTrace } from './trace-sections';
 
@@ -22,9 +23,11 @@ const Manifest = v.object({
   bookmarks: v.array(v.object({ step: count, note: v.string() })),
   /** Present if only these steps were exported. */
   range: v.optional(v.object({ first: count, last: count })),
+  explanation: v.optional(explanation),
 });
 
 export type Manifest = v.InferOutput<typeof Manifest>;
+export type Explanation = NonNullable<Manifest['explanation']>;
 export type Bookmark = Manifest['bookmarks'][number];
 export type Position = NonNullable<Manifest['position']>;
 

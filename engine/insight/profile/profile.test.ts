@@ -1,0 +1,48 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { profileOfLastForm } from '../../testing/explanations';
+import type { Profile } from './profile';
+
+const LENGTHO = `
+(defn lengtho [items n]
+  (conde
+    [(== items ()) (== n :z)]
+    [(fresh [head tail less]
+       (conso head tail items)
+       (lengtho tail less)
+       (== n [less]))]))`;
+
+const flows = ({ conjunctions }: Profile) => conjunctions.map((goals) => goals.map(({ entered, left }) => `${entered}→${left ?? ''}`).join(' '));
+const calls = (rows: Profile['rows']) => Object.fromEntries(rows.map(({ name, calls }) => [name, calls]));
+
+describe('the profile', () => {
+  it('counts the states into and out of each goal', async () => {
+    const profile = await profileOfLastForm('(run* [a b] (membero a [1 2 3]) (membero b [1 2]) (== a b))');
+    expect(flows(profile)).toEqual(['1→3 3→6 6→2']);
+    expect(profile.failures.map(({ text, count }) => [text, count])).toContainEqual(['(== a b)', 4]);
+  });
+
+  it('counts a goal after a recursive call once for each level', async () => {
+    const profile = await profileOfLastForm(`${LENGTHO} (run* [q] (lengtho [1 2 3] q))`);
+    expect(flows(profile)).toEqual(['1→1', '4→3 3→3 3→3', '4→1 1→1']);
+    expect(calls(profile.clauses)).toEqual({ 'lengtho clause 1': 4, 'lengtho clause 2': 4 });
+  });
+
+  it('folds recursion', async () => {
+    const profile = await profileOfLastForm('(defn f [n] (if (< n 2) n (+ (f (- n 1)) (f (- n 2))))) (f 10)');
+    expect(profile.bars.map(({ depth, name }) => `${depth} ${name}`)).toEqual(['0 (f 10)', '1 f', '2 <', '2 -', '2 +']);
+    expect(calls(profile.rows)).toEqual({ f: 177, '<': 177, '-': 176, '+': 88 });
+  });
+
+  it('is the same however little was recorded, and accounts for every step', async () => {
+    const source = `${LENGTHO} (run* [q] (fresh [n] (lengtho q n)))`;
+    const figures = ({ bars, rows, clauses, conjunctions, heat, waiting }: Profile) => ({ bars, rows, clauses, conjunctions, heat, waiting });
+    const whole = await profileOfLastForm(source, { maxSteps: 5000 });
+    expect(whole.heat.reduce((sum, { steps }) => sum + steps, 0)).toBe(whole.steps);
+    expect(whole.bars[0].steps).toBe(whole.steps);
+    const property = fc.asyncProperty(fc.integer({ min: 50, max: 1000 }), async (capacity) => {
+      expect(figures(await profileOfLastForm(source, { maxSteps: 5000, capacity }))).toEqual(figures(whole));
+    });
+    await fc.assert(property, { seed: 1, numRuns: 4 });
+  });
+});

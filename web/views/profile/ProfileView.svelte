@@ -1,0 +1,66 @@
+<!-- @component Where did the work go? -->
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import type { Profile } from '../../../engine/insight/profile/profile';
+  import { cursor } from '../../state/cursor.svelte';
+  import { runs } from '../../state/run.svelte';
+  import { numeral } from '../../ui/format';
+  import ViewFrame from '../../ui/ViewFrame.svelte';
+  import { explanation, profileOf } from './explanation.svelte';
+  import Findings from './Findings.svelte';
+  import Icicle from './Icicle.svelte';
+  import ProfilePanel from './ProfilePanel.svelte';
+  import ProfileTable from './ProfileTable.svelte';
+  import WaitingChart from './WaitingChart.svelte';
+
+  // The view is mounted afresh for each run and form.
+  const [run, form] = [runs.shown, cursor.form];
+  let profile = $state.raw<Profile>();
+
+  $effect(() => {
+    if (run === null || form === undefined || explanation.isStopped || untrack(() => profile)) return;
+    void profileOf(run, form).then((counted) => (profile = counted));
+  });
+  $effect(() => void (explanation.heated = profile));
+  onDestroy(() => (explanation.heated = undefined));
+</script>
+
+<ViewFrame>
+  <div class="page">
+    {#if run && form}<Findings {run} {form} />{/if}
+    {#if profile}
+      <section aria-label="Where the steps went">
+        <h2>Where the steps went</h2>
+        {#if !profile.isWhole}<p class="muted">Only the {numeral(profile.steps)} recorded steps are counted.</p>{/if}
+        <Icicle {profile} />
+      </section>
+      {#if profile.rows.length > 0}<section aria-label="Table"><ProfileTable {profile} /></section>{/if}
+      {#if profile.waiting.peaks.some((peak) => peak > 0)}
+        <section aria-label="Branches waiting">
+          <h2>Branches waiting</h2>
+          <WaitingChart {profile} />
+        </section>
+      {/if}
+    {:else if !explanation.isStopped}
+      <p class="muted">Counting the steps…</p>
+    {/if}
+  </div>
+
+  {#snippet panel()}
+    {#if profile}<ProfilePanel {profile} />{/if}
+  {/snippet}
+</ViewFrame>
+
+<style>
+  .page {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 1.2rem;
+    padding: 0.8rem 1rem 1.2rem;
+  }
+
+  h2 {
+    margin-bottom: 0.45rem;
+    font-size: 0.875rem;
+  }
+</style>

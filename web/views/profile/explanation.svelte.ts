@@ -1,0 +1,61 @@
+import { proxy } from 'comlink';
+import type { Finding, Fix } from '../../../engine/insight/findings/finding';
+import type { Profile } from '../../../engine/insight/profile/profile';
+import type { FormReport } from '../../../worker/report';
+import { drafts } from '../../drafts/drafts.svelte';
+import { runDraft } from '../../state/actions';
+import { complainOf, runs, type Run } from '../../state/run.svelte';
+
+/** What is known of one run. Without `findings` or `activity`, the search for them was stopped. */
+interface Inquiry {
+  readonly run: Run;
+  readonly activity?: string;
+  readonly findings?: readonly Finding[];
+}
+
+/** The findings of the run on show, which the worker looks for while the user steps. */
+class Explanation {
+  /** The profile whose heat the editor shows. */
+  heated = $state.raw<Profile>();
+  private inquiry = $state.raw<Inquiry>();
+  private readonly current = $derived(this.inquiry?.run === runs.shown ? this.inquiry : undefined);
+
+  readonly findings = $derived(this.current?.findings);
+  readonly activity = $derived(this.current === undefined ? 'Looking for trouble' : this.current.activity);
+  readonly isStopped = $derived(this.findings === undefined && this.activity === undefined);
+
+  async inquire(run: Run): Promise<void> {
+    const hear = (activity: string): void => {
+      if (this.inquiry?.run === run && this.inquiry.activity !== undefined) this.inquiry = { run, activity };
+    };
+    this.inquiry = { run, activity: 'Looking for trouble' };
+    const findings = await runs.worker
+      .call((runner) => runner.findings(run.id, proxy(hear)))
+      .catch((error) => complainOf(error, 'The search for findings failed'));
+    if (this.inquiry.run === run) this.inquiry = { run, findings: findings ?? undefined };
+  }
+
+  async stop(): Promise<void> {
+    await runs.worker.call((runner) => runner.stopExplaining()).catch((error) => complainOf(error, 'Stop failed'));
+  }
+
+  findingsIn({ firstStep, lastStep }: FormReport): readonly Finding[] {
+    return this.findings?.filter(({ step }) => firstStep <= step && step <= lastStep) ?? [];
+  }
+}
+
+export const explanation = new Explanation();
+
+/** Undefined if the counting was stopped. */
+export async function profileOf(run: Run, form: FormReport): Promise<Profile | undefined> {
+  const profile = await runs.worker
+    .call((runner) => runner.profile(run.id, form.firstStep))
+    .catch((error) => complainOf(error, 'The profile could not be made'));
+  return profile ?? undefined;
+}
+
+/** The edit joins the editor's history, so it can be undone. */
+export async function applyFix({ source }: Fix): Promise<void> {
+  drafts.edit({ source });
+  await runDraft({ keepsForm: true });
+}
