@@ -10,7 +10,8 @@ const INDENT = '  ';
 
 export function findingText({ kind, title, text, lines, steps, fix }: Finding, file: SourceFile): string {
   const source = file.text.split(/\r?\n/);
-  const numbered = (line: number, code: string): string => `${INDENT}${String(line).padStart(4)} | ${code.slice(0, COLUMNS)}`;
+  const numbered = (line: number, code: string): string =>
+    `${INDENT}${String(line).padStart(4)} | ${code.slice(0, COLUMNS)}`;
   const parts = [
     `${file.name}:${lines[0]}: ${kind}: ${spelt(title)}`,
     ...lines.map((line) => numbered(line, source[line - 1] ?? '')),
@@ -32,22 +33,37 @@ export function findingText({ kind, title, text, lines, steps, fix }: Finding, f
 export function profileText(profile: Profile, { line }: Place): string {
   const { steps, isWhole, rows, conjunctions, failures, unifications, answers, waiting } = profile;
   const share = (part: number): string => `${((100 * part) / steps).toFixed(1)}%`;
-  const search = [counted(unifications, 'unification'), counted(answers, 'answer'), `at most ${numeral(Math.max(0, ...waiting.peaks))} waiting`];
+  const search = [
+    counted(unifications, 'unification'),
+    counted(answers, 'answer'),
+    `at most ${numeral(Math.max(0, ...waiting.peaks))} waiting`,
+  ];
   const figures = [`${isWhole ? '' : 'the first '}${counted(steps, 'step')}`, ...(unifications > 0 ? search : [])];
   const sections = [
     table(
       ['own steps', 'with calls', 'calls', 'failures', ''],
-      rows.slice(0, MOST_ROWS).map((row) => [share(row.ownSteps), share(row.steps), numeral(row.calls), numeral(row.failures), row.name]),
+      rows
+        .slice(0, MOST_ROWS)
+        .map((row) => [share(row.ownSteps), share(row.steps), numeral(row.calls), numeral(row.failures), row.name]),
     ),
     ...conjunctions.slice(0, MOST_CONJUNCTIONS).map((goals) =>
       table(
         ['line', 'states in', 'states out', ''],
-        goals.map((goal) => [String(goal.line), numeral(goal.entered), goal.left === undefined ? '' : numeral(goal.left), goal.text]),
+        goals.map((goal) => [
+          String(goal.line),
+          numeral(goal.entered),
+          goal.left === undefined ? '' : numeral(goal.left),
+          goal.text,
+        ]),
       ),
     ),
     table(
       ['line', 'failures', ''],
-      failures.map((each) => [String(each.line), numeral(each.count), `${each.text}${each.example ? `, first ${each.example}` : ''}`]),
+      failures.map((each) => [
+        String(each.line),
+        numeral(each.count),
+        `${each.text}${each.example ? `, first ${each.example}` : ''}`,
+      ]),
     ),
   ];
   return `${[`Profile of line ${line}: ${figures.join(', ')}`, ...sections.filter(Boolean)].join('\n\n')}\n`;
@@ -57,12 +73,18 @@ export function profileText(profile: Profile, { line }: Place): string {
 function table(heads: readonly string[], rows: readonly (readonly string[])[]): string {
   if (rows.length === 0) return '';
   const all = [heads, ...rows];
-  const widths = heads.map((_, column) => (column === heads.length - 1 ? 0 : Math.max(...all.map((row) => row[column].length))));
-  return all.map((row) => (INDENT + row.map((cell, column) => cell.padStart(widths[column])).join(INDENT)).trimEnd()).join('\n');
+  const widths = heads.map((_, column) =>
+    column === heads.length - 1 ? 0 : Math.max(...all.map((row) => row[column].length)),
+  );
+  return all
+    .map((row) => (INDENT + row.map((cell, column) => cell.padStart(widths[column])).join(INDENT)).trimEnd())
+    .join('\n');
 }
 
 function spelt(sentence: Sentence): string {
-  return sentence.map((phrase) => (typeof phrase === 'string' ? phrase : 'code' in phrase ? `\`${phrase.code}\`` : phrase.label)).join('');
+  return sentence
+    .map((phrase) => (typeof phrase === 'string' ? phrase : 'code' in phrase ? `\`${phrase.code}\`` : phrase.label))
+    .join('');
 }
 
 function wrapped(text: string): string[] {

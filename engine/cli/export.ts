@@ -37,11 +37,15 @@ export async function exportFile(file: string, flags: ExportFlags): Promise<void
   const progress = new Progress();
   const range = chosenRange(recording.trace.forms, flags);
   const explanation = holdsRun(format) ? await explainerOf(recording, progress).explanation() : undefined;
-  const content = await exportAs(format, { ...recording, explanation }, {
-    range,
-    loadViewer: () => readFile(join(PAGE_FOLDER, 'viewer.html'), 'utf8'),
-    onProgress: (share) => progress.update(() => `Exporting: ${Math.floor(share * 100)}%`),
-  }).finally(() => progress.clear());
+  const content = await exportAs(
+    format,
+    { ...recording, explanation },
+    {
+      range,
+      loadViewer: () => readFile(join(PAGE_FOLDER, 'viewer.html'), 'utf8'),
+      onProgress: (share) => progress.update(() => `Exporting: ${Math.floor(share * 100)}%`),
+    },
+  ).finally(() => progress.clear());
   writeWhole(output, content);
 }
 

@@ -30,7 +30,10 @@ describe('moving goals', () => {
 
   it('loses no word, whatever the order and the layout', () => {
     const goals = ['(a)', '(b\n 1)', '(c 2)', '(d)'];
-    const gaps = fc.array(fc.constantFrom(' ', '\n  ', ' ; note\n  ', '\n  ;; above\n  '), { minLength: 4, maxLength: 4 });
+    const gaps = fc.array(fc.constantFrom(' ', '\n  ', ' ; note\n  ', '\n  ;; above\n  '), {
+      minLength: 4,
+      maxLength: 4,
+    });
     const words = (text: string) => text.match(/\w+|[()]/g)!.sort();
     const property = fc.property(gaps, fc.shuffledSubarray([0, 1, 2, 3], { minLength: 4 }), (between, order) => {
       const source = `(all${goals.map((goal, index) => between[index] + goal).join('')})`;

@@ -20,7 +20,10 @@ const REST_OF_LINE = /^([)\]]*)([ \t]*;[^\r\n]*|)(?=[ \t]*(?:\r?\n|$))/;
 
 /** Turns stretches into spaces, so that all else keeps its offset and its line. */
 export function blanked(source: string, spans: readonly Span[]): string {
-  return spans.reduce((text, { from, to }) => text.slice(0, from) + text.slice(from, to).replace(/[^\r\n]/g, ' ') + text.slice(to), source);
+  return spans.reduce(
+    (text, { from, to }) => text.slice(0, from) + text.slice(from, to).replace(/[^\r\n]/g, ' ') + text.slice(to),
+    source,
+  );
 }
 
 /** Whether nothing but space and comments stands between two stretches. */
@@ -30,7 +33,12 @@ export function areNeighbours(source: string, first: Span, second: Span): boolea
 
 /** Moves goals, each with the comments above it and at the end of its line. One reordering may lie inside another. */
 export function reordered(source: string, reorderings: readonly Reordering[]): string {
-  const moves = reorderings.flatMap(({ goals, order }) => movesOf(goals.map((goal, index) => withCommentsAbove(source, goal, goals[index - 1])), order));
+  const moves = reorderings.flatMap(({ goals, order }) =>
+    movesOf(
+      goals.map((goal, index) => withCommentsAbove(source, goal, goals[index - 1])),
+      order,
+    ),
+  );
   const taken = new Set<number>();
   for (const { goals, order } of reorderings) {
     const comments = goals.flatMap((goal) => commentAfter(source, goal) ?? []);
@@ -38,7 +46,11 @@ export function reordered(source: string, reorderings: readonly Reordering[]): s
     for (const { from } of comments) taken.add(from);
     if (comments.some(({ from, to }) => to > from)) moves.push(...movesOf(comments, order));
   }
-  return rendered(source, { from: 0, to: source.length }, moves.sort((a, b) => a.from - b.from || b.to - a.to));
+  return rendered(
+    source,
+    { from: 0, to: source.length },
+    moves.sort((a, b) => a.from - b.from || b.to - a.to),
+  );
 }
 
 function movesOf(spans: readonly Span[], order: readonly number[]): Move[] {

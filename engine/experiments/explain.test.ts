@@ -38,7 +38,10 @@ describe('trying other orders', () => {
 
 describe('what a finding says', () => {
   it.each([
-    ['(loop [items [1] sum 0] (if (empty? items) sum (recur items (inc sum))))', '(empty? items) is false. items never changes.'],
+    [
+      '(loop [items [1] sum 0] (if (empty? items) sum (recur items (inc sum))))',
+      '(empty? items) is false. items never changes.',
+    ],
     ['(count (filter #(< % 3) (range)))', 'Nothing gets through filter any more. It did not end within'],
     ['(doall (take 3 (map println (range 50))))', 'side effects for 32 items, and only 3 of those were needed'],
     ['(run* [q] (== q 1) (== q 2))', '1 ≠ 2. The query has an answer without (== q 2) on line 1, or without (== q 1)'],
@@ -48,8 +51,11 @@ describe('what a finding says', () => {
   });
 
   it('names the rules of a rewrite that goes round', async () => {
-    const source = 'lemma there [simp]: "f x = g x" sorry\nlemma back [simp]: "g x = f x" sorry\nlemma "f a = b" by simp';
-    expect(await wordsOfFinding({ source, fileName: 'a.thy' }, { maxSteps: 1000 })).toMatch(/The rules (there and back|back and there) go round/);
+    const source =
+      'lemma there [simp]: "f x = g x" sorry\nlemma back [simp]: "g x = f x" sorry\nlemma "f a = b" by simp';
+    expect(await wordsOfFinding({ source, fileName: 'a.thy' }, { maxSteps: 1000 })).toMatch(
+      /The rules (there and back|back and there) go round/,
+    );
   });
 });
 

@@ -59,7 +59,8 @@ export class Lab {
     const changes = effectsOf(trace).filter((step) => trace.events.kind(step) === Kind.Change);
     const changing = new Set(changes.map((step) => formAt(trace, step)));
     const isNeedless = (form: FormResult): boolean =>
-      form.stopped !== undefined || (stepsOf(form) > STEPS_OF_A_LONG_FORM && !changing.has(form) && !isDeclaration(form));
+      form.stopped !== undefined ||
+      (stepsOf(form) > STEPS_OF_A_LONG_FORM && !changing.has(form) && !isDeclaration(form));
     this.source = subject.program.source;
     this.trace = trace;
     this.needless = new Set(trace.forms.flatMap((form, index) => (isNeedless(form) ? [index] : [])));
@@ -81,14 +82,30 @@ export class Lab {
 
   /** The program without the forms before `form` that it does not need. Every offset stays as it is. */
   sourceFor(form: FormResult): string {
-    const earlier = this.trace.forms.filter((each, index) => each.firstStep < form.firstStep && this.needless.has(index));
-    return blanked(this.source, earlier.map(({ place }) => place));
+    const earlier = this.trace.forms.filter(
+      (each, index) => each.firstStep < form.firstStep && this.needless.has(index),
+    );
+    return blanked(
+      this.source,
+      earlier.map(({ place }) => place),
+    );
   }
 
   /** Runs an edit of `sourceFor(form)`, and gives that form `budget` steps. Undefined if the edit has lost the form. */
-  async try(source: string, form: FormResult, budget: number, options?: RunOptions, isEnough = (): boolean => false): Promise<(Trial & { sites: readonly Site[] }) | undefined> {
-    const earlier = this.trace.forms.filter((each, index) => each.firstStep < form.firstStep && !this.needless.has(index));
-    const maxSteps = earlier.reduce((most, each) => Math.max(most, 2 * stepsOf(each)), Math.max(budget, LEAST_STEPS_ALLOWED));
+  async try(
+    source: string,
+    form: FormResult,
+    budget: number,
+    options?: RunOptions,
+    isEnough = (): boolean => false,
+  ): Promise<(Trial & { sites: readonly Site[] }) | undefined> {
+    const earlier = this.trace.forms.filter(
+      (each, index) => each.firstStep < form.firstStep && !this.needless.has(index),
+    );
+    const maxSteps = earlier.reduce(
+      (most, each) => Math.max(most, 2 * stepsOf(each)),
+      Math.max(budget, LEAST_STEPS_ALLOWED),
+    );
     const session = await this.open(source, { maxSteps, ...options });
     const { results } = session;
     await this.drive(session, () => {
@@ -100,7 +117,12 @@ export class Lab {
   }
 
   /** The same with counts. It ends early once the form has `answersWanted`. */
-  async count(source: string, form: FormResult, budget: number, answersWanted = Infinity): Promise<CountedTrial | undefined> {
+  async count(
+    source: string,
+    form: FormResult,
+    budget: number,
+    answersWanted = Infinity,
+  ): Promise<CountedTrial | undefined> {
     const { watch, counter } = counting();
     const trial = await this.try(source, form, budget, { watch }, () => counter().answers >= answersWanted);
     const tally = counter().tallies.find(({ firstStep }) => firstStep === trial?.result.firstStep);
@@ -108,10 +130,16 @@ export class Lab {
   }
 
   /** Runs all of an edited program, but for the forms that did not end, which give no result. */
-  async runAll(edit: (source: string) => string, options?: RunOptions): Promise<{ session: Session; originals: FormResult[] }> {
+  async runAll(
+    edit: (source: string) => string,
+    options?: RunOptions,
+  ): Promise<{ session: Session; originals: FormResult[] }> {
     const { forms } = this.trace;
     const originals = forms.filter(({ stopped }) => stopped === undefined);
-    const source = blanked(this.source, forms.flatMap(({ stopped, place }) => (stopped === undefined ? [] : [place])));
+    const source = blanked(
+      this.source,
+      forms.flatMap(({ stopped, place }) => (stopped === undefined ? [] : [place])),
+    );
     const maxSteps = originals.reduce((most, form) => Math.max(most, 4 * stepsOf(form)), LEAST_STEPS_ALLOWED);
     const session = await this.open(edit(source), { maxSteps, ...options });
     await this.drive(session, () => session.results.length >= originals.length);
@@ -136,7 +164,10 @@ export class Lab {
   }
 
   private open(source: string, options: RunOptions): Promise<Session> {
-    return Session.open({ ...this.subject.program, source }, { ...(this.isShortOfMemory && { isShortOfMemory: this.isShortOfMemory }), ...options });
+    return Session.open(
+      { ...this.subject.program, source },
+      { ...(this.isShortOfMemory && { isShortOfMemory: this.isShortOfMemory }), ...options },
+    );
   }
 
   private async drive(session: Session, isDone: () => boolean): Promise<void> {

@@ -14,12 +14,15 @@ const RESULT_WIDTH = 60;
 /** `realized-early`. A run that computes items one by one tells how many of a chunk were needed. */
 export async function needlessEffects(lab: Lab): Promise<Finding[]> {
   const { trace } = lab;
-  const chunked = [...effectfulItems(trace)].filter(([, { isChunked, firstEffect }]) => isChunked && formAt(trace, firstEffect).stopped === undefined);
+  const chunked = [...effectfulItems(trace)].filter(
+    ([, { isChunked, firstEffect }]) => isChunked && formAt(trace, firstEffect).stopped === undefined,
+  );
   if (chunked.length === 0) return [];
   lab.activity = 'Finding out how many items were needed';
   const { session, originals } = await lab.runAll((source) => source, { record: true, takesChunks: false });
   const oneByOne = session.trace();
-  if (oneByOne.forms.some((form, index) => form.stopped !== undefined || (form.error && !originals[index].error))) return [];
+  if (oneByOne.forms.some((form, index) => form.stopped !== undefined || (form.error && !originals[index].error)))
+    return [];
   const needs = effectfulItems(oneByOne);
   return chunked.flatMap(([offset, { stage, firstEffect: step, count }]) => {
     const needed = needs.get(offset)?.count ?? 0;
@@ -33,7 +36,8 @@ export async function needlessEffects(lab: Lab): Promise<Finding[]> {
 /** `realized-late`. If forcing the sequence where it is made changes nothing, its lateness did no harm. */
 export async function lateSequences(lab: Lab): Promise<Finding[]> {
   const findings: Finding[] = [];
-  for (const symptom of escapedSequences(lab.trace).slice(0, MOST_FORCINGS)) findings.push(...(await withForcing(lab, symptom)));
+  for (const symptom of escapedSequences(lab.trace).slice(0, MOST_FORCINGS))
+    findings.push(...(await withForcing(lab, symptom)));
   return findings;
 }
 
@@ -45,17 +49,33 @@ async function withForcing(lab: Lab, symptom: Symptom): Promise<Finding[]> {
   if (!isInProgram(trace, site) || form.stopped !== undefined) return plain;
   lab.activity = 'Forcing a sequence where it is made';
   // As a step of a threading macro, it is forced by a further step.
-  for (const [before, after] of [['(doall ', ')'], ['', ' doall']]) {
-    const force = (text: string): string => text.slice(0, site.from) + before + text.slice(site.from, site.to) + after + text.slice(site.to);
+  for (const [before, after] of [
+    ['(doall ', ')'],
+    ['', ' doall'],
+  ]) {
+    const force = (text: string): string =>
+      text.slice(0, site.from) + before + text.slice(site.from, site.to) + after + text.slice(site.to);
     const { session, originals } = await lab.runAll(force);
     const { results } = session;
     const forced = results.at(originals.indexOf(form));
-    const isSpoilt = originals.some(({ error }, index) => error === undefined && results.at(index)?.value === undefined);
+    const isSpoilt = originals.some(
+      ({ error }, index) => error === undefined && results.at(index)?.value === undefined,
+    );
     if (forced?.value === undefined || isSpoilt || forced.value?.includes('doall')) continue;
     if (originals.every((original, index) => outcomeOf(original) === outcomeOf(results[index]))) return [];
     const source = force(lab.source);
-    const checked = forced.value === form.value ? 'The output changes.' : `Line ${form.place.line} then gives ${clipped(forced.value ?? 'no value', RESULT_WIDTH)}.`;
-    return [findingOf(trace, 'realized-late', symptom, { source, steps: stepsOf(forced), changes: changedLines(lab.source, source), checked })];
+    const checked =
+      forced.value === form.value
+        ? 'The output changes.'
+        : `Line ${form.place.line} then gives ${clipped(forced.value ?? 'no value', RESULT_WIDTH)}.`;
+    return [
+      findingOf(trace, 'realized-late', symptom, {
+        source,
+        steps: stepsOf(forced),
+        changes: changedLines(lab.source, source),
+        checked,
+      }),
+    ];
   }
   return plain;
 }

@@ -5,7 +5,8 @@ import type { Trace } from '../trace/trace';
 import { areNeighbours } from './edits';
 
 /** A goal that the search never reached has not shown what it does, so its text has to tell. */
-const IMPURE_WORDS = /\((?:[^\s()/]+\/)?(?:cond[au]|match[au]|onceo|project|pred|is|nafc|(?:non)?lvaro|print\w*|prn|display\w*|[^\s()]+!)[\s)]/;
+const IMPURE_WORDS =
+  /\((?:[^\s()/]+\/)?(?:cond[au]|match[au]|onceo|project|pred|is|nafc|(?:non)?lvaro|print\w*|prn|display\w*|[^\s()]+!)[\s)]/;
 
 /** Neighbouring goals of one conjunction, which may stand in any order. */
 export type Row = readonly Goal[];
@@ -30,5 +31,10 @@ export function rowsOf(trace: Trace, tally: Tally, pinned: ReadonlySet<string>):
 
 /** A goal's text in a form that stays the same when it, or a goal inside it, is moved. */
 export function wordsOf(site: Site): string {
-  return sourceAt(site).replace(/;.*/g, '').split(/[\s()[\]]+/).sort().join(' ').trim();
+  return sourceAt(site)
+    .replace(/;.*/g, '')
+    .split(/[\s()[\]]+/)
+    .sort()
+    .join(' ')
+    .trim();
 }

@@ -31,7 +31,10 @@ export interface BetterOrder {
 }
 
 export function withPlan(source: string, plan: Plan): string {
-  return reordered(source, Array.from(plan, ([row, order]) => ({ goals: row.map(({ site }) => site), order })));
+  return reordered(
+    source,
+    Array.from(plan, ([row, order]) => ({ goals: row.map(({ site }) => site), order })),
+  );
 }
 
 /** Looks for an order of goals in which a form needs far fewer steps, by running one edit after another. */
@@ -71,7 +74,9 @@ export class OrderSearch {
     const modest = [...plansNear(rows, new Map()), cautiousPlan(rows)];
     for (let budget = Math.min(FIRST_BUDGET, enough); rows.length > 0 && this.allowance > 0; budget *= BUDGET_GROWTH) {
       budget = Math.min(budget, ceiling);
-      const found = (await this.bestOf(modest, budget)) ?? (budget <= enough ? await this.bestOf(bolderPlans(rows), budget) : undefined);
+      const found =
+        (await this.bestOf(modest, budget)) ??
+        (budget <= enough ? await this.bestOf(bolderPlans(rows), budget) : undefined);
       const best = found && (await this.improve(rows, found, enough));
       if (best !== undefined && best.steps <= enough) return this.simplify(best, enough);
       if (budget === ceiling) break;
@@ -115,7 +120,12 @@ export class OrderSearch {
       const trial = await this.lab.try(source, this.form, Math.floor(budget));
       this.allowance -= STEPS_TO_START + (trial?.cost ?? 0);
       const agreement = trial && agreementOf(this.form, trial.result, this.isLimited);
-      outcome = trial && agreement ? { plan, steps: trial.steps, agreement, value: trial.result.value } : trial?.result.stopped ? budget : Infinity;
+      outcome =
+        trial && agreement
+          ? { plan, steps: trial.steps, agreement, value: trial.result.value }
+          : trial?.result.stopped
+            ? budget
+            : Infinity;
       this.outcomes.set(source, outcome);
     }
     return typeof outcome === 'number' || outcome.steps > budget ? undefined : { ...outcome, plan };

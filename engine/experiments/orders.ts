@@ -27,7 +27,8 @@ export function planWithout(plan: Plan, row: Row): Plan {
 
 /** Goals that cannot branch come first, and recursive calls last. */
 function cautiousOrder(row: Row): Order {
-  const riskOf = ({ isCompound, isRecursive, entered }: Goal): number => (isRecursive ? 3 : isCompound ? 2 : entered === 0 ? 1 : 0);
+  const riskOf = ({ isCompound, isRecursive, entered }: Goal): number =>
+    isRecursive ? 3 : isCompound ? 2 : entered === 0 ? 1 : 0;
   return writtenOrder(row).toSorted((a, b) => riskOf(row[a]) - riskOf(row[b]));
 }
 
@@ -38,7 +39,9 @@ function ordersNear(row: Row, order: Order): Order[] {
   // A move matters most when it takes a goal past those that make many states.
   const reach = ({ from, to }: (typeof moves)[number]): number => {
     const { entered, left = entered } = row[order[from]];
-    return Math.abs(from - to) * (1 + Math.log1p(to < from ? Math.max(0, entered - left) : Math.max(0, left - entered)));
+    return (
+      Math.abs(from - to) * (1 + Math.log1p(to < from ? Math.max(0, entered - left) : Math.max(0, left - entered)))
+    );
   };
   const likeliest = moves.sort((a, b) => reach(b) - reach(a)).slice(0, MOST_ORDERS_PER_ROW);
   const orders = [cautiousOrder(row), ...likeliest.map(({ from, to }) => moved(from, to)), order.toReversed()];
@@ -50,7 +53,12 @@ function ordersNear(row: Row, order: Order): Order[] {
 /** The plans that differ from `plan` in one row. Rows take turns, so that a long one does not use up every trial. */
 export function plansNear(rows: readonly Row[], plan: Plan): Plan[] {
   return rows
-    .flatMap((row) => ordersNear(row, plan.get(row) ?? writtenOrder(row)).map((order, rank) => ({ rank, plan: planWith(plan, row, order) })))
+    .flatMap((row) =>
+      ordersNear(row, plan.get(row) ?? writtenOrder(row)).map((order, rank) => ({
+        rank,
+        plan: planWith(plan, row, order),
+      })),
+    )
     .sort((a, b) => a.rank - b.rank)
     .map(({ plan }) => plan);
 }
@@ -63,11 +71,16 @@ export function cautiousPlan(rows: readonly Row[]): Plan {
 /** A search that has two faults gets no better when one is mended, so these change several rows at once. */
 export function bolderPlans(rows: readonly Row[]): Plan[] {
   const changes = rows.slice(0, ROWS_PAIRED).map((row) =>
-    ordersNear(row, writtenOrder(row)).slice(0, ORDERS_PAIRED_PER_ROW).map((order) => ({ row, order })),
+    ordersNear(row, writtenOrder(row))
+      .slice(0, ORDERS_PAIRED_PER_ROW)
+      .map((order) => ({ row, order })),
   );
   const pairs = changes.flatMap((firsts, index) =>
     firsts.flatMap((first) =>
-      changes.slice(index + 1).flat().map(({ row, order }) => planWith(new Map([[first.row, first.order]]), row, order)),
+      changes
+        .slice(index + 1)
+        .flat()
+        .map(({ row, order }) => planWith(new Map([[first.row, first.order]]), row, order)),
     ),
   );
   return [...pairs, ...plansNear(rows, cautiousPlan(rows))];

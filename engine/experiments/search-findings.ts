@@ -40,7 +40,9 @@ export async function costlyForm(lab: Lab, form: FormResult, tally: Tally): Prom
   const cause = cycle ?? (better === undefined ? busiestPlace(trace, tally) : whySlow(better));
   const moved = better === undefined ? [] : movedGoals(better).map(({ site }) => site);
   const isInVain = better === undefined && search.ordersTried > 0;
-  const vain = isInVain ? ` Tried in vain, with smaller budgets: ${counted(search.ordersTried, 'other order')} of its goals.` : '';
+  const vain = isInVain
+    ? ` Tried in vain, with smaller budgets: ${counted(search.ordersTried, 'other order')} of its goals.`
+    : '';
   const sites = [cause.sites[0], ...moved, ...cause.sites];
   return [findingOf(trace, 'never-ends', { ...cause, sites, text: say`${ending} ${cause.text}${vain}` }, fix)];
 }
@@ -56,18 +58,28 @@ async function fixOf(lab: Lab, form: FormResult, { plan, steps, agreement, value
   const isInForm = movedGoals({ plan }).every((goal) => isIn(form, goal));
   const others = isInForm ? '' : await effectOnOthers(lab, form, plan);
   const result = agreement === 'same' || !value ? '' : ` It gives ${clipped(value, RESULT_WIDTH)}.`;
-  return { source, steps, changes: changedLines(lab.source, source), checked: AGREEMENT_WORDS[agreement] + result + others };
+  return {
+    source,
+    steps,
+    changes: changedLines(lab.source, source),
+    checked: AGREEMENT_WORDS[agreement] + result + others,
+  };
 }
 
 /** An edit of a relation reaches every form that uses it. */
 async function effectOnOthers(lab: Lab, form: FormResult, plan: BetterOrder['plan']): Promise<string> {
   lab.activity = 'Checking the other forms against the new order';
-  const isBlanked = (goal: Goal): boolean => lab.trace.forms.some((each) => each.stopped !== undefined && isIn(each, goal));
+  const isBlanked = (goal: Goal): boolean =>
+    lab.trace.forms.some((each) => each.stopped !== undefined && isIn(each, goal));
   const shared = new Map([...plan].filter(([row]) => !isBlanked(row[0])));
   const { session, originals } = await lab.runAll((source) => withPlan(source, shared));
   const changed = originals.filter((original, index) => {
     const edited = session.results.at(index);
-    return original !== form && original.value !== undefined && (edited === undefined || agreementOf(original, edited, false) !== 'same');
+    return (
+      original !== form &&
+      original.value !== undefined &&
+      (edited === undefined || agreementOf(original, edited, false) !== 'same')
+    );
   });
   const lines = plainText(listed(changed.map(({ place }) => String(place.line))));
   return changed.length === 0 ? '' : ` It also changes the result of line${changed.length === 1 ? '' : 's'} ${lines}.`;
@@ -82,10 +94,14 @@ function whySlow(better: BetterOrder): Symptom {
   const made = ({ entered, left = entered }: Goal): number => left - entered;
   const pairs = [...better.plan].flatMap(([row, order]) =>
     row.flatMap((maker, first) =>
-      row.flatMap((tester, second) => (first < second && order.indexOf(second) < order.indexOf(first) ? [{ maker, tester }] : [])),
+      row.flatMap((tester, second) =>
+        first < second && order.indexOf(second) < order.indexOf(first) ? [{ maker, tester }] : [],
+      ),
     ),
   );
-  const [{ maker, tester }] = pairs.sort((a, b) => b.tester.entered - made(b.tester) - (a.tester.entered - made(a.tester)) || made(b.maker) - made(a.maker));
+  const [{ maker, tester }] = pairs.sort(
+    (a, b) => b.tester.entered - made(b.tester) - (a.tester.entered - made(a.tester)) || made(b.maker) - made(a.maker),
+  );
   const [makes, tests] = [maker, tester].map(({ site }) => code(headAt(site)));
   const rejected = -made(tester);
   const title =
@@ -106,7 +122,11 @@ export async function fruitlessForm(lab: Lab, form: FormResult, tally: Tally): P
   if (query === undefined) return [];
   lab.activity = `Leaving out one goal at a time for line ${form.place.line}`;
   const goals = writtenGoals(lab.trace, tally).flatMap((each) => (each.length > 1 ? each : []));
-  const own = await culpritsAmong(lab, form, goals.filter((goal) => isIn(form, goal)));
+  const own = await culpritsAmong(
+    lab,
+    form,
+    goals.filter((goal) => isIn(form, goal)),
+  );
   const inner = goals.filter((goal) => !isIn(form, goal) && failsAlways(goal));
   const culprits = [...(await culpritsAmong(lab, form, inner)), ...own];
   const innermost = culprits.filter((site) => !culprits.some((other) => other !== site && encloses(site, other)));

@@ -54,7 +54,8 @@ function uses(trace: Trace, step: Step, sequence: Ref): boolean {
   if (kind === Kind.Local) return trace.text(events.subject(step)) !== '_' && holds(events.detail(step));
   if (kind === Kind.Return || isCall(kind)) {
     const call = kind === Kind.Return ? events.cause(step) : step;
-    const goesToLibrary = siteAt(trace, call).origin !== 'program' || (isCallback(trace, call) && !isInLoop(trace, call));
+    const goesToLibrary =
+      siteAt(trace, call).origin !== 'program' || (isCallback(trace, call) && !isInLoop(trace, call));
     const args = kind === Kind.Return ? [] : trace.list(events.detail(step));
     return holds(...args) || (goesToLibrary && holds(events.result(call)));
   }

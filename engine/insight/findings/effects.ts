@@ -11,7 +11,8 @@ export const effectsOf = memoized((trace): Step[] => {
   for (const { first, last } of recordedRanges(trace)) {
     for (let step = first; step <= last; step++) {
       const kind = trace.events.kind(step);
-      if (kind === Kind.Output || (kind === Kind.Change && siteAt(trace, step).origin === 'program')) effects.push(step);
+      if (kind === Kind.Output || (kind === Kind.Change && siteAt(trace, step).origin === 'program'))
+        effects.push(step);
     }
   }
   return effects;

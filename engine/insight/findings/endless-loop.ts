@@ -28,13 +28,22 @@ export function endlessLoop(trace: Trace, tail: StepRange): (Symptom & { readonl
   const isStuck = trends.every((trend) => trend === 'same');
   const isLoop = events.kind(later) === Kind.Recur;
   const site = siteAt(trace, later);
-  const subject = isLoop ? say`The loop on line ${lineOf(site)} goes round` : say`${code(frameName(trace, later))} calls itself`;
+  const subject = isLoop
+    ? say`The loop on line ${lineOf(site)} goes round`
+    : say`${code(frameName(trace, later))} calls itself`;
   const tests = steadyTests(trace, rounds.slice(-LEAST_ROUNDS));
-  const verdicts = tests.map((test) => say`${quoted(siteAt(trace, test))} is ${events.index(test) === 1 ? 'true' : 'false'}`);
-  const [first, second] = [earlier, later].map((step) => say`${code(roundText(trace, step))} at ${linkTo(trace, step, later)}`);
+  const verdicts = tests.map(
+    (test) => say`${quoted(siteAt(trace, test))} is ${events.index(test) === 1 ? 'true' : 'false'}`,
+  );
+  const [first, second] = [earlier, later].map(
+    (step) => say`${code(roundText(trace, step))} at ${linkTo(trace, step, later)}`,
+  );
   const names = parametersAt(trace, later);
   const unchanged = names.filter((name, index) => trends[index] === 'same' && !name.includes('__')).map(code);
-  const constants = isStuck || unchanged.length === 0 ? [] : say` ${listed(unchanged)} never change${unchanged.length === 1 ? 's' : ''}.`;
+  const constants =
+    isStuck || unchanged.length === 0
+      ? []
+      : say` ${listed(unchanged)} never change${unchanged.length === 1 ? 's' : ''}.`;
   const shrinking = trends.includes('shrinks') ? ' Something shrinks, so a larger budget may be enough.' : '';
   return {
     step: later,
@@ -54,7 +63,8 @@ function roundsIn(trace: Trace, { first, last }: StepRange): Step[] | undefined 
     const kind = events.kind(step);
     const parent = events.parent(step);
     if (kind !== Kind.Recur && kind !== Kind.TailCall && kind !== Kind.Call) continue;
-    if (siteAt(trace, step).origin === 'library' || (kind !== Kind.Recur && calleeSite(step).origin === 'library')) continue;
+    if (siteAt(trace, step).origin === 'library' || (kind !== Kind.Recur && calleeSite(step).origin === 'library'))
+      continue;
     if (kind === Kind.Call ? !isOpen(step) : parent >= first || !isOpen(parent)) continue;
     const key = `${events.siteId(step)} ${kind === Kind.Call ? 0 : parent}`;
     const steps = groups.get(key) ?? [];
@@ -89,7 +99,9 @@ function roundText(trace: Trace, step: Step): string {
   if (trace.events.kind(step) !== Kind.Recur) return frameText(trace, step, ROUND_WIDTH);
   const site = siteAt(trace, step);
   const values = trace.list(trace.events.detail(step));
-  return site.origin === 'program' ? new Display(trace, step).call('recur', values, ROUND_WIDTH) : sourceText(site, ROUND_WIDTH);
+  return site.origin === 'program'
+    ? new Display(trace, step).call('recur', values, ROUND_WIDTH)
+    : sourceText(site, ROUND_WIDTH);
 }
 
 /** The loop's own tests that came out the same way in each of these rounds. */
@@ -98,13 +110,21 @@ function steadyTests(trace: Trace, rounds: readonly Step[]): Step[] {
   const owners = new Set(rounds.map((step) => (events.kind(step) === Kind.Recur ? events.parent(step) : step)));
   const outcomes = new Map<number, Step[]>();
   for (let step = rounds[0]; step < rounds[rounds.length - 1]; step++) {
-    if (events.kind(step) !== Kind.Branch || !owners.has(events.parent(step)) || siteAt(trace, step).origin !== 'program') continue;
+    if (
+      events.kind(step) !== Kind.Branch ||
+      !owners.has(events.parent(step)) ||
+      siteAt(trace, step).origin !== 'program'
+    )
+      continue;
     const steps = outcomes.get(events.siteId(step)) ?? [];
     outcomes.set(events.siteId(step), steps);
     steps.push(step);
   }
   return [...outcomes.values()]
-    .filter((steps) => steps.length === rounds.length - 1 && steps.every((step) => events.index(step) === events.index(steps[0])))
+    .filter(
+      (steps) =>
+        steps.length === rounds.length - 1 && steps.every((step) => events.index(step) === events.index(steps[0])),
+    )
     .map(([step]) => step)
     .slice(0, MOST_TESTS);
 }

@@ -16,7 +16,11 @@ const BRANCHES_SAMPLED = 40;
 const EARLY_ROUNDS = 30;
 const CALL_WIDTH = 44;
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
-const TREND_WORDS: Readonly<Partial<Record<Trend, string>>> = { unbound: 'unbound', same: 'unchanged', grows: 'larger' };
+const TREND_WORDS: Readonly<Partial<Record<Trend, string>>> = {
+  unbound: 'unbound',
+  same: 'unchanged',
+  grows: 'larger',
+};
 
 /** The relation that keeps calling itself during `tail` with no argument that shrinks. */
 export function endlessRelation(trace: Trace, tail: StepRange): Symptom | undefined {
@@ -32,7 +36,9 @@ export function endlessRelation(trace: Trace, tail: StepRange): Symptom | undefi
     if (calls.length < LEAST_ROUNDS) break;
     const trends = trendsAt(trace, calls, calls.length - 1);
     if (trends.includes('shrinks')) continue;
-    const early = calls.slice(0, EARLY_ROUNDS).findIndex((_, at) => at > 0 && String(trendsAt(trace, calls, at)) === String(trends));
+    const early = calls
+      .slice(0, EARLY_ROUNDS)
+      .findIndex((_, at) => at > 0 && String(trendsAt(trace, calls, at)) === String(trends));
     const at = early === -1 ? calls.length - 1 : early;
     const round = chain.filter((call) => call > calls[at - 1] && call <= calls[at]).reverse();
     return describe(trace, name, calls[at - 1], round, trends, tail);
@@ -56,7 +62,10 @@ function deepestChain(trace: Trace, { first, last }: StepRange): Step[] {
 }
 
 function trendsAt(trace: Trace, calls: readonly Step[], at: number): Trend[] {
-  const roundAt = (call: Step): Round => ({ display: displayOnBranch(trace, call), args: goalAt(trace, call)?.args ?? [] });
+  const roundAt = (call: Step): Round => ({
+    display: displayOnBranch(trace, call),
+    args: goalAt(trace, call)?.args ?? [],
+  });
   return trendsBetween(roundAt(calls[at - 1]), roundAt(calls[at]));
 }
 
@@ -64,7 +73,8 @@ function trendsAt(trace: Trace, calls: readonly Step[], at: number): Trend[] {
 function describe(trace: Trace, name: string, outer: Step, round: Step[], trends: Trend[], tail: StepRange): Symptom {
   const [inner] = round;
   const sites = round.map((call) => siteAt(trace, writtenStep(trace, call)));
-  const callText = (call: Step): Sentence => say`${code(new Scene(trace, call).goalText(CALL_WIDTH))} at ${linkTo(trace, call, inner)}`;
+  const callText = (call: Step): Sentence =>
+    say`${code(new Scene(trace, call).goalText(CALL_WIDTH))} at ${linkTo(trace, call, inner)}`;
   const place =
     siteAt(trace, inner).origin === 'library'
       ? say`It starts from ${quoted(sites[0])} on line ${lineOf(sites[0])}.`

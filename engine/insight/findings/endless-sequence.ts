@@ -25,7 +25,10 @@ export function starvedFilter(trace: Trace, tail: StepRange): Symptom | undefine
     const test = failedTest(trace, slots, slots.length - 2);
     const step = slots.trials.at(firstDropped);
     const lastItem = passed === 0 ? '' : new Display(trace, step).text(slots.values[firstDropped - 1], ITEM_WIDTH);
-    const past = passed === 0 ? say`No item has passed.` : say`${counted(passed, 'item')} passed, the last being ${code(lastItem)}.`;
+    const past =
+      passed === 0
+        ? say`No item has passed.`
+        : say`${counted(passed, 'item')} passed, the last being ${code(lastItem)}.`;
     const name = code(stageName(trace, stage));
     return {
       step,
@@ -74,7 +77,8 @@ function busyStages(trace: Trace, { first, last }: StepRange): Map<Stage, Step> 
 function failedTest(trace: Trace, slots: Slots, slot: number): Step | undefined {
   const { events } = trace;
   for (let step = slots.dones.at(slot); step >= slots.starts.at(slot); step--) {
-    if (events.kind(step) === Kind.Branch && events.index(step) === 0 && siteAt(trace, step).origin === 'program') return step;
+    if (events.kind(step) === Kind.Branch && events.index(step) === 0 && siteAt(trace, step).origin === 'program')
+      return step;
   }
   return undefined;
 }
@@ -83,7 +87,9 @@ function failedTest(trace: Trace, slots: Slots, slot: number): Step | undefined 
 function sourceOf(trace: Trace, stage: Stage): Stage {
   for (let source = stage; ;) {
     const { id } = source;
-    const older = sourcesOf(trace, source).findLast((each): each is Stage => !isGiven(each) && each.id !== id && each.madeAt < source.madeAt);
+    const older = sourcesOf(trace, source).findLast(
+      (each): each is Stage => !isGiven(each) && each.id !== id && each.madeAt < source.madeAt,
+    );
     if (older === undefined) return source;
     source = older;
   }

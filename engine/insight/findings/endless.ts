@@ -27,7 +27,12 @@ export function cycleOf(trace: Trace, form: FormResult): Symptom | undefined {
   }
   if (!hasRunOut(form)) return undefined;
   if (isSearching(trace, tail)) return endlessRelation(trace, tail);
-  return endlessRewriting(trace, form) ?? endlessLoop(trace, tail) ?? starvedFilter(trace, tail) ?? endlessDemand(trace, tail);
+  return (
+    endlessRewriting(trace, form) ??
+    endlessLoop(trace, tail) ??
+    starvedFilter(trace, tail) ??
+    endlessDemand(trace, tail)
+  );
 }
 
 /** Says how a form that may never end was cut short. A budget proves nothing, so this claims no more. */
@@ -58,7 +63,10 @@ function endlessRewriting(trace: Trace, form: FormResult): Symptom | undefined {
   return {
     step,
     sites: [...cycle.map((each) => siteAt(trace, each)), siteAt(trace, form.firstStep)],
-    title: cycle.length === 1 ? say`The rule ${rules} keeps applying to its own result` : say`The rules ${rules} go round in a cycle`,
+    title:
+      cycle.length === 1
+        ? say`The rule ${rules} keeps applying to its own result`
+        : say`The rules ${rules} go round in a cycle`,
     text: say`One round starts at ${linkTo(trace, step, step)}, and leaves a term to which the same ${cycle.length === 1 ? 'rule applies' : 'rules apply'} again.`,
   };
 }

@@ -39,7 +39,9 @@ export function escapedSequences(trace: Trace): Symptom[] {
       } else if (stage !== undefined && kind === Kind.Throw) {
         symptoms.push(...missedCatch(trace, stage, step));
       } else if (stage !== undefined) {
-        symptoms.push(...(rebindings.get(stage) ?? []).flatMap((rebinding) => missedValue(trace, stage, step, rebinding)));
+        symptoms.push(
+          ...(rebindings.get(stage) ?? []).flatMap((rebinding) => missedValue(trace, stage, step, rebinding)),
+        );
         rebindings.delete(stage);
       }
     }
@@ -58,7 +60,11 @@ function endRebinding(trace: Trace, step: Step, open: Map<Ref, Step[]>): Rebindi
   const starts = open.get(variable) ?? [];
   open.set(variable, starts);
   const start = starts.at(-1);
-  if (start === undefined || events.siteId(start) !== events.siteId(step) || events.result(start) !== events.detail(step)) {
+  if (
+    start === undefined ||
+    events.siteId(start) !== events.siteId(step) ||
+    events.result(start) !== events.detail(step)
+  ) {
     starts.push(step);
     return undefined;
   }
@@ -85,7 +91,9 @@ function missedValue(trace: Trace, stage: Stage, cell: Step, { variable, start, 
     if (events.kind(step) === Kind.Change && events.subject(step) === variable) break;
     if (!reads(trace, step, name, stage)) continue;
     const scope = siteAt(trace, writtenStep(trace, start));
-    const [inside, outside] = [start, end].map((at) => code(new Display(trace, at).text(events.detail(at), VALUE_WIDTH)));
+    const [inside, outside] = [start, end].map((at) =>
+      code(new Display(trace, at).text(events.detail(at), VALUE_WIDTH)),
+    );
     return [late(trace, stage, cell, scope, say`By then ${code(name)} is ${outside} again, and not ${inside}.`)];
   }
   return [];
@@ -116,11 +124,21 @@ function missedCatch(trace: Trace, stage: Stage, thrown: Step): Symptom[] {
     (each) => makers.some((site) => isInside(each, site)) && !forcers.some((site) => isInside(each, site)),
   );
   if (guard === undefined || isCaughtInside) return [];
-  return [late(trace, stage, cell, guard, say`So what it throws at ${linkTo(trace, thrown, cell)} misses that ${code('catch')}.`)];
+  return [
+    late(
+      trace,
+      stage,
+      cell,
+      guard,
+      say`So what it throws at ${linkTo(trace, thrown, cell)} misses that ${code('catch')}.`,
+    ),
+  ];
 }
 
 const guardsOf = memoized((trace): Site[] =>
-  trace.sites.filter((site) => site.origin === 'program' && headOf(site) === 'try' && sourceAt(site).includes('(catch')),
+  trace.sites.filter(
+    (site) => site.origin === 'program' && headOf(site) === 'try' && sourceAt(site).includes('(catch'),
+  ),
 );
 
 function sitesAround(trace: Trace, innermost: Step): Site[] {

@@ -7,13 +7,7 @@ import { sourceText } from '../display';
 import { code, type Phrase, type Sentence } from '../sentence';
 
 type FindingKind =
-  | 'never-ends'
-  | 'slow'
-  | 'no-answers'
-  | 'never-realized'
-  | 'realized-early'
-  | 'realized-late'
-  | 'evaluated-twice';
+  'never-ends' | 'slow' | 'no-answers' | 'never-realized' | 'realized-early' | 'realized-late' | 'evaluated-twice';
 
 /** An edit of the program that was run, and helped. */
 export interface Fix {
@@ -74,7 +68,8 @@ export function quoted(site: Site): Phrase {
 /** The innermost of a step and those around it that the user wrote. */
 export function writtenStep(trace: Trace, step: Step): Step {
   let written = step;
-  while (siteAt(trace, written).origin === 'library' && trace.events.parent(written) !== 0) written = trace.events.parent(written);
+  while (siteAt(trace, written).origin === 'library' && trace.events.parent(written) !== 0)
+    written = trace.events.parent(written);
   return written;
 }
 

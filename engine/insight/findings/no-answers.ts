@@ -32,7 +32,9 @@ export function whyNoAnswers(trace: Trace, form: FormResult, query: Step, culpri
   const { last } = recordedRange(trace, form);
   const isAtCulprit = (step: Step): boolean => siteAt(trace, writtenStep(trace, step)) === culprits[0];
   const failure = deepestFailure(trace, query, last, isAtCulprit) ?? deepestFailure(trace, query, last, () => true);
-  const goals = culprits.flatMap((site, index) => say`${index === 0 ? '' : ', or without '}${quoted(site)} on line ${lineOf(site)}`);
+  const goals = culprits.flatMap(
+    (site, index) => say`${index === 0 ? '' : ', or without '}${quoted(site)} on line ${lineOf(site)}`,
+  );
   const removal =
     culprits.length === 0
       ? say`Leaving out any one of the goals that were tried does not give it an answer.`

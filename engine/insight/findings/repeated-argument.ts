@@ -39,7 +39,8 @@ export function repeatedArguments(trace: Trace): Symptom[] {
       const key = `${site.id} ${events.parent(step)}`;
       const earlier = latest.get(key);
       latest.set(key, step);
-      if (earlier !== undefined && !loopsBetween(trace, earlier, step)) symptoms.push(describe(trace, repeat, earlier, step));
+      if (earlier !== undefined && !loopsBetween(trace, earlier, step))
+        symptoms.push(describe(trace, repeat, earlier, step));
     }
   }
   return onePerPlace(symptoms);
@@ -51,7 +52,8 @@ function repeatsAt(trace: Trace, expansion: Step): Repeat[] {
   const site = siteAt(trace, expansion);
   const args = readCode(display, trace.events.detail(expansion)).children.slice(1);
   const written = args.flatMap(evaluatedParts).map(flatText);
-  const count = (texts: readonly string[], part: Code): number => texts.filter((text) => text === flatText(part)).length;
+  const count = (texts: readonly string[], part: Code): number =>
+    texts.filter((text) => text === flatText(part)).length;
   return args.flatMap((whole, index) =>
     evaluatedParts(whole)
       .filter((part) => part.text === '(' && count(copies, part) > count(written, part))

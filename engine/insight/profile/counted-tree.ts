@@ -48,22 +48,29 @@ export class CountedTree {
   ) {
     this.contexts = tally.contexts;
     this.totals = this.contexts.map(({ steps }) => steps);
-    for (let index = this.contexts.length - 1; index > 0; index--) this.totals[this.contexts[index].parent] += this.totals[index];
+    for (let index = this.contexts.length - 1; index > 0; index--)
+      this.totals[this.contexts[index].parent] += this.totals[index];
   }
 
   /** Clauses are left out, and the contexts of one name under one bar are joined. */
   bars(): Bar[] {
     const children = this.contexts.map((): number[] => []);
-    for (let index = 1; index < this.contexts.length; index++) children[this.ownerOf(this.contexts[index].parent)].push(index);
+    for (let index = 1; index < this.contexts.length; index++)
+      children[this.ownerOf(this.contexts[index].parent)].push(index);
     const bars: Bar[] = [];
     const add = (members: readonly number[], depth: number, start: number, family: number): number => {
       const { steps, calls, step } = this.sum(members);
       if (steps < this.tally.steps * NARROWEST_SHARE || depth > MOST_LEVELS) return 0;
       bars.push({ name: this.nameOf(members[0]), depth, start, steps, calls, family, step });
-      const inner = members.flatMap((member) => children[member]).filter((index) => this.contexts[index].role !== 'clause');
+      const inner = members
+        .flatMap((member) => children[member])
+        .filter((index) => this.contexts[index].role !== 'clause');
       const groups = this.grouped(inner, (index) => this.nameOf(index));
       const forks = groups.filter((group) => this.sum(group).steps >= this.tally.steps * NARROWEST_SHARE).length > 1;
-      groups.reduce((left, group, rank) => left + add(group, depth + 1, left, family === -1 && forks ? rank : family), start);
+      groups.reduce(
+        (left, group, rank) => left + add(group, depth + 1, left, family === -1 && forks ? rank : family),
+        start,
+      );
       return steps;
     };
     add([0], 0, 0, -1);
@@ -79,7 +86,8 @@ export class CountedTree {
       own[parent].steps += own[index].steps;
       own[parent].failures += own[index].failures;
     }
-    const isRow = ({ role }: ContextCount): boolean => (byClause ? role === 'clause' : role !== 'clause' && role !== 'goal' && role !== 'form');
+    const isRow = ({ role }: ContextCount): boolean =>
+      byClause ? role === 'clause' : role !== 'clause' && role !== 'goal' && role !== 'form';
     const keyOf = (index: number): string => (byClause ? String(contexts[index].site) : this.nameOf(index));
     const members = contexts.flatMap((context, index) => (isRow(context) ? [index] : []));
     const rows = this.grouped(members, keyOf).map((group): ProfileRow => {
@@ -138,4 +146,3 @@ export class CountedTree {
     return [...groups.values()];
   }
 }
-

@@ -20,4 +20,3 @@ export function writtenGoals(trace: Trace, { conjunctions }: Tally): Goal[][] {
     .map(({ goals }) => goals.map((goal) => ({ ...goal, site: siteOf(trace, goal) })))
     .map((goals) => goals.filter(({ site }) => site.origin === 'program' && isInProgram(trace, site)));
 }
-

@@ -12,7 +12,8 @@ const LENGTHO = `
        (lengtho tail less)
        (== n [less]))]))`;
 
-const flows = ({ conjunctions }: Profile) => conjunctions.map((goals) => goals.map(({ entered, left }) => `${entered}→${left ?? ''}`).join(' '));
+const flows = ({ conjunctions }: Profile) =>
+  conjunctions.map((goals) => goals.map(({ entered, left }) => `${entered}→${left ?? ''}`).join(' '));
 const calls = (rows: Profile['rows']) => Object.fromEntries(rows.map(({ name, calls }) => [name, calls]));
 
 describe('the profile', () => {
@@ -36,7 +37,14 @@ describe('the profile', () => {
 
   it('is the same however little was recorded, and accounts for every step', async () => {
     const source = `${LENGTHO} (run* [q] (fresh [n] (lengtho q n)))`;
-    const figures = ({ bars, rows, clauses, conjunctions, heat, waiting }: Profile) => ({ bars, rows, clauses, conjunctions, heat, waiting });
+    const figures = ({ bars, rows, clauses, conjunctions, heat, waiting }: Profile) => ({
+      bars,
+      rows,
+      clauses,
+      conjunctions,
+      heat,
+      waiting,
+    });
     const whole = await profileOfLastForm(source, { maxSteps: 5000 });
     expect(whole.heat.reduce((sum, { steps }) => sum + steps, 0)).toBe(whole.steps);
     expect(whole.bars[0].steps).toBe(whole.steps);

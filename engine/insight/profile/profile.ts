@@ -28,7 +28,10 @@ export interface FailureRow {
   readonly step: Step;
 }
 
-export interface Profile extends Pick<Tally, 'firstStep' | 'steps' | 'unifications' | 'answers' | 'firstAnswer' | 'waiting'> {
+export interface Profile extends Pick<
+  Tally,
+  'firstStep' | 'steps' | 'unifications' | 'answers' | 'firstAnswer' | 'waiting'
+> {
   /** False if only the recorded steps could be counted. */
   readonly isWhole: boolean;
   readonly bars: readonly Bar[];
@@ -68,7 +71,13 @@ export function profileOf(trace: Trace, tally: Tally): Profile {
 }
 
 function conjunctionsOf(trace: Trace, tally: Tally): GoalRow[][] {
-  const rowOf = ({ site, entered, left, firstStep }: Goal): GoalRow => ({ text: sourceText(site, WIDTH), line: lineOf(site), entered, left, step: firstStep });
+  const rowOf = ({ site, entered, left, firstStep }: Goal): GoalRow => ({
+    text: sourceText(site, WIDTH),
+    line: lineOf(site),
+    entered,
+    left,
+    step: firstStep,
+  });
   const wrapsOthers = (goals: readonly Goal[], all: readonly Goal[][]): boolean =>
     goals.length === 1 && all.some((others) => others.length > 1 && encloses(goals[0].site, others[0].site));
   return writtenGoals(trace, tally)

@@ -18,7 +18,16 @@ export function* countRecorded(trace: Trace): Generator<void, Tally[]> {
   const count = (step: Step, kind: Kind): void => {
     const [parent, cause] = [tokens[events.parent(step)], tokens[events.cause(step)]];
     now = step;
-    tokens[step] = counter.event(step, kind, siteAt(trace, step), parent, cause, events.index(step), events.subject(step), events.detail(step));
+    tokens[step] = counter.event(
+      step,
+      kind,
+      siteAt(trace, step),
+      parent,
+      cause,
+      events.index(step),
+      events.subject(step),
+      events.detail(step),
+    );
   };
   for (const [index, { first, last }] of recordedRanges(trace).entries()) {
     const { lastStep } = trace.forms[index];

@@ -133,7 +133,12 @@ function movesTo(trace: Trace, answer: Step, opened: Opened): { moves: Move[]; m
   const moves = shown.slice(0, MOST_MOVES).map((step): Move => {
     const scene = new Scene(trace, step);
     const role = ROLES[events.kind(step)] ?? 'goal';
-    const text = role === 'clause' ? `clause ${scene.index + 1}` : role === 'call' ? scene.goalText(WIDTH) : labelOf(trace, step, opened, WIDTH);
+    const text =
+      role === 'clause'
+        ? `clause ${scene.index + 1}`
+        : role === 'call'
+          ? scene.goalText(WIDTH)
+          : labelOf(trace, step, opened, WIDTH);
     return { step, depth: depths.get(step) ?? 0, role, text, line: lineOf(siteAt(trace, step)) };
   });
   // All in one go, since moving from one step's bindings to another's takes time.

@@ -34,16 +34,21 @@ export function readExpected(text: string): Expected | string {
 export function likeness(display: Display, term: Ref, expected: Expected): number | undefined {
   const shape = display.shape(term, MOST_ITEMS);
   if (shape.kind === 'variable' || ANYTHING.test(expected.text)) return 0;
-  if (shape.kind !== 'collection') return expected.items === undefined && display.text(term, Infinity) === expected.text ? 1 : undefined;
+  if (shape.kind !== 'collection')
+    return expected.items === undefined && display.text(term, Infinity) === expected.text ? 1 : undefined;
   if (expected.items === undefined) return undefined;
   const { items, dotted, isCut } = display.spine(shape, MOST_ITEMS);
-  if (expected.text.endsWith('{')) return items.length === expected.items.length ? unorderedLikeness(display, items, expected.items) : undefined;
+  if (expected.text.endsWith('{'))
+    return items.length === expected.items.length ? unorderedLikeness(display, items, expected.items) : undefined;
   const dot = expected.items.findIndex(({ text }) => text === '.');
   const heads = dot === -1 ? expected.items : expected.items.slice(0, dot);
   const tail = dot === -1 ? undefined : expected.items.at(dot + 1);
   const isOpenEnded = tail !== undefined && ANYTHING.test(tail.text);
   if (items.length > heads.length && !isOpenEnded) return undefined;
-  const rest = items.length === heads.length && tail !== undefined ? tail : { text: '(', items: expected.items.slice(items.length) };
+  const rest =
+    items.length === heads.length && tail !== undefined
+      ? tail
+      : { text: '(', items: expected.items.slice(items.length) };
   const endsRightly = isCut || (items.length >= heads.length && (tail === undefined || isOpenEnded));
   const ending = dotted !== undefined ? likeness(display, dotted, rest) : endsRightly ? 1 : undefined;
   return sumOf([ending, ...items.slice(0, heads.length).map((item, index) => likeness(display, item, heads[index]))]);
@@ -51,9 +56,14 @@ export function likeness(display: Display, term: Ref, expected: Expected): numbe
 
 /** A map or a set may print in any order. */
 function unorderedLikeness(display: Display, items: readonly Ref[], expected: readonly Expected[]): number | undefined {
-  return sumOf(items.map((item) => expected.map((each) => likeness(display, item, each)).find((score) => score !== undefined)));
+  return sumOf(
+    items.map((item) => expected.map((each) => likeness(display, item, each)).find((score) => score !== undefined)),
+  );
 }
 
 export function sumOf(scores: readonly (number | undefined)[]): number | undefined {
-  return scores.reduce<number | undefined>((sum, score) => (sum === undefined || score === undefined ? undefined : sum + score), 0);
+  return scores.reduce<number | undefined>(
+    (sum, score) => (sum === undefined || score === undefined ? undefined : sum + score),
+    0,
+  );
 }

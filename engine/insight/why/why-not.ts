@@ -7,7 +7,7 @@ import { recordedRange } from '../recorded';
 import { displayOnBranch } from '../search/bindings';
 import { narrateSearch } from '../search/describe';
 import { SEARCH_KINDS } from '../search/kinds';
-import { goalAt, queriesByStep, stepBefore } from '../search/queries';
+import { goalAt, queriesByStep, searchStepNear, stepBefore } from '../search/queries';
 import { code, linkTo, listed, say, type Sentence } from '../sentence';
 import { likeness, readExpected, sumOf, type Expected } from './expected';
 
@@ -32,19 +32,28 @@ const MOST_COMPARISONS = 40_000;
 const WIDTH = 48;
 
 /** Follows the branches of a query that could still give an expected answer, to where they fail or turn away from it. */
-export function whyNot(trace: Trace, { query, answer }: { readonly query: Step; readonly answer: string }): WhyNot {
-  const expected = readExpected(answer);
+export function whyNot(
+  trace: Trace,
+  { step, text }: { readonly step: Step; readonly text: string },
+): WhyNot | undefined {
+  const position = searchStepNear(trace, step);
+  if (position === undefined) return undefined;
+  const query = queriesByStep(trace)[position];
+  const expected = readExpected(text);
   if (typeof expected === 'string') return { verdict: [expected], losses: [] };
   const variables = trace.list(trace.events.detail(query));
   const wanted = variables.length === 1 ? [expected] : (expected.items ?? []);
   if (wanted.length !== variables.length) {
-    return { verdict: say`This query has ${variables.length} variables, so an answer is a list of ${variables.length} values.`, losses: [] };
+    return {
+      verdict: say`This query has ${variables.length} variables, so an answer is a list of ${variables.length} values.`,
+      losses: [],
+    };
   }
   const { found, losses, waiting, isCut } = follow(trace, query, variables, wanted);
-  const link = (step: Step): Sentence => [linkTo(trace, step, query)];
+  const link = (to: Step): Sentence => [linkTo(trace, to, query)];
   if (found !== undefined) {
-    const text = code(new Display(trace, found).text(trace.events.subject(found), WIDTH));
-    return { verdict: say`Answer ${trace.events.index(found)} covers it: ${text}, at ${link(found)}.`, losses: [] };
+    const answer = code(new Display(trace, found).text(trace.events.subject(found), WIDTH));
+    return { verdict: say`Answer ${trace.events.index(found)} covers it: ${answer}, at ${link(found)}.`, losses: [] };
   }
   const verdict = isCut
     ? say`It is not among the answers of the steps that were searched. Later ones may have it.`
@@ -52,7 +61,7 @@ export function whyNot(trace: Trace, { query, answer }: { readonly query: Step; 
       ? say`It may yet come. A branch that could give it has been waiting since ${link(waiting)}, and the search stopped before its turn.`
       : say`No branch that was tried gives it.`;
   const nearest = [...losses.values()].sort(byNearness).slice(0, MOST_LOSSES);
-  return { verdict, losses: nearest.map(({ step }) => describe(trace, step, variables)) };
+  return { verdict, losses: nearest.map((loss) => describe(trace, loss.step, variables)) };
 }
 
 interface Pursuit {
@@ -79,10 +88,17 @@ function follow(trace: Trace, query: Step, variables: readonly Ref[], wanted: re
     if (before === undefined) continue;
     if (kind === Kind.Unify && ++comparisons > MOST_COMPARISONS) return { ...pursuit, isCut: true };
     const display = displayOnBranch(trace, step);
-    const parts = kind === Kind.Unify ? sumOf(variables.map((each, index) => likeness(display, each, wanted[index]))) : before.parts;
+    const parts =
+      kind === Kind.Unify
+        ? sumOf(variables.map((each, index) => likeness(display, each, wanted[index])))
+        : before.parts;
     const lane = SEARCH_KINDS[kind]?.lane;
     if (parts === undefined || lane === 'fail') noteLoss(trace, pursuit.losses, { ...before, step });
-    else hopeful.set(step, { parts, goals: before.goals + Number(lane === 'unify' && siteAt(trace, step).origin === 'program') });
+    else
+      hopeful.set(step, {
+        parts,
+        goals: before.goals + Number(lane === 'unify' && siteAt(trace, step).origin === 'program'),
+      });
     if (kind === Kind.Answer) pursuit.found = step;
     // A branch waits at a goal, or at the next clause of a choice.
     if (kind === Kind.Resume || kind === Kind.Clause) waiting.delete(events.cause(step));
@@ -111,7 +127,12 @@ function byNearness(a: Nearness, b: Nearness): number {
 function describe(trace: Trace, step: Step, variables: readonly Ref[]): WhyNot['losses'][number] {
   const site = siteAt(trace, writtenStep(trace, step));
   const valuesAt = (at: Step): Sentence =>
-    listed(variables.map((each) => say`${code(new Display(trace, at).text(each))} is ${code(displayOnBranch(trace, at).text(each, WIDTH))}`));
+    listed(
+      variables.map(
+        (each) =>
+          say`${code(new Display(trace, at).text(each))} is ${code(displayOnBranch(trace, at).text(each, WIDTH))}`,
+      ),
+    );
   const why =
     trace.events.kind(step) === Kind.Unify
       ? say`This goal takes the branch another way: after it, ${valuesAt(step)}.`

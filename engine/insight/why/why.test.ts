@@ -13,7 +13,7 @@ const MEALS = `(defn drinko [d] (conde [(== d :tea)] [(== d :milk)]))
 
 async function whyNot(source: string, answer: string): Promise<string[]> {
   const { trace, here } = await stepperIn('search', source);
-  const { verdict, losses } = ask(trace, 'whyNot', { query: ask(trace, 'derivation', here)!.query, answer });
+  const { verdict, losses } = ask(trace, 'whyNot', { step: here.step, text: answer })!;
   return [verdict, ...losses.map(({ place, why }) => [...place, ': ', ...why])].map(plainText);
 }
 
@@ -24,13 +24,21 @@ describe('why this answer', () => {
     expect(moves.map(({ line }) => line)).toEqual([4, 5, 1, 1, 6, 7]);
     expect(moves[1]).toMatchObject({ text: '(drinko d)', outcome: '(drinko :tea)' });
     const lineOf = (step?: number) => moves.find((move) => move.step === step)?.line;
-    expect(values[0].map(({ text, step }) => [text, lineOf(step)])).toEqual([['[', 4], [':tea', 1], [' ', undefined], [':cake', 7], [']', 4]]);
+    expect(values[0].map(({ text, step }) => [text, lineOf(step)])).toEqual([
+      ['[', 4],
+      [':tea', 1],
+      [' ', undefined],
+      [':cake', 7],
+      [']', 4],
+    ]);
   });
 });
 
 describe('why not this one', () => {
   it('finds the goal that rejects it', async () => {
-    expect((await whyNot(MEALS, '[:milk :cake]'))[1]).toMatch(/^\(!= d :milk\) on line 6.*q is \[:milk food\], which fits/);
+    expect((await whyNot(MEALS, '[:milk :cake]'))[1]).toMatch(
+      /^\(!= d :milk\) on line 6.*q is \[:milk food\], which fits/,
+    );
   });
 
   it('finds the goal that makes it something else', async () => {

@@ -98,7 +98,16 @@ export class ContextTree {
         const { entries } = each;
         places.set(each, role === undefined ? parent : counts.length);
         if (role === undefined) continue;
-        counts.push({ parent, role, name, site: site.id, steps: 0, entries, failures: 0, firstStep: context.firstStep });
+        counts.push({
+          parent,
+          role,
+          name,
+          site: site.id,
+          steps: 0,
+          entries,
+          failures: 0,
+          firstStep: context.firstStep,
+        });
       }
       const count = counts[places.get(context) ?? 0];
       count.steps += context.steps;

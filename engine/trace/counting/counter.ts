@@ -37,7 +37,16 @@ export class Counter implements Sink {
     this.placement = new Placement(reader);
   }
 
-  event(step: Step, kind: Kind, site: Site, parent: Token, cause: Token, index: number, subject: Ref, detail: Ref): Token {
+  event(
+    step: Step,
+    kind: Kind,
+    site: Site,
+    parent: Token,
+    cause: Token,
+    index: number,
+    subject: Ref,
+    detail: Ref,
+  ): Token {
     if (kind === Kind.Form) this.firstStep = step;
     const isSearch = isSearchKind(kind);
     const context = isSearch
@@ -91,7 +100,15 @@ export class Counter implements Sink {
     }
   }
 
-  private placeSearchStep(step: Step, kind: Kind, site: Site, parent: Token, cause: Token, index: number, subject: Ref): Context {
+  private placeSearchStep(
+    step: Step,
+    kind: Kind,
+    site: Site,
+    parent: Token,
+    cause: Token,
+    index: number,
+    subject: Ref,
+  ): Context {
     const { placement } = this;
     const around = this.contextOf(parent);
     switch (kind) {
@@ -117,7 +134,14 @@ export class Counter implements Sink {
     return kind === Kind.Conjunction ? placement.conjunction(goal, kind, site, subject, 0) : goal;
   }
 
-  private countSearchStep(step: Step, kind: Kind, context: Context, here: OpenSiteCount, index: number, subject: Ref): void {
+  private countSearchStep(
+    step: Step,
+    kind: Kind,
+    context: Context,
+    here: OpenSiteCount,
+    index: number,
+    subject: Ref,
+  ): void {
     const offset = step - this.firstStep;
     if (kind === Kind.Query && this.searching === undefined) this.waiting.clear(offset);
     this.searching = kind === Kind.Answer || kind === Kind.Exhausted ? undefined : context;
@@ -138,7 +162,8 @@ export class Counter implements Sink {
       case Kind.Clause: {
         // When the first clause starts, the others begin to wait.
         const choice = this.placement.goalShape(subject);
-        if (choice?.mode === 'any' && choice.clauses) this.waiting.change(offset, index === 0 ? choice.clauses.length - 1 : -1);
+        if (choice?.mode === 'any' && choice.clauses)
+          this.waiting.change(offset, index === 0 ? choice.clauses.length - 1 : -1);
         break;
       }
       case Kind.Answer:

@@ -32,7 +32,13 @@ export class Placement {
     const isUsers = shape.site.origin === 'program';
     if (!isUsers && (site.origin !== 'program' || shape.site.origin === 'generated')) return undefined;
     const home = isUsers ? shape.site : site;
-    return this.named(caller, isUsers ? `call ${home.id}` : `call ${home.id} ${shape.name}`, 'function', shape.name, home);
+    return this.named(
+      caller,
+      isUsers ? `call ${home.id}` : `call ${home.id} ${shape.name}`,
+      'function',
+      shape.name,
+      home,
+    );
   }
 
   cell(asker: Context, site: Site): Context | undefined {
@@ -90,7 +96,8 @@ export class Placement {
     if (shape === undefined) return;
     const holdsGoals = kind === Kind.Relation || shape.clauses !== undefined;
     if (goal.goal !== undefined && (holdsGoals || kind === Kind.Choice)) goal.goal.isCompound = true;
-    if (commits(shape) || shape.isProjection || (!holdsGoals && IMPURE_PRIMITIVES.has(shape.name))) this.tree.markImpure(goal);
+    if (commits(shape) || shape.isProjection || (!holdsGoals && IMPURE_PRIMITIVES.has(shape.name)))
+      this.tree.markImpure(goal);
     if (holdsGoals || kind === Kind.Suspend || goal.description.site.origin !== 'program') return;
     goal.description = { ...goal.description, role: 'goal', name: shape.name };
   }

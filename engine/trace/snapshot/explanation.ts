@@ -2,9 +2,12 @@ import * as v from 'valibot';
 import { CONTEXT_ROLES } from '../counting/tally';
 import { count } from './schemas';
 
-const list = <Item extends v.GenericSchema>(item: Item): v.GenericSchema<unknown, readonly v.InferOutput<Item>[]> => v.array(item);
+const list = <Item extends v.GenericSchema>(item: Item): v.GenericSchema<unknown, readonly v.InferOutput<Item>[]> =>
+  v.array(item);
 
-const sentence = list(v.union([v.string(), v.object({ code: v.string() }), v.object({ step: count, label: v.string() })]));
+const sentence = list(
+  v.union([v.string(), v.object({ code: v.string() }), v.object({ step: count, label: v.string() })]),
+);
 
 const finding = v.object({
   kind: v.string(),
@@ -14,7 +17,12 @@ const finding = v.object({
   lines: list(count),
   steps: count,
   fix: v.optional(
-    v.object({ source: v.string(), steps: count, changes: list(v.object({ line: count, text: v.string() })), checked: v.string() }),
+    v.object({
+      source: v.string(),
+      steps: count,
+      changes: list(v.object({ line: count, text: v.string() })),
+      checked: v.string(),
+    }),
   ),
 });
 
@@ -44,7 +52,10 @@ const tally = v.object({
   steps: count,
   contexts: v.pipe(
     list(context),
-    v.check(([root, ...others]) => root?.role === 'form' && others.every(({ parent }, index) => parent >= 0 && parent <= index)),
+    v.check(
+      ([root, ...others]) =>
+        root?.role === 'form' && others.every(({ parent }, index) => parent >= 0 && parent <= index),
+    ),
   ),
   sites: list(v.object({ site: count, steps: count, firstStep: count, failures: count, firstFailure: count })),
   conjunctions: list(v.object({ isQuery: v.boolean(), goals: list(goal) })),

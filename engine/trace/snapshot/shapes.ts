@@ -37,7 +37,13 @@ const BODIES: { readonly [Kind in Shape['kind']]: Codec<Body<Kind>> } = {
   ),
   goal: record<Body<'goal'>>(
     { name: text, site },
-    { args: listOf(ref), terms: pairOf(ref), clauses: listOf(clause), mode: oneOf('all', 'any', 'commit', 'once'), isProjection: flag },
+    {
+      args: listOf(ref),
+      terms: pairOf(ref),
+      clauses: listOf(clause),
+      mode: oneOf('all', 'any', 'commit', 'once'),
+      isProjection: flag,
+    },
   ),
 };
 

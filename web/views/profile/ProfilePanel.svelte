@@ -18,7 +18,8 @@
       { text: 'most waiting', remark: numeral(most), step: peak },
       { text: 'answers', remark: numeral(answers) },
     );
-    if (answers > 0) rows.push({ text: 'first answer', remark: `step ${numeral(firstAnswer - firstStep + 1)}`, step: firstAnswer });
+    if (answers > 0)
+      rows.push({ text: 'first answer', remark: `step ${numeral(firstAnswer - firstStep + 1)}`, step: firstAnswer });
     return rows;
   });
 

@@ -31,7 +31,8 @@ const setHeat = StateEffect.define<RangeSet<Heat>>();
 
 const heat = StateField.define<RangeSet<Heat>>({
   create: () => RangeSet.empty,
-  update: (marks, { effects, changes }) => effects.findLast((effect) => effect.is(setHeat))?.value ?? marks.map(changes),
+  update: (marks, { effects, changes }) =>
+    effects.findLast((effect) => effect.is(setHeat))?.value ?? marks.map(changes),
 });
 
 /** A mark beside each line, wider and darker the more steps the line took. */

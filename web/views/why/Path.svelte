@@ -8,7 +8,8 @@
 
   const DEEPEST_INDENT = 12;
 
-  const { moves, leftOut, onwalk }: { moves: readonly Move[]; leftOut: number; onwalk: (step: Step) => void } = $props();
+  const { moves, leftOut, onwalk }: { moves: readonly Move[]; leftOut: number; onwalk: (step: Step) => void } =
+    $props();
   const current = $derived(moves.findLast(({ step }) => step <= cursor.step));
 </script>
 
@@ -35,7 +36,13 @@
   li {
     --indent: calc(var(--depth) * 1.1rem);
     padding-left: calc(var(--indent) + 0.4rem);
-    background: repeating-linear-gradient(to right, transparent 0 0.5rem, var(--future-line) 0 0.56rem, transparent 0 1.1rem) 0 0 / var(--indent) no-repeat;
+    background: repeating-linear-gradient(
+        to right,
+        transparent 0 0.5rem,
+        var(--future-line) 0 0.56rem,
+        transparent 0 1.1rem
+      )
+      0 0 / var(--indent) no-repeat;
   }
 
   .call .text {

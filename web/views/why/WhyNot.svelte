@@ -7,7 +7,7 @@
   const { query, names }: { query: Step; names: readonly string[] } = $props();
   let typed = $state('');
   let asked = $state('');
-  const reply = asking('whyNot', () => (asked.trim() === '' ? undefined : { query, answer: asked }));
+  const reply = asking('whyNot', () => (asked.trim() === '' ? undefined : { step: query, text: asked }));
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();

@@ -39,8 +39,10 @@
             <p class="value">
               {names[index]} = {#each parts as { text, step }, at (at)}{#if step === undefined}{text}{:else}<button
                     aria-current={step === cursor.step}
-                    onclick={() => walk(step)}>{text}</button
-                  >{/if}{/each}
+                    onclick={() => walk(step)}
+                  >
+                    {text}
+                  </button>{/if}{/each}
             </p>
           {/each}
           <Path moves={chosen.moves} leftOut={chosen.movesLeftOut} onwalk={walk} />
