@@ -25,6 +25,9 @@ test('an endless query leads to a finding, whose fix makes it end', async ({ app
   await finding.getByRole('button', { name: 'Go there' }).click();
   await expect(app.mark).toHaveText('(joino tail back more)');
 
+  await finding.getByRole('button', { name: 'Compare' }).click();
+  await expect(app.view).toContainText('With the fix', LOOKING);
+  await app.showView('Profile');
   await app.button('Apply').click();
   await expect(app.result(9, 'value')).toHaveText('([() [1 2]] [(1) (2)] [(1 2) ()])', LOOKING);
   await expect(app.editor).toContainText('(joino tail back more))])) ; the rest');

@@ -126,13 +126,13 @@ function byNearness(a: Nearness, b: Nearness): number {
 
 function describe(trace: Trace, step: Step, variables: readonly Ref[]): WhyNot['losses'][number] {
   const site = siteAt(trace, writtenStep(trace, step));
-  const valuesAt = (at: Step): Sentence =>
-    listed(
-      variables.map(
-        (each) =>
-          say`${code(new Display(trace, at).text(each))} is ${code(displayOnBranch(trace, at).text(each, WIDTH))}`,
-      ),
+  const valueAt = (variable: Ref, at: Step): Sentence => {
+    const [name, value] = [new Display(trace, at), displayOnBranch(trace, at)].map((display) =>
+      display.text(variable, WIDTH),
     );
+    return name === value ? say`${code(name)} has no value yet` : say`${code(name)} is ${code(value)}`;
+  };
+  const valuesAt = (at: Step): Sentence => listed(variables.map((variable) => valueAt(variable, at)));
   const why =
     trace.events.kind(step) === Kind.Unify
       ? say`This goal takes the branch another way: after it, ${valuesAt(step)}.`

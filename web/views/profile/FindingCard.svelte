@@ -1,18 +1,24 @@
 <!-- @component One finding, with the fix that was tried. -->
 <script lang="ts">
-  import type { Finding } from '../../../engine/insight/findings/finding';
+  import type { Finding, Fix } from '../../../engine/insight/findings/finding';
   import { drafts } from '../../drafts/drafts.svelte';
   import { cursor } from '../../state/cursor.svelte';
   import { IS_READ_ONLY } from '../../state/mode';
   import { runs } from '../../state/run.svelte';
   import { numeral } from '../../ui/format';
   import Sentence from '../../ui/Sentence.svelte';
+  import { compareWith } from '../compare/comparing.svelte';
   import { applyFix } from './explanation.svelte';
 
   const { finding }: { finding: Finding } = $props();
   const { title, text, step, steps, fix } = $derived(finding);
   const titleId = $props.id();
   const isStale = $derived(drafts.current.program.source !== runs.shown?.program.source);
+
+  function compare({ source }: Fix): void {
+    cursor.goTo(step);
+    compareWith({ source, label: 'With the fix' });
+  }
 </script>
 
 <article aria-labelledby={titleId}>
@@ -29,6 +35,7 @@
     <footer>
       <p class="checked">{numeral(steps)} steps → {numeral(fix.steps)}. {fix.checked}</p>
       {#if !IS_READ_ONLY}
+        <button class="button" onclick={() => compare(fix)}>Compare</button>
         <button
           class="button primary"
           disabled={isStale}
