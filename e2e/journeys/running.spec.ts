@@ -34,11 +34,11 @@ test('a run opens the form at the caret, unless that only defines something', as
   await expect(app.result(2)).toHaveAttribute('aria-current', 'true');
 });
 
-test('a view with nothing to show says why, and offers an example', async ({ app }) => {
+test('a view with nothing to show says why, and offers a lesson', async ({ app }) => {
   await app.run('(+ 1 2)');
   await app.showView('Search');
   await expect(app.view).toContainText('Nothing to show for the form on line 1');
-  await app.view.getByRole('button', { name: 'See an example' }).click();
+  await app.view.getByRole('button', { name: 'See a lesson' }).click();
   await expect(app.editor).toContainText('appendo');
 });
 

@@ -1,4 +1,5 @@
 import type { Trace } from '../trace/trace';
+import { stepAtAnchor } from './anchors';
 import { nextBreak } from './calls/breakpoints';
 import { callState } from './calls/call-state';
 import { flame, stackDepths } from './calls/flame';
@@ -30,6 +31,7 @@ export const QUESTIONS = {
   sourceOf,
   move,
   stepAtSource,
+  stepAtAnchor,
   timeline,
   searchTree,
   branchAt,

@@ -23,6 +23,7 @@ function paramsAt(trace: Trace, step: Step, opened: readonly string[]): Omit<Eve
     offsets: [offset],
     text: '1',
     count: 20,
+    anchor: { happening: 'run', count: 2 },
     motion: 'over',
     direction: 1,
     path: { event: step, field: 'subject' },

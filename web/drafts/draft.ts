@@ -40,7 +40,7 @@ export function newDraftId(): string {
   return crypto.getRandomValues(new Uint32Array(2)).join('-');
 }
 
-/** An edited example may have become anything, so it goes by the first name that it defines. */
+/** An edited lesson may have become anything, so it goes by the first name that it defines. */
 export function labelOf({ program: { fileName, source }, title, isEdited }: Draft): string {
   if (fileName !== undefined) return isEdited ? `${fileName} (edited)` : fileName;
   if (title !== undefined && !isEdited) return title;

@@ -1,5 +1,5 @@
 import type { Program } from '../../engine/session';
-import { EXAMPLES } from '../examples/examples';
+import { FIRST_PROGRAM } from '../lessons/first-program';
 import { notices } from '../state/notices.svelte';
 import { readStored, storedKeys, writeStored } from '../state/storage';
 import { newDraft, newDraftId, STORED_DRAFT, type Draft, type Opening } from './draft';
@@ -23,8 +23,7 @@ class Drafts {
   private saveTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
-    const [{ title, source }] = EXAMPLES;
-    const [latest = newDraft({ title, source }), ...others] = readDrafts();
+    const [latest = newDraft(FIRST_PROGRAM), ...others] = readDrafts();
     this.current = $state.raw(latest);
     this.earlier = $state.raw(others.filter(isWorthKeeping));
     this.stored = latest;

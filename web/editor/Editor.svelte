@@ -6,6 +6,7 @@
   import type { Place } from '../../engine/trace/site';
   import { breakpointGutter } from '../breakpoints/gutter';
   import { drafts } from '../drafts/drafts.svelte';
+  import { foldLesson, lessonFolding } from '../lessons/fold';
   import { cursor } from '../state/cursor.svelte';
   import { IS_READ_ONLY } from '../state/mode';
   import { runs } from '../state/run.svelte';
@@ -41,6 +42,7 @@
       breakpointGutter,
       heatGutter,
       expandFromEditor,
+      lessonFolding,
       onCodeClick((offset) => {
         const [file, offsetThen] = [cursor.form?.place.file, offsetInRun(view.state, offset)];
         if (file !== undefined && offsetThen !== undefined) void goToCode(file, offsetThen);
@@ -67,6 +69,7 @@
 
   function show(parent: HTMLElement): () => void {
     parent.append(view.dom);
+    untrack(() => foldLesson(view));
     if (view.state.doc.length === 0) view.focus();
     return () => view.destroy();
   }

@@ -40,7 +40,9 @@
 <style>
   .source {
     display: flex;
+    flex: auto;
     flex-direction: column;
+    min-height: 0;
   }
 
   :global([data-presenting]) .source {

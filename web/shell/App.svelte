@@ -3,6 +3,8 @@
   import { drafts } from '../drafts/drafts.svelte';
   import { chooseFiles, saveDraft } from '../drafts/files';
   import SourcePane from '../editor/SourcePane.svelte';
+  import { tour } from '../lessons/tour.svelte';
+  import TourCard from '../lessons/TourCard.svelte';
   import { runDraft } from '../state/actions';
   import { appearance } from '../state/appearance.svelte';
   import { asking } from '../state/asking.svelte';
@@ -32,6 +34,7 @@
 
   function run(): void {
     notices.dismissProblem();
+    tour.uncover();
     void runDraft({ caret: source?.caret(), keepsForm: true });
   }
 
@@ -60,13 +63,15 @@
 <svelte:head><title>{labelOf(drafts.current)} · Unfoldo</title></svelte:head>
 <svelte:window {onkeydown} {onkeydowncapture} onpagehide={() => drafts.save()} onblur={() => drafts.save()} />
 
-<div class="app" data-presenting={appearance.isPresenting || undefined}>
+<div class="app" data-covered={tour.isCovering || undefined} data-presenting={appearance.isPresenting || undefined}>
   <Header onrun={run} />
   <NoticeBar />
   <main aria-busy={runs.progress !== null}>
     <Split name="editor" firstPercent={30}>
       {#snippet first()}
-        <SourcePane bind:this={source} place={moment.current?.place} onleave={() => views?.focus()} />
+        <div class="program">
+          <SourcePane bind:this={source} place={moment.current?.place} onleave={() => views?.focus()} /><TourCard />
+        </div>
       {/snippet}
       {#snippet second()}<ViewTabs bind:this={views} />{/snippet}
     </Split>
@@ -82,6 +87,16 @@
     display: grid;
     grid-template: auto auto minmax(0, 1fr) auto / minmax(0, 1fr);
     height: 100dvh;
+  }
+
+  .program {
+    display: flex;
+    flex-direction: column;
+  }
+
+  /* Whatever would give away the answer to a lesson's guess. */
+  [data-covered] :global(:is([data-part], [role='slider'], [aria-label='This step'])) {
+    visibility: hidden;
   }
 
   @media (width < 800px) {

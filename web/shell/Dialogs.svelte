@@ -14,6 +14,8 @@
   <KeysDialog {onclose} />
 {:else if dialog.open === 'drafts'}
   <DraftsDialog {onclose} />
+{:else if dialog.open === 'lessons'}
+  {#await import('../lessons/Gallery.svelte') then { default: Gallery }}<Gallery {onclose} />{/await}
 {:else if dialog.open === 'find' && cursor.form}
   <FindDialog form={cursor.form} {onclose} />
 {/if}

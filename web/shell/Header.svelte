@@ -1,6 +1,7 @@
 <script lang="ts">
   import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import GraduationCap from '@lucide/svelte/icons/graduation-cap';
   import Moon from '@lucide/svelte/icons/moon';
   import Presentation from '@lucide/svelte/icons/presentation';
   import Save from '@lucide/svelte/icons/save';
@@ -36,6 +37,9 @@
   </div>
   <div class="group tools">
     {#if !IS_GUEST}
+      <div class="lessons">
+        <IconButton icon={GraduationCap} label="Lessons" showsLabel onclick={() => (dialog.open = 'lessons')} />
+      </div>
       <IconButton icon={FolderOpen} label="Open" shortcut="{COMMAND_KEY}+O" showsLabel onclick={chooseFiles} />
     {/if}
     {#if IS_EMBEDDED}
@@ -90,6 +94,10 @@
     gap: 0.5rem;
   }
 
+  .lessons {
+    display: flex;
+  }
+
   .program {
     min-width: 0;
   }
@@ -112,6 +120,11 @@
 
     .group {
       gap: 0.2rem;
+    }
+
+    /* The program menu has it too. */
+    .lessons {
+      display: none;
     }
 
     .program {

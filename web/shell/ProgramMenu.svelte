@@ -1,8 +1,7 @@
 <script lang="ts">
   import { labelOf } from '../drafts/draft';
   import { drafts } from '../drafts/drafts.svelte';
-  import { EXAMPLES } from '../examples/examples';
-  import { openExample, openProgram, resumeDraft } from '../state/actions';
+  import { openProgram, resumeDraft } from '../state/actions';
   import { dialog } from '../state/dialog.svelte';
   import { dateText } from '../ui/format';
   import Menu from '../ui/Menu.svelte';
@@ -14,11 +13,7 @@
 
 <Menu name="Program" label={labelOf(drafts.current)}>
   <MenuItem label="New program" onselect={() => openProgram({ source: '' })} />
-  <MenuGroup title="Examples">
-    {#each EXAMPLES as example (example.id)}
-      <MenuItem label={example.title} onselect={() => openExample(example)} />
-    {/each}
-  </MenuGroup>
+  <MenuItem label="Lessons…" onselect={() => (dialog.open = 'lessons')} />
   {#if drafts.earlier.length > 0}
     <MenuGroup title="Your drafts">
       {#each drafts.earlier.slice(0, DRAFTS_LISTED) as draft (draft.id)}

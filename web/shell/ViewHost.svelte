@@ -1,7 +1,7 @@
 <!-- @component Shows a view of the current form, or says why there is nothing to see. -->
 <script lang="ts">
-  import { EXAMPLES } from '../examples/examples';
-  import { openExample } from '../state/actions';
+  import LessonOffer from '../lessons/LessonOffer.svelte';
+  import { tour } from '../lessons/tour.svelte';
   import { cursor, hasContent } from '../state/cursor.svelte';
   import { IS_GUEST } from '../state/mode';
   import { messageOf } from '../state/notices.svelte';
@@ -10,7 +10,6 @@
   import { COMMAND_KEY } from './keys';
 
   const { view }: { view: View } = $props();
-  const example = $derived(EXAMPLES.find(({ id }) => id === view.example));
 </script>
 
 {#snippet broken(error: unknown)}
@@ -20,7 +19,13 @@
   </div>
 {/snippet}
 
-{#if cursor.form === undefined}
+{#if tour.isCovering}
+  <div class="blank">
+    <h2>Guess before you look</h2>
+    <p>Read the program and the question under it. The run stays covered until you are ready.</p>
+    <button class="button" onclick={() => tour.turn(1)}>Show me</button>
+  </div>
+{:else if cursor.form === undefined}
   <div class="blank">
     {#if runs.progress}
       <p>Running…</p>
@@ -43,9 +48,7 @@
   <div class="blank">
     <h2>Nothing to show for the form on line {cursor.form.place.line}</h2>
     <p>{view.whyEmpty}</p>
-    {#if example && !IS_GUEST}
-      <button class="button" onclick={() => openExample(example)}>See an example: {example.title}</button>
-    {/if}
+    {#if !IS_GUEST}<LessonOffer {view} />{/if}
   </div>
 {/if}
 

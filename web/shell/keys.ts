@@ -1,5 +1,6 @@
 import type { Motion } from '../../engine/insight/navigation';
 import { CONTINUE } from '../breakpoints/breakpoints.svelte';
+import { tour } from '../lessons/tour.svelte';
 import { selectNeighbour } from '../state/actions';
 import { appearance } from '../state/appearance.svelte';
 import { cursor } from '../state/cursor.svelte';
@@ -38,6 +39,8 @@ export const PAGE_KEYS: readonly (Key & { readonly perform: () => void })[] = [
   { label: 'Play or pause', shortcut: 'Space', perform: () => playback.toggle() },
   { label: 'Next form', shortcut: ']', perform: () => selectNeighbour(1) },
   { label: 'Previous form', shortcut: '[', perform: () => selectNeighbour(-1) },
+  { label: 'Next page of a lesson', shortcut: 'N', perform: () => tour.turn(1) },
+  { label: 'Previous page of a lesson', shortcut: 'Shift+N', perform: () => tour.turn(-1) },
   { label: 'Presentation mode', shortcut: 'P', perform: () => appearance.togglePresenting() },
   { label: 'This list', shortcut: '?', perform: () => (dialog.open = 'keys') },
 ];

@@ -2,7 +2,6 @@ import type { Offer } from '../../engine/trace/form-result';
 import type { FormReport } from '../../worker/report';
 import { labelOf, type Draft, type Opening } from '../drafts/draft';
 import { drafts } from '../drafts/drafts.svelte';
-import type { Example } from '../examples/examples';
 import { cursor } from './cursor.svelte';
 import { formAround, formToOpen } from './forms';
 import { notices } from './notices.svelte';
@@ -75,11 +74,6 @@ export async function acceptOffer(offer: Offer): Promise<void> {
 /** Puts a program in the editor and runs it. The user's own draft is kept. */
 export function openProgram(opening: Opening): Promise<Run | null> {
   return replaceDraft(() => drafts.open(opening));
-}
-
-export async function openExample({ title, source, view }: Example): Promise<void> {
-  const run = await openProgram({ title, source });
-  if (run !== null && view !== undefined) cursor.showView(view);
 }
 
 export function resumeDraft(draft: Draft): Promise<Run | null> {

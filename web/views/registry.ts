@@ -10,7 +10,7 @@ export interface View {
   readonly load: () => Promise<{ default: Component }>;
   /** Why a form that its topic does not concern shows nothing here. */
   readonly whyEmpty?: string;
-  /** The id of an example to offer then. */
+  /** The id of a lesson to offer then. */
   readonly example?: string;
 }
 

@@ -49,9 +49,16 @@ export class App {
     await expect(this.page.getByRole('main')).toHaveAttribute('aria-busy', 'false', { timeout: RUN_TIMEOUT_MS });
   }
 
-  async openExample(title: string): Promise<void> {
-    await this.choose('Program', title);
+  async openLesson(title: string): Promise<void> {
+    await this.choose('Program', 'Lessons');
+    await this.page.getByRole('dialog').getByText(title, { exact: true }).click();
     await this.finishRun();
+  }
+
+  /** Opens a lesson's program, and closes its tour. */
+  async openExample(title: string): Promise<void> {
+    await this.openLesson(title);
+    await this.button('Close tour').click();
   }
 
   async choose(menu: string, item: string | RegExp): Promise<void> {

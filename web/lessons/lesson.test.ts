@@ -1,0 +1,77 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { canToggle, toggled } from './changes';
+import { LessonMistake } from './comment';
+import { readLesson, type Lesson } from './lesson';
+
+const HEAD = ['lesson: Tea', 'question: Why?'];
+
+/** The comment starts on line 2. */
+function fileOf(lines: readonly string[], program = '(+ 1 2)'): string {
+  return [program, ...lines.map((line) => `;; ${line}`)].join('\n');
+}
+
+describe('reading a lesson', () => {
+  it('joins indented lines, whatever the line ends are', () => {
+    const source = fileOf([...HEAD, '  And how?', '', 'stop: calls at run 2 of (+ 1', '  Look: here.']);
+    expect(readLesson(source.replaceAll('\n', '\r\n'))).toMatchObject({
+      title: 'Tea',
+      question: 'Why? And how?',
+      stops: [{ line: 6, anchor: { happening: 'run', count: 2, of: '(+ 1' }, words: 'Look: here.' }],
+    });
+  });
+
+  it('leaves a comment alone that only mentions a lesson', () => {
+    expect(readLesson(fileOf(['lesson: 3', 'due on Friday']))).toBeUndefined();
+  });
+
+  it.each([
+    [['lesson: Tea', 'guess: What?'], 2, 'needs a `question:`'],
+    [[...HEAD, 'gues: What?'], 4, '`gues:` cannot follow `lesson:`'],
+    [[...HEAD, 'And how?'], 4, 'indent it'],
+    [[...HEAD, 'question: How?'], 4, 'given already, on line 3'],
+    [[...HEAD, 'guess:'], 4, 'Nothing follows'],
+    [[...HEAD, 'stop: step 12', '  Here.'], 4, 'A stop reads like'],
+    [[...HEAD, 'stop: tree at end', '  Here.'], 4, '`tree` is not a view'],
+    [[...HEAD, 'stop: search at constructor', '  Here.'], 4, 'cannot be at `constructor`'],
+    [[...HEAD, 'stop: search at end'], 4, 'what to say'],
+    [[...HEAD, 'try: This.', 'replace: 1'], 4, 'needs a `with:`'],
+    [[...HEAD, 'try: This.', 'stop: search at end'], 5, '`stop:` cannot follow `try:`'],
+  ])('names the line of the mistake in %j', (lines, line, words) => {
+    expect(readLesson(fileOf(lines))).toMatchObject({ line, message: expect.stringContaining(words) });
+  });
+
+  it('gives a lesson, or a mistake on one of its lines, for any mix of fields', () => {
+    const line = fc.constantFrom(...HEAD, 'stop: calls at end', '  so', 'try: x', 'replace: 1', 'with: 3', '', ':');
+    const reads = (lines: string[]): boolean => {
+      const reading = readLesson(fileOf([...HEAD, ...lines]));
+      return reading instanceof LessonMistake ? reading.line <= lines.length + 3 : reading?.title === 'Tea';
+    };
+    fc.assert(fc.property(fc.array(line), reads), { seed: 1 });
+  });
+});
+
+describe('a change', () => {
+  function changed(program: string, replace: string, code: string): string | undefined {
+    const source = fileOf([...HEAD, 'try: This.', `replace: ${replace}`, `with: ${code}`], program);
+    const [change] = (readLesson(source) as Lesson).changes;
+    return canToggle(source, change) ? toggled(source, change)?.split('\n;;')[0] : undefined;
+  }
+
+  it('finds its code however that is spaced', () => {
+    expect(changed('(* (+ 1\n      2))', '(+ 1 2)', '$&')).toBe('(* $&)');
+  });
+
+  it('may wrap the code, or unwrap it', () => {
+    expect(changed('(f xs)', '(f xs)', '(doall (f xs))')).toBe('(doall (f xs))');
+    expect(changed('(doall (f xs))', '(doall (f xs))', '(f xs)')).toBe('(f xs)');
+  });
+
+  it('is refused where it is not clear what to replace, or what to put back', () => {
+    expect([changed('(+ 1 1)', '1', '3'), changed('(+ 1 2)', '4', '3'), changed('(+ 1 2)', '1', '2')]).toEqual([
+      undefined,
+      undefined,
+      undefined,
+    ]);
+  });
+});

@@ -1,0 +1,112 @@
+import { untrack } from 'svelte';
+import { drafts } from '../drafts/drafts.svelte';
+import { openProgram, runDraft } from '../state/actions';
+import { cursor } from '../state/cursor.svelte';
+import { IS_READ_ONLY } from '../state/mode';
+import { runs } from '../state/run.svelte';
+import type { Entry } from './catalog';
+import { canToggle, isMade, toggled } from './changes';
+import { LessonMistake } from './comment';
+import { readLesson, type Change, type Lesson, type Stop } from './lesson';
+
+export type Page =
+  | { readonly kind: 'question' }
+  | { readonly kind: 'stop'; readonly stop: Stop }
+  | { readonly kind: 'answer' }
+  | { readonly kind: 'change'; readonly change: Change };
+
+/** The guided tour of the lesson in the editor, if there is one. */
+class Tour {
+  private readonly source = $derived(drafts.current.program.source);
+  private readonly reading = $derived(readLesson(this.source));
+  readonly mistake = $derived(this.reading instanceof LessonMistake ? this.reading : undefined);
+  readonly lesson = $derived(this.reading instanceof LessonMistake ? undefined : this.reading);
+  readonly pages = $derived(this.lesson === undefined ? [] : pagesOf(this.lesson));
+
+  /** Undefined while the tour is closed. It starts by itself when a lesson is opened, but not on a reload. */
+  index = $derived(drafts.openings > 0 && untrack(() => this.lesson) ? 0 : undefined);
+  readonly page = $derived(this.index === undefined ? undefined : (this.pages.at(this.index) ?? this.pages.at(-1)));
+
+  private lookedAt = $state<number>();
+  /** The run is covered until the reader has had the chance to guess. */
+  readonly isCovering = $derived(
+    this.index === 0 && this.lesson?.guess !== undefined && this.lookedAt !== drafts.openings,
+  );
+  /** The current stop names something that the run does not have. */
+  isStopMissing = $state(false);
+
+  uncover(): void {
+    this.lookedAt = drafts.openings;
+  }
+
+  close(): void {
+    this.index = undefined;
+  }
+
+  turn(direction: 1 | -1): void {
+    const index = (this.index ?? -1) + direction;
+    if (index >= 0 && index < this.pages.length) void this.show(index);
+  }
+
+  /** Makes a change or takes it back, and shows how the program then ends. */
+  async toggle(change: Change): Promise<void> {
+    this.rewrite(change);
+    await runDraft({ keepsForm: true });
+    goToLastForm('lastStep');
+  }
+
+  private async show(index: number): Promise<void> {
+    this.index = index;
+    this.isStopMissing = false;
+    if (index > 0) this.uncover();
+    // Every page speaks of the program as the lesson gave it.
+    for (const change of this.lesson?.changes ?? []) if (isMade(this.source, change)) this.rewrite(change);
+    if (!IS_READ_ONLY && runs.shown?.program.source !== this.source) await runDraft({ keepsForm: true });
+    const { page } = this;
+    if (this.index !== index || page === undefined) return;
+    if (page.kind === 'stop') await this.goToStop(page.stop);
+    else goToLastForm(page.kind === 'question' ? 'firstStep' : 'lastStep');
+  }
+
+  private async goToStop({ view, anchor }: Stop): Promise<void> {
+    const { index } = this;
+    const topic = view.topic ?? runs.shown?.forms.at(-1)?.topics[0] ?? cursor.topic;
+    const step = await runs.ask('stepAtAnchor', { anchor, topic });
+    if (this.index !== index) return;
+    this.isStopMissing = step === undefined;
+    if (step === undefined) return;
+    cursor.goTo(step);
+    cursor.showView(view.id);
+  }
+
+  /** The lesson's own change does not turn it into a draft of the user's. */
+  private rewrite(change: Change): void {
+    const source = canToggle(this.source, change) && !IS_READ_ONLY ? toggled(this.source, change) : undefined;
+    if (source === undefined) return;
+    if (drafts.current.isEdited) drafts.edit({ source });
+    else drafts.refresh({ source });
+  }
+}
+
+function pagesOf({ stops, changes, answer, gives, prints }: Lesson): Page[] {
+  return [
+    { kind: 'question' },
+    ...stops.map((stop): Page => ({ kind: 'stop', stop })),
+    ...((answer ?? gives ?? prints) === undefined ? [] : [{ kind: 'answer' } as const]),
+    // An exported HTML file cannot run a changed program.
+    ...(IS_READ_ONLY ? [] : changes.map((change): Page => ({ kind: 'change', change }))),
+  ];
+}
+
+function goToLastForm(end: 'firstStep' | 'lastStep'): void {
+  const form = runs.shown?.forms.at(-1);
+  if (form !== undefined) cursor.goTo(form[end]);
+}
+
+export const tour = new Tour();
+
+/** Opens a lesson in the given view, or else in that of its first stop. The user's own draft is kept. */
+export async function openLesson({ source, lesson }: Entry, view = lesson.stops.at(0)?.view): Promise<void> {
+  const run = await openProgram({ title: lesson.title, source });
+  if (run !== null && view !== undefined && tour.page?.kind !== 'stop') cursor.showView(view.id);
+}
