@@ -46,6 +46,7 @@ test('the teacup query shows where the first edition and faster-minikanren part'
 test('an edit is compared with the run before it', async ({ app }) => {
   await app.run('(defn twice [n] (* n 2))\n(twice 5)');
   await app.showView('Compare');
+  await expect(app.view).toContainText('Nothing to compare with yet');
   await app.run('(defn twice [n] (+ n 2))\n(twice 5)');
   await expect(verdictOf(app)).toHaveText('The results differ.');
   await expect(app.view.getByRole('group', { name: 'Summary of the other run' })).toContainText(

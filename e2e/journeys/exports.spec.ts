@@ -55,6 +55,15 @@ test('a snapshot opens at its step with its bookmarks, and keeps the draft', asy
   await expect(app.result(1, 'value')).toHaveText('42');
 });
 
+test('a snapshot is compared only once its program has run again', async ({ app }) => {
+  await app.run('(run* [q] (conde [(fresh [] (== q 1))] [(== q 2)]))');
+  await open(app, await exported(app, 'Snapshot'));
+  await app.showView('Compare');
+  await expect(app.view).toContainText('Comparing needs another run');
+  await app.button('Run the program').click();
+  await expect(app.view).toContainText('Both give the same 2 answers, in another order.');
+});
+
 test('a dropped snapshot opens, whatever its name', async ({ app, page }) => {
   const seen = await annotate(app);
   const bytes = [...readFileSync(await exported(app, 'Snapshot'))];

@@ -3,7 +3,7 @@ import type { FormReport } from '../../worker/report';
 import { labelOf, type Draft, type Opening } from '../drafts/draft';
 import { drafts } from '../drafts/drafts.svelte';
 import { cursor } from './cursor.svelte';
-import { formAround, formToOpen } from './forms';
+import { formAround, formToOpen, isEditOf } from './forms';
 import { notices } from './notices.svelte';
 import { runs, type Run } from './run.svelte';
 
@@ -31,9 +31,8 @@ export async function runDraft({ caret, keepsForm, maxSteps }: RunWishes = {}): 
   // A view that suits any form is there to show what an edit did.
   const followsEdits = runs.shown !== null && cursor.view.topic === undefined && form?.error === undefined;
   const keepsView = followsEdits || (keepsForm && cursor.form?.topics[0] === form?.topics[0]);
-  if (runs.shown?.program.source !== program.source) {
-    runs.earlierSource = runs.shown?.language === run.language ? runs.shown.program.source : undefined;
-  }
+  const earlier = runs.shown?.program.source ?? '';
+  if (earlier !== program.source) runs.earlierSource = isEditOf(program.source, earlier) ? earlier : undefined;
   runs.shown = run;
   if (form !== undefined) selectForm(form, { keepsView });
   return run;

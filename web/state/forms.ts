@@ -27,3 +27,10 @@ export function formToOpen<Form extends FormResult>(
   if (chosen !== undefined && chosen.error === undefined) return chosen;
   return forms.find(({ error }) => error) ?? forms.findLast((form) => !isSetUp(form, source)) ?? forms.at(-1);
 }
+
+/** Whether two texts have at least half of their words in common, so that one has not simply replaced the other. */
+export function isEditOf(source: string, earlier: string): boolean {
+  const [now, before] = [source, earlier].map((text) => new Set(text.match(/[^\s()[\]{}]+/g)));
+  const shared = [...now].filter((word) => before.has(word)).length;
+  return shared > 0 && 2 * shared >= Math.max(now.size, before.size);
+}

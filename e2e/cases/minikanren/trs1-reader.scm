@@ -47,3 +47,4 @@
 (list ((== 1 1) empty-s) ((== 1 2) empty-s) (let ((x (var 'x))) (car ((conde ((== x 'a)) ((== x 'b))) empty-s))))
 (run* (q) (conde (== q 1) (== q 2)))
 (run* (q) (conde (listo q)))
+(let ((x (var 'x)) (y (var 'y))) (let ((s (reify-s (list x y x) `((,y . 1))))) (list s (size-s s) (lhs (car s)) (rhs (car s)) (reify-name 3))))

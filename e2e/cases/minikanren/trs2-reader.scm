@@ -48,3 +48,4 @@
 (run* q (lambda (s) s) (== q 1) (lambda (s) #t))
 (run* q ((== q 1)))
 (run -1 q (teacupo q))
+(list (reify-s (list x y z x) `((,y . 1))) (reify-name 3))

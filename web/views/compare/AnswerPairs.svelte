@@ -62,7 +62,7 @@
     display: grid;
     flex: none;
     grid-template-columns: minmax(0, 1fr) var(--between-runs) minmax(0, 1fr);
-    max-height: calc(8.5 * var(--row));
+    max-height: calc(6.5 * var(--row));
     overflow-y: auto;
     font-size: 0.75rem;
   }

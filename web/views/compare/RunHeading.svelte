@@ -9,7 +9,7 @@
 </script>
 
 <div class="heading" role="group" aria-label="Summary of {side.name}">
-  <h3><span class="caption">{side.name}</span> {side.title}</h3>
+  <h2><span class="caption">{side.name}</span> {side.title}</h2>
   <p class="muted">{side.remark}</p>
   <div class="steps">
     <span>{numeral(steps)} steps{form.stopped ? ', then stopped' : ''}</span>
@@ -34,7 +34,7 @@
     font-size: 0.8125rem;
   }
 
-  h3 {
+  h2 {
     font-size: inherit;
   }
 

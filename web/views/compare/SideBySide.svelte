@@ -78,7 +78,7 @@
 <section class="parting" aria-label="Where they part">
   {#if parting}
     <div class="title">
-      <h3>⚑ Where they part</h3>
+      <h2>⚑ Where they part</h2>
       <button class="link" onclick={goToParting}>Go there in both</button>
     </div>
     <p><Sentence sentence={parting.common} /></p>
@@ -131,7 +131,7 @@
     justify-content: space-between;
   }
 
-  h3 {
+  h2 {
     color: var(--waiting);
     font-size: inherit;
   }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { stepsShown } from '../../../insight/steps';
 import type { Program } from '../../../session';
 import { run, traceOf, valueOf } from '../../../testing/programs';
 import { Kind } from '../../../trace/events';
@@ -82,6 +83,18 @@ it('follows a constraint from its start to its discharge', async () => {
   const kinds = Array.from({ length: forms[0].lastStep }, (_, step) => events.kind(step));
   const { Constrain, Wake, KeepWaiting, Discharge } = Kind;
   expect(kinds.filter((kind) => kind >= Constrain)).toEqual([Constrain, Wake, KeepWaiting, Wake, Discharge]);
+});
+
+it.each([
+  [
+    '(run* (q) (=/= q 1) (numbero q))',
+    'After the term stands what is still undecided: _.0 must not be 1 and _.0 must be a number.',
+  ],
+  ["(run* (q) (absento 'x q))", 'x must not occur in _.0.'],
+  ["(run* (q) (== q '(a (sym b))))", 'Answer 1 is (a (sym b)).'],
+])('words the conditions in the answer to %s', async (source, ending) => {
+  const answer = [...stepsShown(await traceOf(scheme(source)), 0)].find(({ landmark }) => landmark === 'answer');
+  expect(answer?.text.slice(-ending.length)).toBe(ending);
 });
 
 it('decides constraints alike before and after their variables are bound', async () => {

@@ -1,14 +1,16 @@
 /** The procedures with which the books' last chapters work on variables and substitutions. */
 import type { State } from '../../../../logic/state';
+import { renaming, substitute } from '../../../../logic/substitute';
 import { Unifier } from '../../../../logic/unify';
 import type { NativeTable } from '../../../../machine/natives';
 import { NIL } from '../../../../values/pair';
 import type { Value } from '../../../../values/value';
+import { Sym } from '../../data/symbol';
 import type { Library } from '../../expander/library';
-import { wrongType } from '../../library/checks';
+import { asItems, wrongType } from '../../library/checks';
 import { brief } from '../../showing/printer';
 import { kanren } from '../edition';
-import { LabelledVariable, resolved } from '../search/terms';
+import { LabelledVariable, PAIRS, resolved } from '../search/terms';
 import { standingOf, Trail } from './states';
 
 export function stateIn(value: Value): State {
@@ -35,4 +37,14 @@ const NATIVES: NativeTable = {
   unify: (left, right, list) => unifiedIn(left, right, list, kanren().edition.hasOccursCheck),
 };
 
-export const SUBSTITUTIONS: Library = { natives: NATIVES, values: { 'empty-s': () => NIL } };
+/** `prefix` starts the names that answers give to fresh variables. */
+export function substitutionsWith(prefix: string): Library {
+  const nameOf = (number: Value): Sym => Sym.of(prefix + brief(number));
+  const named = (term: Value, list: Value): Value => {
+    const size = asItems(list).length;
+    const { names, rename } = renaming((count) => nameOf(size + count));
+    substitute(PAIRS, stateIn(list), term, rename);
+    return new Trail(list).extended([...names].flat());
+  };
+  return { natives: { ...NATIVES, 'reify-name': nameOf, 'reify-s': named }, values: { 'empty-s': () => NIL } };
+}

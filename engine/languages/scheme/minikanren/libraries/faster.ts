@@ -10,7 +10,7 @@ import type { Edition } from '../edition';
 import { LATER_RELATIONS } from '../relations/sources';
 import { BASIC_GOALS } from '../search/goals';
 import { termsWith } from '../search/terms';
-import { allOf, builtLater } from '../syntax/compound';
+import { allOf, builtLater, siteOfBody } from '../syntax/compound';
 import {
   bracketedNames,
   choiceForm,
@@ -37,7 +37,7 @@ const queryHead: QueryHead = (use, head) => {
 const defrel = relationForm('(defrel (name parameter ...) goal ...)', (use, goals, scope) => {
   if (goals.length === 0) throw use.error();
   if (goals.length === 1) return use.expand(goals[0], scope);
-  return builtLater(use, { ...FRESH, name: 'defrel', clauses: allOf(use, goals) }, scope);
+  return builtLater(use, { ...FRESH, name: 'defrel', site: siteOfBody(use, goals), clauses: allOf(use, goals) }, scope);
 });
 
 const FORMS: Library = {

@@ -6,8 +6,9 @@ import type { Value } from '../../../../values/value';
 import { isEqual } from '../../data/equality';
 import { macro } from '../../expander/keyword';
 import type { Library } from '../../expander/library';
+import { asItems, asPair } from '../../library/checks';
 import { Trail } from '../by-hand/states';
-import { SUBSTITUTIONS, unifiedIn } from '../by-hand/substitutions';
+import { substitutionsWith, unifiedIn } from '../by-hand/substitutions';
 import { belongsTo, type Edition } from '../edition';
 import { FIRST_RELATIONS } from '../relations/sources';
 import { BASIC_GOALS, CheckedUnifyGoal } from '../search/goals';
@@ -28,6 +29,7 @@ import {
   type QueryHead,
 } from '../syntax/forms';
 
+const PREFIX = '_.';
 const GRAMMAR: Grammar = { build: builtLater, fewest: { goals: 0, clauses: 0, inClause: 1 }, hasElse: true };
 
 const queryHead: QueryHead = (use, head) => {
@@ -38,7 +40,7 @@ const queryHead: QueryHead = (use, head) => {
 };
 
 function answerIn(state: State, term: Value): Value {
-  return reified(state, term, '_.', pairsWatchedForCycles()).shown;
+  return reified(state, term, PREFIX, pairsWatchedForCycles()).shown;
 }
 
 const lambdaAlias = macro('(lambdag@ (s) expression) or (lambdaf@ () expression)', (use) => {
@@ -63,14 +65,17 @@ const FORMS: Library = {
     '==-check': (left, right) => new CheckedUnifyGoal(new UnifyGoal(host.site, left, right, '==-check')),
     'unify-check': (left, right, list) => unifiedIn(left, right, list, true),
     'ext-s': (variable, term, list) => new Pair(new Pair(variable, term), list),
+    lhs: (binding) => asPair(binding).head,
+    rhs: (binding) => asPair(binding).tail,
+    'size-s': (list) => asItems(list).length,
     reify: (term) => answerIn(State.empty({}), term),
   },
 };
 
 export const TRS1: Edition = {
   name: 'trs1',
-  definitions: [BASIC_GOALS, SUBSTITUTIONS, FORMS, ...FIRST_RELATIONS],
-  missingNames: ['case-inf', 'mzero', 'mplus', 'mplusi', 'bindi', 'map-inf', 'reify-s', 'occurs-check', 'ext-s-check'],
+  definitions: [BASIC_GOALS, substitutionsWith(PREFIX), FORMS, ...FIRST_RELATIONS],
+  missingNames: ['case-inf', 'mzero', 'mplus', 'mplusi', 'bindi', 'map-inf', 'occurs-check', 'ext-s-check'],
   terms: termsWith(isEqual, () => false),
   hasOccursCheck: false,
   emptyStore: new Trail(),

@@ -9,13 +9,22 @@ import type { Library } from '../../expander/library';
 import type { Use } from '../../expander/use';
 import { Identifier } from '../../syntax/identifier';
 import { Trail } from '../by-hand/states';
-import { stateIn, SUBSTITUTIONS, unifiedIn, variableLabelled } from '../by-hand/substitutions';
+import { stateIn, substitutionsWith, unifiedIn, variableLabelled } from '../by-hand/substitutions';
 import type { Edition } from '../edition';
 import { LATER_RELATIONS } from '../relations/sources';
 import { BASIC_GOALS, combined } from '../search/goals';
 import { answersOf } from '../search/run';
 import { labelOf, reified, termsWith } from '../search/terms';
-import { allOf, builtAtOnce, builtLater, namesIn, partOf, type Kind, type WrittenClause } from '../syntax/compound';
+import {
+  allOf,
+  builtAtOnce,
+  builtLater,
+  namesIn,
+  partOf,
+  siteOfBody,
+  type Kind,
+  type WrittenClause,
+} from '../syntax/compound';
 import {
   choiceForm,
   CONDA,
@@ -33,6 +42,7 @@ import {
 // Here the forms are thin macros over procedures, so a goal's parts are evaluated as soon as the goal is.
 const GRAMMAR: Grammar = { build: builtAtOnce, fewest: { goals: 0, clauses: 0, inClause: 0 } };
 const COMMITTED: Grammar = { ...GRAMMAR, fewest: { goals: 0, clauses: 1, inClause: 1 } };
+const PREFIX = '_';
 const CONJ: Kind = { name: 'conj', mode: 'all' };
 /** The real `fresh` gives this label to all its variables. */
 const FRESH_LABEL = 'x_0';
@@ -50,7 +60,17 @@ function together(use: Use, goals: readonly Value[], delay?: Kind['delay']): Wri
 
 /** Under faster-minikanren's order, several goals suspend as they do in its own `defrel`. */
 const defrel = relationForm('(defrel (name parameter ...) goal ...)', (use, goals, scope) =>
-  builtLater(use, { name: 'defrel', mode: 'all', delay: 'defrel', clauses: together(use, goals, 'fresh') }, scope),
+  builtLater(
+    use,
+    {
+      name: 'defrel',
+      mode: 'all',
+      delay: 'defrel',
+      site: siteOfBody(use, goals),
+      clauses: together(use, goals, 'fresh'),
+    },
+    scope,
+  ),
 );
 
 const disj = special('(disj goal ...)', (use) => {
@@ -63,7 +83,7 @@ const disj = special('(disj goal ...)', (use) => {
 });
 
 function answerIn(state: State, term: Value): Value {
-  return reified(state, term, '_').shown;
+  return reified(state, term, PREFIX).shown;
 }
 
 const PROCEDURES: NativeTable = {
@@ -96,8 +116,8 @@ const FORMS: Library = {
 
 export const TRS2: Edition = {
   name: 'trs2',
-  definitions: [BASIC_GOALS, SUBSTITUTIONS, FORMS, ...LATER_RELATIONS],
-  missingNames: ['append-inf', 'append-map-inf', 'take-inf', 'occurs?', 'reify-s', 'reify-name'],
+  definitions: [BASIC_GOALS, substitutionsWith(PREFIX), FORMS, ...LATER_RELATIONS],
+  missingNames: ['append-inf', 'append-map-inf', 'take-inf', 'occurs?'],
   terms: termsWith(isEqv, () => false),
   hasOccursCheck: true,
   emptyStore: new Trail(),

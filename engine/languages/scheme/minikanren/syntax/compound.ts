@@ -11,6 +11,7 @@ import type { Scope } from '../../expander/scope';
 import type { Use } from '../../expander/use';
 import { siteOf } from '../../syntax/code';
 import { Identifier } from '../../syntax/identifier';
+import { world } from '../../world';
 import { LabelledVariable } from '../search/terms';
 
 /** One goal among the parts of another. */
@@ -42,6 +43,13 @@ export function partOf(use: Use, code: Value, around = use.site): Part {
 /** The one clause of a conjunction. */
 export function allOf(use: Use, goals: readonly Value[]): WrittenClause[] {
   return [{ site: use.site, goals: goals.map((goal) => partOf(use, goal)) }];
+}
+
+/** The stretch of source from the first of a body's goals to the last. */
+export function siteOfBody(use: Use, goals: readonly Value[]): Site {
+  const [first, last] = [siteOf(goals.at(0)), siteOf(goals.at(-1))];
+  if (first === undefined || first.file !== last?.file || first.from > last.from) return use.site;
+  return world().setup.sites.add(first.file, first.from, last.to, first.origin);
 }
 
 export function namesIn(use: Use, list: Value, min = 0): Identifier[] {
