@@ -60,6 +60,7 @@ describe('the package, installed outside the checkout', () => {
     execute(work.folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source());
 
     expect(execute(work.folder, work.path('node_modules/.bin/unfoldo'), 'run', 'a.clj')).toBe('(1 2)\n');
+    expect(execute(work.folder, work.path('node_modules/.bin/unfoldo'), 'explain', 'a.clj')).toContain('No findings.');
     expect(work.unfoldo('export a.clj -o a.html').status).toBe(0);
     expect(await (await fetch(await work.serve())).text()).toContain('<title>Unfoldo</title>');
 

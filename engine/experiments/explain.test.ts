@@ -42,6 +42,10 @@ describe('what a finding says', () => {
       '(loop [items [1] sum 0] (if (empty? items) sum (recur items (inc sum))))',
       '(empty? items) is false. items never changes.',
     ],
+    [
+      '(defn patho [a b] (fresh [c] (membero [a c] [[1 2] [2 1]]) (patho c b))) (run 1 [q] (patho 1 3))',
+      'it is back at (patho 1 3), so the data has a cycle',
+    ],
     ['(count (filter #(< % 3) (range)))', 'Nothing gets through filter any more. It did not end within'],
     ['(doall (take 3 (map println (range 50))))', 'side effects for 32 items, and only 3 of those were needed'],
     ['(run* [q] (== q 1) (== q 2))', '1 ≠ 2. The query has an answer without (== q 2) on line 1, or without (== q 1)'],

@@ -38,6 +38,7 @@ export function endlessLoop(trace: Trace, tail: StepRange): (Symptom & { readonl
   const [first, second] = [earlier, later].map(
     (step) => say`${code(roundText(trace, step))} at ${linkTo(trace, step, later)}`,
   );
+  const succession = trends.length === 0 ? say`One round ends in ${second}.` : say`${first} is followed by ${second}.`;
   const names = parametersAt(trace, later);
   const unchanged = names.filter((name, index) => trends[index] === 'same' && !name.includes('__')).map(code);
   const constants =
@@ -50,7 +51,7 @@ export function endlessLoop(trace: Trace, tail: StepRange): (Symptom & { readonl
     isStuck,
     sites: [site, ...tests.map((test) => siteAt(trace, test))],
     title: say`${subject} ${isStuck && trends.length > 0 ? 'with the same values each time' : 'again and again'}`,
-    text: say`${first} is followed by ${second}. ${tests.length === 0 ? 'No test in it leads to an end.' : say`Each time, ${listed(verdicts)}.`}${constants}${shrinking}`,
+    text: say`${succession} ${tests.length === 0 ? 'No test in it leads to an end.' : say`Each time, ${listed(verdicts)}.`}${constants}${shrinking}`,
   };
 }
 

@@ -1,6 +1,7 @@
 import { Kind, type Step } from '../../trace/events';
 import { siteAt, type Trace } from '../../trace/trace';
 import { lineOf } from '../calls/wording';
+import { ELLIPSIS } from '../display';
 import type { StepRange } from '../recorded';
 import { displayOnBranch } from '../search/bindings';
 import { answerSteps, enclosingStep, goalAt, queriesByStep } from '../search/queries';
@@ -41,7 +42,10 @@ export function endlessRelation(trace: Trace, tail: StepRange): Symptom | undefi
       .findIndex((_, at) => at > 0 && String(trendsAt(trace, calls, at)) === String(trends));
     const at = early === -1 ? calls.length - 1 : early;
     const round = chain.filter((call) => call > calls[at - 1] && call <= calls[at]).reverse();
-    return describe(trace, name, calls[at - 1], round, trends, tail);
+    const symptom = describe(trace, name, calls[at - 1], round, trends, tail);
+    return trends.includes('changes')
+      ? { ...symptom, text: say`${symptom.text}${returnAmong(trace, calls)}` }
+      : symptom;
   }
   return undefined;
 }
@@ -92,6 +96,15 @@ function describe(trace: Trace, name: string, outer: Step, round: Step[], trends
     title: say`${code(name)} keeps calling itself, and no argument shrinks`,
     text: say`${callText(outer)} leads to ${callText(inner)}, and so on. ${trendsSentence(trends)}${place}${outcome}`,
   };
+}
+
+/** Says so if the arguments, although they change, come back to what they were. */
+function returnAmong(trace: Trace, calls: readonly Step[]): Sentence {
+  const texts = calls.slice(0, EARLY_ROUNDS).map((call) => new Scene(trace, call).goalText(CALL_WIDTH));
+  const again = texts.findIndex((text, index) => texts.indexOf(text) < index && !text.includes(ELLIPSIS));
+  if (again === -1) return [];
+  const link = linkTo(trace, calls[again], calls[0]);
+  return say` At ${link} it is back at ${code(texts[again])}, so the data has a cycle: keep a list of what was visited, or table the relation.`;
 }
 
 function trendsSentence(trends: readonly Trend[]): Sentence {

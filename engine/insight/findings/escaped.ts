@@ -82,7 +82,7 @@ function stagesMadeIn(trace: Trace, { start, end }: Rebinding): Set<Stage> {
   return made;
 }
 
-function missedValue(trace: Trace, stage: Stage, cell: Step, { variable, start, end }: Rebinding): Symptom[] {
+function missedValue(trace: Trace, stage: Stage, cell: Step, { variable, start }: Rebinding): Symptom[] {
   const { events } = trace;
   const shape = trace.shape(variable, start, 0);
   const name = shape.kind === 'atom' ? (shape.short ?? shape.text.replace(/^.*\//, '')) : '';
@@ -91,10 +91,8 @@ function missedValue(trace: Trace, stage: Stage, cell: Step, { variable, start, 
     if (events.kind(step) === Kind.Change && events.subject(step) === variable) break;
     if (!reads(trace, step, name, stage)) continue;
     const scope = siteAt(trace, writtenStep(trace, start));
-    const [inside, outside] = [start, end].map((at) =>
-      code(new Display(trace, at).text(events.detail(at), VALUE_WIDTH)),
-    );
-    return [late(trace, stage, cell, scope, say`By then ${code(name)} is ${outside} again, and not ${inside}.`)];
+    const value = code(new Display(trace, start).text(events.detail(start), VALUE_WIDTH));
+    return [late(trace, stage, cell, scope, say`By then ${code(name)} is no longer ${value}.`)];
   }
   return [];
 }

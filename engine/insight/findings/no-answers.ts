@@ -44,7 +44,7 @@ export function whyNoAnswers(trace: Trace, form: FormResult, query: Step, culpri
   const written = writtenStep(trace, failure);
   const site = siteAt(trace, written);
   const clash = code(labelOf(trace, failure, [], CLASH_WIDTH));
-  const why = written === failure ? say`: ${clash}` : [];
+  const why = written === failure && trace.events.kind(failure) === Kind.Clash ? say`: ${clash}` : [];
   return {
     step: failure,
     sites: [site, ...culprits],

@@ -74,7 +74,13 @@ export class CountedTree {
       return steps;
     };
     add([0], 0, 0, -1);
-    return bars;
+    // A form that is nothing but one call needs no second bar for it.
+    const isEcho =
+      bars.length > 1 &&
+      bars[0].name.startsWith(`(${bars[1].name} `) &&
+      bars[1].calls <= 1 &&
+      bars.every(({ depth }, index) => index < 2 || depth > 1);
+    return isEcho ? [bars[0], ...bars.slice(2).map((bar) => ({ ...bar, depth: bar.depth - 1 }))] : bars;
   }
 
   rows(byClause: boolean): ProfileRow[] {
