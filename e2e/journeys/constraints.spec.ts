@@ -7,7 +7,7 @@ test('SEND + MORE = MONEY: domains shrink, and say what removed each value', asy
   const bars = app.view.getByRole('group', { name: 'Possible values' });
 
   await app.stepUntil('removes 0 from s');
-  await expect(app.mark).toHaveText('(fd/!= s 0)');
+  await expect(app.mark).toHaveText(['(fd/!= s 0)']);
   await expect(app.section('Constraints')).toContainText(/\(fd\/distinct \[s e n d m o r y\]\)\s*waits on 8 variables/);
   await bars.getByRole('button', { name: 's 1..9' }).click();
   await expect(bars).toContainText('0 removed by (fd/!= s 0)');

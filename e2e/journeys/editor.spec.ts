@@ -15,6 +15,7 @@ test('typing closes brackets, indents, and completes names', async ({ app, page 
 });
 
 test('resting on a name explains it', async ({ app, page }) => {
+  await Promise.all([page.waitForResponse(/aids/), app.editor.hover()]);
   await app.editor.getByText('conde', { exact: true }).hover();
   await expect(page.locator('.cm-name-card')).toContainText('Each clause is a branch of the search.');
   await app.run('(inc 1)');
@@ -29,7 +30,7 @@ test('after an edit, results are out of date and marks keep to their code', asyn
   await expect(app.result(5)).toHaveAccessibleName('Result of line 5, out of date');
   await app.page.keyboard.press('Escape');
   await app.stepUntil('(dec 3)');
-  await expect(app.mark).toHaveText('(dec n)');
+  await expect(app.mark).toHaveText(['(dec n)']);
 });
 
 test('a click on code goes to the next step that runs it, and still places the caret', async ({ app, page }) => {

@@ -59,6 +59,7 @@ test('the first load is small, and asks no other host', async ({ page, baseURL }
   const app = new App(page);
   await app.visit();
   await expect(app.panel).toBeVisible();
+  await page.waitForLoadState('networkidle');
   expect([...addresses].filter((address) => !address.startsWith(baseURL!))).toEqual([]);
   const code = [...addresses].filter((address) => !address.endsWith('.woff2'));
   const bodies = await Promise.all(code.map(async (address) => (await page.request.get(address)).body()));

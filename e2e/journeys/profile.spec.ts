@@ -23,7 +23,7 @@ test('an endless query leads to a finding, whose fix makes it end', async ({ app
   await expect(finding).toContainText('It ends, with every answer that was found before.');
   await app.expectAccessible();
   await finding.getByRole('button', { name: 'Go there' }).click();
-  await expect(app.mark).toHaveText('(joino tail back more)');
+  await expect(app.mark).toHaveText(['(joino tail back more)']);
 
   await finding.getByRole('button', { name: 'Compare' }).click();
   await expect(app.view).toContainText('With the fix', LOOKING);
@@ -38,7 +38,7 @@ test('the figures of the profile lead to their steps', async ({ app, page }) => 
   await app.run('(run* [a b]\n  (membero a [1 2 3])\n  (membero b [1 2])\n  (== a b))');
   await app.showView('Profile');
   await app.section('Goal by goal').getByRole('button', { name: '6 in → 2 out' }).click();
-  await expect(app.mark).toHaveText('(== a b)');
+  await expect(app.mark).toHaveText(['(== a b)']);
   await app.view.getByRole('button', { name: 'entered' }).click();
   await expect(app.view.getByRole('row').nth(1)).toContainText('membero');
   await expect(page.locator('.cm-heat')).toHaveCount(4);
@@ -50,7 +50,7 @@ test('an answer leads to the unification that bound it, and a missing one to whe
   );
   await app.showView('Why');
   await app.button(':tea').click();
-  await expect(app.mark).toHaveText('(== drink :tea)');
+  await expect(app.mark).toHaveText(['(== drink :tea)']);
   await app.view.getByRole('textbox', { name: 'The answer that you expected' }).fill('[:milk]');
   await app.button('Ask').click();
   await expect(app.view.getByRole('region', { name: 'Why not this one?' })).toContainText('(== 1 2) on line 4');

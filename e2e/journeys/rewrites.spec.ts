@@ -4,7 +4,7 @@ test('a sum is sorted rule by rule, and a goal that sticks shows where its sides
   const equation = (name: string) => app.view.getByRole('group', { name });
   await app.openExample('Sorting a sum');
   await app.stepUntil('comm turns tea + cup into cup + tea');
-  await expect(app.mark).toHaveText('a + b = b + a');
+  await expect(app.mark).toHaveText(['a + b = b + a']);
   await expect(equation('Before').locator('mark')).toHaveText('tea + cup');
   await expect(equation('After').locator('mark')).toHaveText('cup + tea');
   await expect(app.section('What its variables matched').locator('.code')).toHaveText(['a = tea', 'b = cup']);

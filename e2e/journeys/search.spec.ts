@@ -16,7 +16,7 @@ async function overlaps(boxes: Locator): Promise<number> {
 test('Search follows appendo backwards, binding by binding', async ({ app }) => {
   await app.stepUntil('(a₂ . res₂) unifies with (:cup), so a₂ is :cup and res₂ is ()');
   await expect(currentBox(app)).toHaveText('a₂ = :cup, res₂ = ()');
-  await expect(app.mark).toHaveText('(conso a res out)');
+  await expect(app.mark).toHaveText(['(conso a res out)']);
   await expect(rows(app, 'The answer so far')).toHaveText(['x = (:tea :cup . d₂)', 'y']);
   await expect(rows(app, 'Still to prove')).toHaveText(['(appendo d₂ y ())']);
   await expect(rows(app, 'How we got here').first()).toHaveText('(appendo d y (:cup))');
@@ -101,5 +101,5 @@ test('Unification shows the clash, and leads to the binding behind it', async ({
   await expect(rows(app, 'Bindings, now dropped')).toHaveText(['y = 2']);
   await app.expectAccessible();
   await app.section('Why it failed').getByRole('button').click();
-  await expect(app.mark).toHaveText('(== x 1)');
+  await expect(app.mark).toHaveText(['(== x 1)']);
 });

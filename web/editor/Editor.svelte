@@ -1,5 +1,6 @@
 <!-- @component The current draft, with the shown run's results in place. It is mounted afresh for each draft. -->
 <script lang="ts">
+  import { isolateHistory } from '@codemirror/commands';
   import { Compartment, EditorState } from '@codemirror/state';
   import { EditorView } from '@codemirror/view';
   import { untrack } from 'svelte';
@@ -17,7 +18,6 @@
   import { editing } from './editing';
   import { look } from './look';
   import { modeFor } from './modes';
-  import { nameHelp } from './name-help';
   import { offsetInRun, results, showResults, spanOf } from './results';
   import { goToCode, onCodeClick } from './source-clicks';
   import { markStep, reveal, stepMark } from './step-mark';
@@ -35,7 +35,6 @@
       look('Program'),
       editing(() => onleave()),
       EditorState.readOnly.of(IS_READ_ONLY),
-      nameHelp,
       mode.of([]),
       results,
       stepMark,
@@ -78,7 +77,8 @@
     () => source,
     (text) => {
       const shown = view.state.doc.toString();
-      if (text !== shown) view.dispatch({ changes: difference(shown, text) });
+      // A repair or a fix is undone alone, without the typing before it.
+      if (text !== shown) view.dispatch({ changes: difference(shown, text), annotations: isolateHistory.of('full') });
     },
   );
   sync(

@@ -1,23 +1,30 @@
-import { closeBrackets, closeBracketsKeymap, completionStatus } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
-import { searchKeymap, searchPanelOpen } from '@codemirror/search';
-import { Prec, type Extension } from '@codemirror/state';
-import { keymap, placeholder, type Command } from '@codemirror/view';
+import { Compartment, type Extension } from '@codemirror/state';
+import { EditorView, keymap, placeholder } from '@codemirror/view';
 
-/** The habits of a code editor. Tab is left to move the focus, and Escape calls `leave`. */
+/** The habits of a code editor. Tab is left to move the focus, and an Escape that closes nothing calls `leave`. */
 export function editing(leave: () => void): Extension {
-  const escape: Command = ({ state }) => {
-    const closesSomething = completionStatus(state) === 'active' || searchPanelOpen(state);
-    if (!closesSomething) leave();
-    return !closesSomething;
+  const escape = (): boolean => {
+    leave();
+    return true;
   };
   return [
+    aidsOnApproach(),
     history(),
     bracketMatching(),
-    closeBrackets(),
     placeholder('Write or paste a program here.'),
-    keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...searchKeymap, ...historyKeymap]),
-    Prec.highest(keymap.of([{ key: 'Escape', run: escape }])),
+    keymap.of([{ key: 'Escape', run: escape }, ...defaultKeymap, ...historyKeymap]),
   ];
+}
+
+/** Someone who only steps never needs the aids, so they are no part of the first load. */
+function aidsOnApproach(): Extension {
+  const slot = new Compartment();
+  const load = (_: Event, view: EditorView): void => {
+    void import('./aids').then(({ aids }) => {
+      if (slot.get(view.state) !== aids) view.dispatch({ effects: slot.reconfigure(aids) });
+    });
+  };
+  return [slot.of([]), EditorView.domEventObservers({ focus: load, mouseenter: load })];
 }

@@ -1,13 +1,14 @@
 import {
   acceptCompletion,
   autocompletion,
+  closeCompletion,
   completionStatus,
   moveCompletionSelection,
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete';
 import { syntaxTree } from '@codemirror/language';
-import type { EditorState, Extension } from '@codemirror/state';
+import { Prec, type EditorState, type Extension } from '@codemirror/state';
 import { hoverTooltip, keymap, type EditorView, type Tooltip } from '@codemirror/view';
 import type { KnownName } from '../../engine/languages/language';
 import { runs } from '../state/run.svelte';
@@ -20,6 +21,7 @@ const HOVER_MS = 600;
 
 /** Completes names, and explains the one under the pointer. */
 export const nameHelp: Extension = [
+  Prec.highest(keymap.of([{ key: 'Escape', run: dropPending }])),
   // Nothing is selected at first, so that Enter after a finished name still starts a new line.
   autocompletion({ override: [complete], selectOnOpen: false, interactionDelay: 0, icons: false }),
   keymap.of([{ key: 'Tab', run: acceptBest }]),
@@ -47,6 +49,12 @@ function acceptBest(view: EditorView): boolean {
   if (completionStatus(view.state) === null) return false;
   if (!acceptCompletion(view) && moveCompletionSelection(true)(view)) acceptCompletion(view);
   return true;
+}
+
+/** Completions that are not on screen yet must not use up the key. */
+function dropPending(view: EditorView): boolean {
+  if (completionStatus(view.state) === 'pending') closeCompletion(view);
+  return false;
 }
 
 function explain({ state }: EditorView, offset: number): Tooltip | null {

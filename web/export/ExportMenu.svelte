@@ -3,9 +3,8 @@
   import { cursor, hasContent } from '../state/cursor.svelte';
   import { IS_READ_ONLY } from '../state/mode';
   import { runs } from '../state/run.svelte';
+  import type { MenuEntry } from '../ui/menu';
   import Menu from '../ui/Menu.svelte';
-  import MenuGroup from '../ui/MenuGroup.svelte';
-  import MenuItem from '../ui/MenuItem.svelte';
   import { exportPicture, exportRun, FORMAT_LABELS } from './files';
   import LinkDialog from './LinkDialog.svelte';
   import RangeDialog from './RangeDialog.svelte';
@@ -17,21 +16,29 @@
   const isBlank = $derived(!cursor.form || !hasContent(cursor.view, cursor.form));
   let dialog = $state<'range' | 'link'>();
   const onclose = (): void => (dialog = undefined);
+
+  const ofRun: MenuEntry[] = $derived([
+    ...FORMATS.map((format) => ({
+      ...FORMAT_LABELS[format],
+      disabled: !run,
+      onselect: () => run && exportRun(run, format),
+    })),
+    { label: 'A range of steps…', disabled: !run, onselect: () => (dialog = 'range') },
+  ]);
+  const ofView: MenuEntry[] = $derived([
+    { label: 'SVG picture', disabled: isBlank, onselect: () => run && exportPicture(run, 'svg') },
+    { label: 'PNG picture', disabled: isBlank, onselect: () => run && exportPicture(run, 'png') },
+    ...(IS_READ_ONLY ? [] : [{ label: 'Link or embed…', disabled: !run, onselect: () => (dialog = 'link') }]),
+  ]);
 </script>
 
-<Menu label="Export">
-  <MenuGroup title="The run">
-    {#each FORMATS as format (format)}
-      <MenuItem {...FORMAT_LABELS[format]} disabled={!run} onselect={() => run && exportRun(run, format)} />
-    {/each}
-    <MenuItem label="A range of steps…" disabled={!run} onselect={() => (dialog = 'range')} />
-  </MenuGroup>
-  <MenuGroup title="This view">
-    <MenuItem label="SVG picture" disabled={isBlank} onselect={() => run && exportPicture(run, 'svg')} />
-    <MenuItem label="PNG picture" disabled={isBlank} onselect={() => run && exportPicture(run, 'png')} />
-    {#if !IS_READ_ONLY}<MenuItem label="Link or embed…" disabled={!run} onselect={() => (dialog = 'link')} />{/if}
-  </MenuGroup>
-</Menu>
+<Menu
+  label="Export"
+  sections={[
+    { title: 'The run', entries: ofRun },
+    { title: 'This view', entries: ofView },
+  ]}
+/>
 
 {#if run && cursor.form && dialog === 'range'}
   <RangeDialog {run} form={cursor.form} formats={FORMATS} {onclose} />

@@ -4,16 +4,33 @@
   import { drafts } from '../drafts/drafts.svelte';
   import { runDraft } from '../state/actions';
   import { complainOf, runs } from '../state/run.svelte';
+  import { choiceSection } from '../ui/menu';
   import Menu from '../ui/Menu.svelte';
-  import MenuChoices from '../ui/MenuChoices.svelte';
 
-  const AUTOMATIC = { value: 'automatic', label: 'As the program says' } as const;
+  const AUTOMATIC = { value: undefined, label: 'As the program says' };
 
   let languages = $state.raw<readonly LanguageChoice[]>([]);
   const program = $derived(drafts.current.program);
   const language = $derived(languages.find(({ id }) => id === (program.language ?? runs.shown?.language)));
   const searches = $derived(language?.searches ?? []);
   const search = $derived(searches.length === 1 ? searches[0] : (program.search ?? runs.shown?.search));
+
+  const ofLanguages = $derived(
+    choiceSection(
+      'Language',
+      [AUTOMATIC, ...languages.map(({ id, label }) => ({ value: id, label }))],
+      program.language,
+      (id) => choose({ language: id, search: undefined }),
+    ),
+  );
+  const ofSearches = $derived(
+    choiceSection(
+      'Logic library',
+      [AUTOMATIC, ...searches.map((id) => ({ value: id, label: id }))],
+      program.search,
+      (id) => choose({ search: id }),
+    ),
+  );
 
   function choose(change: Partial<Program>): void {
     drafts.edit(change);
@@ -26,19 +43,8 @@
     .catch((error) => complainOf(error, 'The languages could not be listed'));
 </script>
 
-<Menu name="Language" label={[language?.label ?? 'Language', search].filter(Boolean).join(' · ')}>
-  <MenuChoices
-    title="Language"
-    choices={[AUTOMATIC, ...languages.map(({ id, label }) => ({ value: id, label }))]}
-    value={program.language ?? AUTOMATIC.value}
-    onchoose={(id) => choose({ language: id === AUTOMATIC.value ? undefined : id, search: undefined })}
-  />
-  {#if searches.length > 1}
-    <MenuChoices
-      title="Logic library"
-      choices={[AUTOMATIC, ...searches.map((id) => ({ value: id, label: id }))]}
-      value={program.search ?? AUTOMATIC.value}
-      onchoose={(id) => choose({ search: id === AUTOMATIC.value ? undefined : id })}
-    />
-  {/if}
-</Menu>
+<Menu
+  name="Language"
+  label={[language?.label ?? 'Language', search].filter(Boolean).join(' · ')}
+  sections={searches.length > 1 ? [ofLanguages, ofSearches] : [ofLanguages]}
+/>

@@ -4,22 +4,34 @@
   import { openProgram, resumeDraft } from '../state/actions';
   import { dialog } from '../state/dialog.svelte';
   import { dateText } from '../ui/format';
+  import type { MenuSection } from '../ui/menu';
   import Menu from '../ui/Menu.svelte';
-  import MenuGroup from '../ui/MenuGroup.svelte';
-  import MenuItem from '../ui/MenuItem.svelte';
 
   const DRAFTS_LISTED = 5;
+  const STARTS: MenuSection = {
+    entries: [
+      { label: 'New program', onselect: () => openProgram({ source: '' }) },
+      { label: 'Lessons…', onselect: () => (dialog.open = 'lessons') },
+    ],
+  };
+
+  const earlier: MenuSection = $derived({
+    title: 'Your drafts',
+    entries: [
+      ...drafts.earlier
+        .slice(0, DRAFTS_LISTED)
+        .map((draft) => ({
+          label: labelOf(draft),
+          remark: dateText(draft.changedAt),
+          onselect: () => resumeDraft(draft),
+        })),
+      { label: 'All drafts…', onselect: () => (dialog.open = 'drafts') },
+    ],
+  });
 </script>
 
-<Menu name="Program" label={labelOf(drafts.current)}>
-  <MenuItem label="New program" onselect={() => openProgram({ source: '' })} />
-  <MenuItem label="Lessons…" onselect={() => (dialog.open = 'lessons')} />
-  {#if drafts.earlier.length > 0}
-    <MenuGroup title="Your drafts">
-      {#each drafts.earlier.slice(0, DRAFTS_LISTED) as draft (draft.id)}
-        <MenuItem label={labelOf(draft)} remark={dateText(draft.changedAt)} onselect={() => resumeDraft(draft)} />
-      {/each}
-      <MenuItem label="All drafts…" onselect={() => (dialog.open = 'drafts')} />
-    </MenuGroup>
-  {/if}
-</Menu>
+<Menu
+  name="Program"
+  label={labelOf(drafts.current)}
+  sections={drafts.earlier.length > 0 ? [STARTS, earlier] : [STARTS]}
+/>

@@ -16,15 +16,15 @@
   import { cursor } from '../state/cursor.svelte';
   import { dialog } from '../state/dialog.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import { choiceSection } from '../ui/menu';
   import Menu from '../ui/Menu.svelte';
-  import MenuChoices from '../ui/MenuChoices.svelte';
   import { playback, SPEEDS } from './playback.svelte';
 
   const disabled = $derived(cursor.form === undefined);
   const nextAnswer = asking('move', () => cursor.form && { ...cursor.here, motion: 'next-answer' });
   const nextFailure = asking('move', () => cursor.form && { ...cursor.here, motion: 'next-failure' });
   const speeds = SPEEDS.map((speed) => ({
-    value: `${speed}`,
+    value: speed,
     label: `${speed} ${speed === 1 ? 'step' : 'steps'} a second`,
   }));
 </script>
@@ -66,14 +66,12 @@
   {@render seeker('next-answer', '◆', nextAnswer.current)}
   {@render seeker('next-failure', '✕', nextFailure.current)}
   <IconButton icon={Search} label="Find a step" shortcut="/" {disabled} onclick={() => (dialog.open = 'find')} />
-  <Menu name="Speed" label="{playback.speed}/s" isQuiet>
-    <MenuChoices
-      title="Speed"
-      choices={speeds}
-      value={`${playback.speed}`}
-      onchoose={(speed) => (playback.speed = Number(speed))}
-    />
-  </Menu>
+  <Menu
+    name="Speed"
+    label="{playback.speed}/s"
+    isQuiet
+    sections={[choiceSection('Speed', speeds, playback.speed, (speed) => (playback.speed = speed))]}
+  />
 </div>
 
 <style>

@@ -43,13 +43,11 @@ export function alignAnswers(sides: Both<Side>): Alignment {
   const paired = partners[0].filter((partner) => partner !== undefined);
   return {
     answers: forBoth(texts, (own, index) => ({
-      shown: own
-        .slice(0, MOST_SHOWN)
-        .map((text, place) => ({
-          text: clipped(text, SHOWN_WIDTH),
-          step: steps[index][place],
-          partner: partners[index][place],
-        })),
+      shown: own.slice(0, MOST_SHOWN).map((text, place) => ({
+        text: clipped(text, SHOWN_WIDTH),
+        step: steps[index][place],
+        partner: partners[index][place],
+      })),
       count: steps[index].length,
       unmatched: own.length - paired.length,
     })),

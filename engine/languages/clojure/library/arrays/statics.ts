@@ -4,7 +4,6 @@ import { vectorOf } from '../../../../values/collections';
 import { compare } from '../../../../values/compare';
 import { equals } from '../../../../values/equality';
 import { Fault } from '../../../../values/errors';
-import { host } from '../../../../values/host';
 import { truncateDouble } from '../../../../values/numbers/integers';
 import { itemsOf } from '../../../../values/sequences';
 import type { Value } from '../../../../values/value';
