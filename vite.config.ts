@@ -5,11 +5,17 @@ import { singleFile } from './build/single-file.ts';
 
 const LIBRARY_ENTRY = 'engine/index.ts';
 
+/** V8 folds a constant into the code that uses it only within one chunk, which makes the evaluator a fifth faster. */
+const engineInOneChunk = {
+  topLevelVar: false,
+  codeSplitting: { groups: [{ name: 'engine', test: /engine[\\/](machine|logic)[\\/]/ }] },
+};
+
 const page: ViteUserConfig = {
   root: 'web',
   base: './',
   plugins: [svelte({ configFile: false })],
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { output: engineInOneChunk } },
   build: {
     outDir: '../dist/web',
     emptyOutDir: true,
@@ -32,13 +38,21 @@ const command: ViteUserConfig = {
     target: 'node20',
     outDir: 'dist/cli',
     license: { fileName: 'licenses.md' },
-    rolldownOptions: { input: { unfoldo: 'engine/cli/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: {
+      input: { unfoldo: 'engine/cli/main.ts' },
+      output: { ...engineInOneChunk, chunkFileNames: '[name]-[hash].js' },
+    },
   },
 };
 
 const library: ViteUserConfig = {
   plugins: [declarationsOf(LIBRARY_ENTRY)],
-  build: { lib: { entry: LIBRARY_ENTRY, formats: ['es'], fileName: 'index' }, outDir: 'dist/library', minify: false },
+  build: {
+    lib: { entry: LIBRARY_ENTRY, formats: ['es'], fileName: 'index' },
+    outDir: 'dist/library',
+    minify: false,
+    rolldownOptions: { output: engineInOneChunk },
+  },
 };
 
 /** The benchmark and the screenshot, which Node cannot run as TypeScript. */
@@ -49,6 +63,7 @@ const scripts: ViteUserConfig = {
     outDir: 'dist/scripts',
     rolldownOptions: {
       input: { bench: 'e2e/bench/main.ts', rounds: 'e2e/bench/rounds.ts', screenshot: 'e2e/screenshot.ts' },
+      output: engineInOneChunk,
     },
   },
 };

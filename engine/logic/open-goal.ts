@@ -3,7 +3,7 @@ import type { Machine } from '../machine/machine';
 import type { Slots } from '../machine/nodes/node';
 import type { Token } from '../trace/sink';
 import type { Value } from '../values/value';
-import type { Clause, CompoundGoal } from './goals';
+import type { Clause, CompoundGoal, Plan } from './goals';
 import type { Terms } from './library';
 import type { SearchOrder } from './orders';
 import type { State } from './state';
@@ -29,11 +29,7 @@ export class OpenGoal {
   ) {
     const { plan, parts, projected, made } = goal;
     const values = projected?.map((term) => substitute(terms, state, term));
-    this.variables =
-      made ??
-      (plan.variables.length === 0
-        ? NO_VARIABLES
-        : plan.variables.map((name) => new LogicVariable(machine.nextId(), name, state.stretch)));
+    this.variables = made ?? (plan.variables.length === 0 ? NO_VARIABLES : freshVariables(machine, plan, state));
     this.slots = parts instanceof Block ? parts.open(values ? [...this.variables, ...values] : this.variables) : null;
   }
 
@@ -43,6 +39,14 @@ export class OpenGoal {
     if (this.slots !== null) return machine.evaluatePart(parts as Block, position, this.slots);
     return typeof parts === 'function' ? parts(position) : (parts as Value[])[position];
   }
+}
+
+function freshVariables(machine: Machine, { variables: names }: Plan, { stretch }: State): LogicVariable[] {
+  const variables = new Array<LogicVariable>(names.length);
+  for (let index = 0; index < names.length; index++) {
+    variables[index] = new LogicVariable(machine.nextId(), names[index], stretch);
+  }
+  return variables;
 }
 
 /** One clause of an open goal, under way. */

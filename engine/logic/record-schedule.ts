@@ -3,11 +3,14 @@ import { Alternatives } from './alternatives';
 import { BuildFrame, MergeFrame, QuestionFrame, type Frame, type ThenFrame } from './frames';
 import { Blocked, Clauses, Ended, Idle, Merge, Question, Suspended, Then, type Deferred, type Pending } from './stream';
 
+// Both are empty between calls. They are shared, because nearly every step needs them.
+const unwritten: Frame[] = [];
+const agenda: Pending[] = [];
+
 /** Writes what is new in a chain of frames, and gives the innermost one's node. */
 export function recordFrames(writer: ScheduleWriter, innermost: Frame | null): NodeId {
   if (innermost === null) return 0;
   if (innermost.node !== 0) return innermost.node;
-  const unwritten: Frame[] = [];
   for (let frame: Frame | null = innermost; frame !== null && frame.node === 0; frame = frame.above)
     unwritten.push(frame);
   for (let frame = unwritten.pop(); frame !== undefined; frame = unwritten.pop())
@@ -27,8 +30,8 @@ function writeFrame(writer: ScheduleWriter, frame: Frame): NodeId {
 
 function recordPending(writer: ScheduleWriter, root: Pending): NodeId {
   if (root.node !== 0) return root.node;
-  const agenda = [root];
-  while (agenda.length > 0) {
+  const base = agenda.push(root) - 1;
+  while (agenda.length > base) {
     const pending = agenda[agenda.length - 1];
     const child = unwrittenChild(pending);
     if (child !== null) agenda.push(child);

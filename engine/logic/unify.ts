@@ -9,6 +9,8 @@ import { LogicVariable } from './variable';
 /** Pairs of terms nested deeper than this wait until the rest is done, so that the stack stays small. */
 const MAX_NESTING = 100;
 
+const NO_BINDINGS: readonly Value[] = [];
+
 export type Clash = readonly [reason: 'mismatch' | 'occurs', left: Value, right: Value];
 
 /** What terms need beyond bindings in order to be equal, such as a constraint. It is native code. */
@@ -17,7 +19,7 @@ export type Sequel = (state: State, branch: Branch) => State | null;
 /** One attempt to make terms equal. */
 export class Unifier {
   /** Variable, term, variable, term…, in the order made. */
-  readonly bindings: Value[] = [];
+  bindings: readonly Value[] = NO_BINDINGS;
   clash: Clash | null = null;
   sequels: Sequel[] | null = null;
   private substitution: IntMap<Value>;
@@ -102,8 +104,16 @@ export class Unifier {
       variable.hasEntry = true;
       this.substitution = withItem(this.substitution, variable.id, term);
     }
-    this.bindings.push(variable, term);
+    this.note(variable, term);
     return true;
+  }
+
+  /** A trace keeps these arrays, and the first `push` would make room for sixteen more items. */
+  private note(variable: LogicVariable, term: Value): void {
+    const made = this.bindings;
+    if (made.length === 0) this.bindings = [variable, term];
+    else if (made.length === 2) this.bindings = [made[0], made[1], variable, term];
+    else (made as Value[]).push(variable, term);
   }
 
   private bindsInPlace({ stretch }: LogicVariable): boolean {

@@ -76,7 +76,9 @@ export class Closure extends Datum {
   }
 
   arityFor(count: number): CompiledArity | undefined {
-    for (const arity of this.lambda.arities) {
+    const { arities } = this.lambda;
+    for (let index = 0; index < arities.length; index++) {
+      const arity = arities[index];
       if (count === arity.required || (arity.rest && count > arity.required)) return arity;
     }
     return undefined;
@@ -118,7 +120,7 @@ export class Block extends Datum {
     const slots = new Array<Value>(this.code.slotCount);
     slots[0] = this;
     for (let index = 0; index < args.length; index++) slots[index + 1] = args[index];
-    boxSlots(slots, this.code);
+    if (this.code.boxedSlots.length > 0) boxSlots(slots, this.code);
     return slots;
   }
 }

@@ -4,9 +4,10 @@ import { Block, type CompiledArity } from './callable';
 import type { Binding, Form, FormOf, Variable } from './forms';
 import type { Machine } from './machine';
 import { LetNode, RecurNode, RepeatNode, type LoopTarget, type SlotBinding } from './nodes/binding';
-import { BlockNode, CallNode, LambdaNode } from './nodes/calls';
+import { BinaryCallNode, BlockNode, CallNode, LambdaNode } from './nodes/calls';
 import { IfNode, SequenceNode } from './nodes/control';
 import type { Node } from './nodes/node';
+import { Operand } from './nodes/operand';
 import { CatchNode, FinallyNode } from './nodes/try';
 import { AssignNode, ConstantNode, GlobalNode, UnboxNode } from './nodes/variables';
 import { Captures, Scope } from './scope';
@@ -82,8 +83,11 @@ class Compiler {
         return new RecurNode(form.args.map(operand), position.loop, form.site);
       case 'lambda':
         return this.lambda(form, scope);
-      case 'call':
-        return new CallNode(operand(form.callee), form.args.map(operand), form.site, position.isTail);
+      case 'call': {
+        const Call = form.args.length === 2 ? BinaryCallNode : CallNode;
+        const [callee, ...args] = [form.callee, ...form.args].map((part) => new Operand(operand(part)));
+        return new Call(callee, args, form.site, position.isTail);
+      }
       case 'try':
         return this.guarded(form, scope);
       case 'block':

@@ -11,20 +11,23 @@ import { runNative } from './restart';
 
 /** Calls a function, and makes any tail calls that it ends in. */
 export function invoke(machine: Machine, callee: Value, args: Value[], site: Site): Value | typeof SUSPENDED {
-  const quick = args.length === 2 ? byShortcut(machine, callee, args, site) : undefined;
-  return quick ?? settle(machine, enter(machine, callee, args, site, machine.activation, null));
+  const quick = args.length === 2 ? byShortcut(machine, callee, args[0], args[1], site) : undefined;
+  return quick ?? invokeInFull(machine, callee, args, site);
+}
+
+/** The same, for a call that is known to have no shortcut. */
+export function invokeInFull(machine: Machine, callee: Value, args: Value[], site: Site): Value | typeof SUSPENDED {
+  const outcome = enter(machine, callee, args, site, machine.activation, null);
+  return outcome === TAIL_CALL ? settle(machine, outcome) : (outcome as Value | typeof SUSPENDED);
 }
 
 /** Makes the same step as the whole call would. */
-function byShortcut(machine: Machine, callee: Value, args: Value[], site: Site): Value | undefined {
-  const left = args[0];
-  const right = args[1];
+export function byShortcut(machine: Machine, callee: Value, left: Value, right: Value, site: Site): Value | undefined {
   if (typeof left !== 'number' || typeof right !== 'number' || !(callee instanceof Native)) return undefined;
   const result = callee.shortcut?.(left, right);
-  if (result !== undefined && site.origin === 'program') {
-    const token = machine.recordHere(Kind.Call, site, callee, args);
-    machine.sink?.close(token, machine.step, result);
-  }
+  if (result === undefined || site.origin !== 'program') return result;
+  if (machine.sink === null) machine.step++;
+  else machine.sink.close(machine.recordHere(Kind.Call, site, callee, [left, right]), machine.step, result);
   return result;
 }
 
@@ -94,7 +97,7 @@ function leave(machine: Machine, outcome: Outcome, activation: Activation): Outc
   if (outcome === TAIL_CALL) return outcome;
   let value = outcome as Value;
   const caller = activation.caller as Activation;
-  if (value instanceof Attributable) {
+  if (typeof value === 'object' && value instanceof Attributable) {
     value = attribute(value, activation);
     if (activation.replaced !== null) value = attribute(value as Attributable, activation.replaced);
   }

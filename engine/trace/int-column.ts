@@ -5,11 +5,13 @@ const PAGE_SIZE = 1 << PAGE_BITS;
 export class IntColumn {
   length = 0;
   private readonly pages: Int32Array[] = [];
+  private lastPage = new Int32Array(0);
 
   push(value: number): void {
     const offset = this.length & (PAGE_SIZE - 1);
-    if (offset === 0) this.pages.push(new Int32Array(PAGE_SIZE));
-    this.pages[this.length++ >>> PAGE_BITS][offset] = value;
+    if (offset === 0) this.pages.push((this.lastPage = new Int32Array(PAGE_SIZE)));
+    this.lastPage[offset] = value;
+    this.length++;
   }
 
   at(index: number): number {

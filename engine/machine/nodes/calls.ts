@@ -1,26 +1,27 @@
 import type { Site } from '../../trace/site';
 import type { Value } from '../../values/value';
 import { Block, Closure, Native, type BlockCode, type Lambda } from '../callable';
-import { invoke } from '../invoke';
+import { byShortcut, invokeInFull } from '../invoke';
 import type { Machine } from '../machine';
 import { SUSPENDED, type Outcome } from '../outcome';
 import { suspend, type Node, type Resumable, type Slots } from './node';
+import type { Operand } from './operand';
 import type { PlaceNode } from './variables';
 
 const CALLEE = -1;
 
 export class CallNode implements Node, Resumable {
   constructor(
-    private readonly callee: Node,
-    private readonly args: readonly Node[],
-    private readonly site: Site,
+    protected readonly callee: Operand,
+    protected readonly args: readonly Operand[],
+    protected readonly site: Site,
     private readonly isTail: boolean,
   ) {}
 
   run(machine: Machine, slots: Slots): Outcome {
     const callee = this.callee.run(machine, slots);
     if (callee === SUSPENDED) return suspend(machine, this, slots, CALLEE);
-    return this.evaluateFrom(machine, slots, callee as Value, 0, new Array<Value>(this.args.length));
+    return this.evaluateFrom(machine, slots, callee, 0, new Array<Value>(this.args.length));
   }
 
   resume(machine: Machine, slots: Slots, outcome: Outcome, index: number, saved: readonly Value[]): Outcome {
@@ -39,11 +40,29 @@ export class CallNode implements Node, Resumable {
         values[index] = callee;
         return suspend(machine, this, slots, index, values);
       }
-      values[index] = outcome as Value;
+      values[index] = outcome;
     }
+    const quick = args.length === 2 ? byShortcut(machine, callee, values[0], values[1], this.site) : undefined;
+    return quick ?? this.call(machine, callee, values);
+  }
+
+  protected call(machine: Machine, callee: Value, values: Value[]): Outcome {
     // A plain native returns at once, so calling it keeps the caller on the stack at no cost.
     const isTailCall = this.isTail && (!(callee instanceof Native) || callee.transfers);
-    return isTailCall ? machine.tailCall(callee, values, this.site) : invoke(machine, callee, values, this.site);
+    return isTailCall ? machine.tailCall(callee, values, this.site) : invokeInFull(machine, callee, values, this.site);
+  }
+}
+
+/** A call with two arguments. Most are arithmetic, which then needs no array. */
+export class BinaryCallNode extends CallNode {
+  override run(machine: Machine, slots: Slots): Outcome {
+    const callee = this.callee.run(machine, slots);
+    if (callee === SUSPENDED) return suspend(machine, this, slots, CALLEE);
+    const left = this.args[0].run(machine, slots);
+    if (left === SUSPENDED) return suspend(machine, this, slots, 0, [callee]);
+    const right = this.args[1].run(machine, slots);
+    if (right === SUSPENDED) return suspend(machine, this, slots, 1, [left, callee]);
+    return byShortcut(machine, callee, left, right, this.site) ?? this.call(machine, callee, [left, right]);
   }
 }
 

@@ -9,7 +9,7 @@ import type { Machine } from '../machine';
 import { OperandsNode, type Node, type Slots } from './node';
 
 export class ConstantNode implements Node {
-  constructor(private readonly value: Value) {}
+  constructor(readonly value: Value) {}
 
   run(): Value {
     return this.value;
@@ -17,7 +17,7 @@ export class ConstantNode implements Node {
 }
 
 export class SlotNode implements Node {
-  constructor(private readonly slot: number) {}
+  constructor(readonly slot: number) {}
 
   run(_machine: Machine, slots: Slots): Value {
     return slots[this.slot];
@@ -25,7 +25,7 @@ export class SlotNode implements Node {
 }
 
 export class CapturedNode implements Node {
-  constructor(private readonly index: number) {}
+  constructor(readonly index: number) {}
 
   run(_machine: Machine, slots: Slots): Value {
     return (slots[0] as Closure).captured[this.index];
@@ -50,7 +50,7 @@ export class UnboxNode implements Node {
 
 export class GlobalNode implements Node {
   constructor(
-    private readonly global: Global,
+    readonly global: Global,
     private readonly site: Site,
   ) {}
 
