@@ -6,6 +6,7 @@ import { LANGUAGES, type LanguageId } from './languages/registry';
 import type { Limits } from './machine/budget';
 import { FormRun, type Ending } from './machine/form-run';
 import { MemoryEstimate } from './machine/memory-estimate';
+import type { LaterWindow } from './trace/ancestry';
 import type { FormError, FormResult } from './trace/form-result';
 import { Recorder } from './trace/recorder';
 import type { Inspector } from './trace/shape';
@@ -36,6 +37,8 @@ export interface RunOptions extends Partial<Limits> {
   readonly record?: boolean;
   /** How many events to keep. */
   readonly capacity?: number;
+  /** Steps to keep although they lie past the capacity. */
+  readonly window?: LaterWindow;
   /** Makes the sink of a run that keeps no trace. */
   readonly watch?: (inspect: Inspector) => Sink;
   /** See `Host.takesChunks`. */
@@ -62,9 +65,9 @@ export class Session {
     readonly language: LanguageId,
     private readonly runtime: Runtime,
     private readonly siteTable: SiteTable,
-    { record = false, watch, takesChunks = true, capacity }: RunOptions,
+    { record = false, watch, takesChunks = true, capacity, window }: RunOptions,
   ) {
-    this.recorder = record ? new Recorder(runtime.inspect, capacity) : null;
+    this.recorder = record ? new Recorder(runtime.inspect, capacity, window) : null;
     runtime.machine.sink = this.recorder ?? watch?.(runtime.inspect) ?? null;
     runtime.machine.takesChunks = takesChunks;
   }

@@ -1,4 +1,6 @@
 import { Explainer } from '../engine/experiments/explain';
+import { Lab, type Breathe } from '../engine/experiments/lab';
+import { traceAround } from '../engine/experiments/later-window';
 import type { Recording } from '../engine/export/recording';
 import type { Finding } from '../engine/insight/findings/finding';
 import { profileOf, type Profile } from '../engine/insight/profile/profile';
@@ -15,19 +17,18 @@ export class Explaining {
 
   constructor(
     readonly recording: Recording,
-    hearMessages: () => Promise<void>,
+    private readonly hearMessages: () => Promise<void>,
+    findings?: readonly Finding[],
   ) {
-    this.explainer = new Explainer(recording, async (activity) => {
-      this.onActivity(activity);
-      await hearMessages();
-      if (this.isAbandoned) throw new Abandoned();
-    });
+    this.explainer = new Explainer(
+      { ...recording, findings },
+      this.breathing((activity) => this.onActivity(activity)),
+    );
   }
 
-  /** This and the next give null if the work was abandoned. */
+  /** This and the next two give null if the work was abandoned. */
   findings(onActivity: (activity: string) => void): Promise<readonly Finding[] | null> {
-    let latest = '';
-    this.onActivity = (activity) => activity !== latest && onActivity((latest = activity));
+    this.onActivity = onActivity;
     return this.explainer.findings().catch(nullIfAbandoned);
   }
 
@@ -36,10 +37,30 @@ export class Explaining {
     return this.explainer.tally(formAt(trace, step)).then((tally) => profileOf(trace, tally), nullIfAbandoned);
   }
 
+  /** The same run, recorded around `step`. Its findings are those of this trace, which has the longer start. */
+  async around(step: Step, onProgress: (progress: string) => void): Promise<Explaining | null> {
+    try {
+      const findings = await this.explainer.findings();
+      const trace = await traceAround(new Lab(this.recording, this.breathing(onProgress)), step);
+      return new Explaining({ ...this.recording, trace }, this.hearMessages, findings);
+    } catch (error) {
+      return nullIfAbandoned(error);
+    }
+  }
+
   /** The recording with all that a snapshot cannot work out by itself. */
   async explained(): Promise<Recording> {
     const explanation = await this.explainer.explanation().catch(nullIfAbandoned);
     return explanation === null ? this.recording : { ...this.recording, explanation };
+  }
+
+  private breathing(onActivity: (activity: string) => void): Breathe {
+    let latest = '';
+    return async (activity) => {
+      if (activity !== latest) onActivity((latest = activity));
+      await this.hearMessages();
+      if (this.isAbandoned) throw new Abandoned();
+    };
   }
 }
 

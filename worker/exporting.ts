@@ -4,8 +4,8 @@ import { FORMATS, type Format } from '../engine/export/formats';
 import { openRecording } from '../engine/export/open-recording';
 import type { Recording } from '../engine/export/recording';
 import { checkFileSize } from '../engine/input/limits';
-import type { StepRange } from '../engine/insight/recorded';
 import type { Manifest } from '../engine/trace/snapshot/snapshot';
+import type { StepRange } from '../engine/trace/step-range';
 
 export interface ExportRequest extends Pick<Manifest, 'position' | 'bookmarks'> {
   readonly runId: number;

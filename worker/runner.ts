@@ -10,7 +10,7 @@ import type { Trace } from '../engine/trace/trace';
 import type { Explaining } from './explaining';
 import type { ExportedFile, ExportRequest } from './exporting';
 import { fileNameFor, languageChoices, readProgram, snapshotAmong } from './programs';
-import { reportForms, type RunReport, type SnapshotReport } from './report';
+import { reportForms, type FormReport, type RunReport, type SnapshotReport } from './report';
 import { orderChoices } from './search-orders';
 
 /** How long the machine runs before the worker looks for messages. */
@@ -102,6 +102,21 @@ export class Runner {
 
   async profile(runId: number, step: Step): Promise<Profile | null> {
     return (await this.explain(runId))?.profile(step) ?? null;
+  }
+
+  /** Puts a trace that holds `step` in the place of the run's, as run `id`. Gives null if that was stopped. */
+  async recordAround(
+    runId: number,
+    id: number,
+    step: Step,
+    onProgress: (progress: string) => void,
+  ): Promise<FormReport[] | null> {
+    const later = await (await this.explain(runId))?.around(step, onProgress);
+    if (!later || this.latest?.id !== runId) return null;
+    this.stopExplaining();
+    this.explaining = later;
+    this.latest = { id, recording: later.recording };
+    return reportForms(later.recording.trace);
   }
 
   stopExplaining(): void {

@@ -1,71 +1,105 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import type { Browser, Page } from '@playwright/test';
+import type { Browser } from '@playwright/test';
+import type { App } from '../journeys/support/app';
 import { COMMAND, withPage } from '../support/page';
+import { megabytesOfTab, timeRedraw } from './gauges';
 import { percentile, verdict } from './timing';
 
 const SMALL = '(run* [x y] (appendo x y [1 2 3]))';
-/** The houses puzzle over and over: a wide search that never ends. */
-const ENDLESS = `${readFileSync('e2e/bench/programs/search-houses.clj', 'utf8')}
-(defn againo [] (conde [succeed] [(againo)]))
-(run* [row] (againo) (streeto row))`;
-const VIEWS = ['Search', 'Streams', 'Unification', 'Laziness', 'Calls'];
+const HOUSES = readFileSync('e2e/bench/programs/search-houses.clj', 'utf8');
 const SAMPLES = 20;
-/** A redraw is over once nothing on the page has changed for this long. */
-const QUIET_MS = 250;
+const STEP_SAMPLES = 60;
 const STOP_AFTER_MS = 300;
 
-/** Prints how the page does with a small program, and with a trace of ten million events. */
+interface Workload {
+  readonly name: string;
+  /** A program of about this many million steps. */
+  source(millions: number): string;
+  readonly views: readonly string[];
+}
+
+const WORKLOADS: readonly Workload[] = [
+  {
+    name: 'search',
+    source: (millions) =>
+      `${HOUSES}\n(dotimes [_ ${millions}] (doall (run* [row] (streeto row))) (doall (run* [row] (streeto row))))`,
+    views: ['Search', 'Streams', 'Unification'],
+  },
+  {
+    name: 'evaluation',
+    source: (millions) =>
+      `(defn square [x] (* x x))\n(reduce + (map #(mod (square %) 7) (filter odd? (range ${millions * 216_000}))))`,
+    views: ['Laziness', 'Calls'],
+  },
+];
+
+/** Prints how the page does with a small program, and with traces of ten million events. */
 export async function measureScale(): Promise<void> {
   console.log('\n| What | Measured |\n| --- | --- |');
-  row('`unfoldo run` on a small program, median', verdict(percentile(repeat(timeCommand), 0.5), 300, ' ms'));
-  await withPage(async (app, browser) => {
-    const { page } = app;
-    await app.write(SMALL);
-    const small = await samples(() => timeRedraw(page, () => page.keyboard.press('ControlOrMeta+Enter')));
-    row('A small program on screen after Run, median', verdict(percentile(small, 0.5), 150, ' ms'));
+  const commands = await samples(SAMPLES, () => Promise.resolve(timeCommand()));
+  row('`unfoldo run` on a small program, median', verdict(percentile(commands, 0.5), 300, ' ms'));
+  await withPage(measureResponse);
+  for (const workload of WORKLOADS) await withPage((app, browser) => measureLongRun(workload, app, browser));
+}
 
-    await app.run(ENDLESS);
-    await app.button('Run further').click();
-    await page.waitForTimeout(STOP_AFTER_MS);
-    const stop = await timeRedraw(
-      page,
-      () => page.getByRole('button', { name: /^Stop/ }).click(),
-      'main[aria-busy=false]',
-    );
-    row('Stop', verdict(stop, 200, ' ms'));
+async function measureResponse(app: App): Promise<void> {
+  const { page } = app;
+  await app.write(SMALL);
+  const small = await samples(SAMPLES, () => timeRedraw(page, () => page.keyboard.press('ControlOrMeta+Enter')));
+  row('A small program on screen after Run, median', verdict(percentile(small, 0.5), 150, ' ms'));
 
-    await app.run(ENDLESS);
-    while (await app.button('Run further').isVisible()) {
-      await app.button('Run further').click();
-      await page.locator('main[aria-busy=true]').waitFor();
-      await page.locator('main[aria-busy=false]').waitFor();
-    }
+  await app.run(WORKLOADS[0].source(10));
+  await app.button('Run further').click();
+  await page.waitForTimeout(STOP_AFTER_MS);
+  const stop = () => page.getByRole('button', { name: /^Stop/ }).click();
+  row('Stop', verdict(await timeRedraw(page, stop, 'main[aria-busy=false]'), 200, ' ms'));
+}
+
+async function measureLongRun({ name, source, views }: Workload, app: App, browser: Browser): Promise<void> {
+  const { page } = app;
+  await grantLargestBudget(app);
+  const blank = await megabytesOfTab(page, browser);
+  const cost = async (millions: number): Promise<{ ms: number; megabytes: number }> => {
+    await app.write(source(millions));
+    const ms = await timeRedraw(page, () => page.keyboard.press('ControlOrMeta+Enter'), 'main[aria-busy=false]');
     await page.keyboard.press('Escape');
-    for (const view of VIEWS) {
-      const opening = await timeRedraw(page, () => app.showView(view), '[data-drawing] svg');
-      const times = await stepAndJump(page, (await app.timeline.boundingBox())!);
-      row(
-        `${view}: a step or jump in ten million events, 95th percentile`,
-        `${verdict(percentile(times, 0.95), 50, ' ms')}; opens in ${opening.toFixed(0)} ms`,
-      );
-      if (view === VIEWS[0])
-        row('Memory of the tab with that trace', verdict(await megabytesOfTab(browser), 1000, ' MB'));
-    }
-  });
+    // The search for findings shares the worker, so it is waited out.
+    await app.showView('Profile');
+    await app.view.getByRole('button', { name: /^Stop/ }).waitFor({ state: 'hidden' });
+    await app.showView(views[0]);
+    await page.locator('[data-drawing] svg').first().waitFor();
+    return { ms, megabytes: (await megabytesOfTab(page, browser)) - blank };
+  };
+  const [one, ten] = [await cost(1), await cost(10)];
+  const steps = Number(await app.timeline.getAttribute('aria-valuemax')).toLocaleString('en-US');
+  row(`${name}, ${steps} steps: memory with a view open`, verdict(ten.megabytes, 1000, ' MB'));
+  const growth = (field: 'ms' | 'megabytes'): string => `${(ten[field] / one[field]).toFixed(1)}×`;
+  row(`${name}: ten times the steps`, `${growth('ms')} the time, ${growth('megabytes')} the memory`);
+
+  for (const view of views) {
+    await timeRedraw(page, () => app.showView(view), '[data-drawing] svg');
+    const times = await stepAndJump(app);
+    row(`${view}: a step or jump, 95th percentile`, verdict(percentile(times, 0.95), 50, ' ms'));
+  }
+}
+
+/** A draft keeps the budget with which it has once come to its end. */
+async function grantLargestBudget(app: App): Promise<void> {
+  await app.run('(dotimes [_ 9000000])');
+  while (await app.button('Run further').isVisible()) {
+    await timeRedraw(app.page, () => app.button('Run further').click(), 'main[aria-busy=false]');
+  }
+  await app.run(SMALL);
 }
 
 function row(what: string, measured: string): void {
   console.log(`| ${what} | ${measured} |`);
 }
 
-function repeat(measure: () => number): number[] {
-  return Array.from({ length: SAMPLES }, measure);
-}
-
-async function samples(measure: (index: number) => Promise<number>): Promise<number[]> {
+async function samples(count: number, measure: (index: number) => Promise<number>): Promise<number[]> {
   const times = [];
-  for (let index = 0; index < SAMPLES; index++) times.push(await measure(index));
+  for (let index = 0; index < count; index++) times.push(await measure(index));
   return times;
 }
 
@@ -76,43 +110,14 @@ function timeCommand(): number {
 }
 
 /** Jumps to places spread over the recorded part of the timeline, and steps once from each. */
-async function stepAndJump(
-  page: Page,
-  { x, y, width, height }: Record<'x' | 'y' | 'width' | 'height', number>,
-): Promise<number[]> {
-  const RECORDED_SHARE = 0.39;
+async function stepAndJump({ page, timeline }: App): Promise<number[]> {
+  const RECORDED_SHARE = 0.95;
   const STRIDE = 7;
-  return samples((index) => {
-    const share = (RECORDED_SHARE * (((index * STRIDE) % SAMPLES) + 1)) / SAMPLES;
+  const { x, y, width, height } = (await timeline.boundingBox())!;
+  return samples(STEP_SAMPLES, (index) => {
+    const share = (RECORDED_SHARE * (((index * STRIDE) % STEP_SAMPLES) + 1)) / STEP_SAMPLES;
     return timeRedraw(page, () =>
       index % 2 === 0 ? page.mouse.click(x + width * share, y + height / 2) : page.keyboard.press('ArrowRight'),
     );
   });
-}
-
-/** From the key or click that `act` makes to the page's last change, which is not before `awaited` is there. */
-async function timeRedraw(page: Page, act: () => Promise<void>, awaited = 'body'): Promise<number> {
-  const watch = await page.evaluateHandle(() => {
-    const times = { start: 0, end: 0 };
-    for (const type of ['keydown', 'pointerdown'])
-      addEventListener(type, ({ timeStamp }) => (times.start = timeStamp), true);
-    const observer = new MutationObserver(() => (times.end = performance.now()));
-    observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
-    return { times, observer };
-  });
-  await act();
-  await page.locator(awaited).first().waitFor();
-  await page.waitForFunction(
-    ([{ times }, quiet]) =>
-      !document.querySelector('[aria-busy=true]') && performance.now() - Math.max(times.start, times.end) > quiet,
-    [watch, QUIET_MS] as const,
-  );
-  return watch.evaluate(({ times, observer }) => (observer.disconnect(), times.end - times.start));
-}
-
-/** The resident memory of the largest renderer process, which holds the page and its worker. */
-async function megabytesOfTab(browser: Browser): Promise<number> {
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-  const renderers = processInfo.filter(({ type }) => type === 'renderer');
-  return Math.max(...renderers.map(({ id }) => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(id)])) / 1024));
 }

@@ -13,7 +13,10 @@ export async function withPage(use: (app: App, browser: Browser) => Promise<void
   const address = new Promise<string>((resolve) => {
     server.stdout.on('data', (text) => /http:\S+/.exec(text)?.forEach(resolve));
   });
-  const browser = await chromium.launch({ executablePath: process.env.UNFOLDO_BROWSER });
+  const browser = await chromium.launch({
+    executablePath: process.env.UNFOLDO_BROWSER,
+    args: ['--js-flags=--expose-gc'],
+  });
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 860 }, reducedMotion: 'reduce' });
     page.setDefaultTimeout(PATIENCE_MS);

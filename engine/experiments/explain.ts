@@ -2,6 +2,7 @@ import { droppedSequences } from '../insight/findings/dropped';
 import { findingOf, stepsOf, type Finding } from '../insight/findings/finding';
 import { repeatedArguments } from '../insight/findings/repeated-argument';
 import { countRecorded } from '../insight/profile/recorded-tallies';
+import { recordedRange } from '../insight/recorded';
 import type { Tally } from '../trace/counting/tally';
 import type { FormResult } from '../trace/form-result';
 import type { Explanation } from '../trace/snapshot/snapshot';
@@ -21,6 +22,7 @@ export class Explainer {
 
   constructor(subject: Subject, breathe: Breathe, isShortOfMemory?: () => boolean) {
     this.lab = new Lab(subject, breathe, isShortOfMemory);
+    if (subject.findings !== undefined) this.found = Promise.resolve(subject.findings);
     if (subject.explanation === undefined) return;
     this.found = Promise.resolve(subject.explanation.findings);
     this.recounted = Promise.resolve(subject.explanation.tallies);
@@ -53,8 +55,8 @@ export class Explainer {
   }
 
   private cutForms(): FormResult[] {
-    const { forms, events } = this.lab.trace;
-    return forms.filter(({ lastStep }) => events.kind(lastStep - 1) === 0);
+    const { trace } = this.lab;
+    return trace.forms.filter((form) => recordedRange(trace, form).last < form.lastStep);
   }
 
   private async find(): Promise<Finding[]> {

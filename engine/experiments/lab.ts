@@ -1,5 +1,5 @@
 import { effectsOf } from '../insight/findings/effects';
-import { stepsOf } from '../insight/findings/finding';
+import { stepsOf, type Finding } from '../insight/findings/finding';
 import { Session, type Program, type RunOptions } from '../session';
 import { Counter } from '../trace/counting/counter';
 import type { Tally } from '../trace/counting/tally';
@@ -23,6 +23,8 @@ export interface Subject {
   readonly trace: Trace;
   /** A snapshot brings its own, and then nothing is run. */
   readonly explanation?: Explanation;
+  /** Those of another trace of the same run, which held more of its start. */
+  readonly findings?: readonly Finding[];
 }
 
 /** Called between slices of work, with what is being done. It may wait, or throw to give the work up. */
@@ -146,21 +148,26 @@ export class Lab {
     return { session, originals };
   }
 
-  /** Repeats the very same run as far as the end of `last`, and counts every step. */
+  /** Repeats the run as far as the end of `last`, and counts every step. */
   async recount(last: FormResult): Promise<readonly Tally[]> {
-    const { forms } = this.trace;
     const { watch, counter } = counting();
+    await this.repeat({ watch }, ({ results }) => results.length > this.trace.forms.indexOf(last));
+    return counter().tallies;
+  }
+
+  /** Repeats the very same run, step for step. */
+  async repeat(options: RunOptions, isDone: (session: Session) => boolean): Promise<Session> {
     const session: Session = await this.open(this.source, {
+      ...options,
       maxSteps: this.subject.maxSteps,
-      watch,
       // What stopped a form from outside must stop it at the same step again.
       isShortOfMemory: () => {
-        const form = forms.at(session.results.length);
+        const form = this.trace.forms.at(session.results.length);
         return form?.stopped !== undefined && session.steps >= form.lastStep - 1;
       },
     });
-    await this.drive(session, () => session.results.length > forms.indexOf(last));
-    return counter().tallies;
+    await this.drive(session, () => isDone(session));
+    return session;
   }
 
   private open(source: string, options: RunOptions): Promise<Session> {

@@ -1,10 +1,11 @@
 import { InputError } from '../input/limits';
-import { recordedRanges, type StepRange } from '../insight/recorded';
+import { recordedRanges } from '../insight/recorded';
 import { countWhile } from '../trace/bisect';
 import { EventLog } from '../trace/event-log';
 import type { Step } from '../trace/events';
 import { Schedule } from '../trace/schedule';
 import type { Shape } from '../trace/shape';
+import type { StepRange } from '../trace/step-range';
 import { formAt, type Trace } from '../trace/trace';
 import type { Recording } from './recording';
 

@@ -1,5 +1,5 @@
-import type { StepRange } from '../insight/recorded';
 import { writeSnapshot } from '../trace/snapshot/snapshot';
+import type { StepRange } from '../trace/step-range';
 import { chromeTraceOf } from './chrome-trace';
 import { excerpt } from './excerpt';
 import type { Format } from './formats';

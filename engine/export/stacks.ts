@@ -1,7 +1,8 @@
 import { Display, sourceText } from '../insight/display';
-import { recordedRanges, stepCapacity, type StepRange } from '../insight/recorded';
+import { recordedRanges, stepCapacity } from '../insight/recorded';
 import { Kind, type Step } from '../trace/events';
 import type { Site } from '../trace/site';
+import type { StepRange } from '../trace/step-range';
 import { formAt, siteAt, type Trace } from '../trace/trace';
 
 /** What lies deeper counts toward its ancestor at this depth. */

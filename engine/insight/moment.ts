@@ -3,6 +3,7 @@ import type { FormResult } from '../trace/form-result';
 import { placeOf, type Place } from '../trace/site';
 import { formAt, siteAt, type Trace } from '../trace/trace';
 import { clipped, Display, sourceText } from './display';
+import { recordedRange } from './recorded';
 import { code, counted, say, type Sentence } from './sentence';
 import { TOPIC_IDS, TOPICS, type Cursor } from './topics';
 
@@ -16,12 +17,15 @@ export interface Moment {
 export function moment(trace: Trace, { step, topic, opened }: Cursor): Moment {
   let sentence: Sentence | undefined;
   // A form's last step tells its result, unless the view's own topic has more to say.
-  const narrators = step === formAt(trace, step).lastStep ? [topic] : [topic, ...TOPIC_IDS];
-  for (const id of narrators) sentence ??= TOPICS[id].narrate(trace, step, opened);
+  const form = formAt(trace, step);
+  const narrators = step === form.lastStep ? [topic] : [topic, ...TOPIC_IDS];
+  const isLater = step < form.lastStep && step > recordedRange(trace, form).last;
+  for (const id of narrators.filter((each) => !(isLater && TOPICS[each].needsEveryStep)))
+    sentence ??= TOPICS[id].narrate(trace, step, opened);
   const site = siteAt(trace, TOPICS[topic].focus?.(trace, step, opened) ?? step);
   return {
     sentence: sentence ?? narrateOutline(trace, step),
-    place: site.id === 0 ? formAt(trace, step).place : placeOf(site),
+    place: site.id === 0 ? form.place : placeOf(site),
   };
 }
 

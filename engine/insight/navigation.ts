@@ -1,9 +1,11 @@
 import type { Step } from '../trace/events';
 import type { Site } from '../trace/site';
+import { isWithin } from '../trace/step-range';
 import { formAt, siteAt, type Trace } from '../trace/trace';
+import { missingRanges } from './recorded';
 import type { Leap } from './topic';
 import { TOPICS, type Cursor } from './topics';
-import { seek } from './visibility';
+import { seek, seekLandmark } from './visibility';
 
 export type Motion =
   | Leap
@@ -21,29 +23,29 @@ export type Motion =
 export function move(trace: Trace, { motion, ...cursor }: Cursor & { readonly motion: Motion }): Step | undefined {
   const { step, opened } = cursor;
   const topic = TOPICS[cursor.topic];
-  const from = (start: Step, direction: 1 | -1, landmark?: string): Step | undefined =>
-    seek(trace, cursor, step, start, direction, (_, lane) => !landmark || topic.lanes[lane - 1]?.landmark === landmark);
+  const from = (start: Step, direction: 1 | -1): Step | undefined => seek(trace, cursor, step, start, direction);
   switch (motion) {
     case 'first':
       return formAt(trace, step).firstStep;
     case 'last':
       return formAt(trace, step).lastStep;
     case 'next':
-      return from(step + 1, 1);
+      return shortOfGap(trace, step, from(step + 1, 1));
     case 'previous':
-      return from(step - 1, -1);
+      return shortOfGap(trace, step, from(step - 1, -1));
     case 'nearest': {
+      if (missingRanges(trace, formAt(trace, step)).some((gap) => isWithin(gap, step))) return step;
       const [before = step, after = step] = [from(step, -1), from(step, 1)];
       return step - before <= after - step ? before : after;
     }
     case 'next-answer':
-      return from(step + 1, 1, 'answer');
+      return seekLandmark(trace, cursor, 'answer', 1);
     case 'previous-answer':
-      return from(step - 1, -1, 'answer');
+      return seekLandmark(trace, cursor, 'answer', -1);
     case 'next-failure':
-      return from(step + 1, 1, 'failure');
+      return seekLandmark(trace, cursor, 'failure', 1);
     case 'previous-failure':
-      return from(step - 1, -1, 'failure');
+      return seekLandmark(trace, cursor, 'failure', -1);
     case 'over':
     case 'out':
       return from(topic.leap?.(trace, step, motion, opened) ?? step + 1, 1);
@@ -51,6 +53,15 @@ export function move(trace: Trace, { motion, ...cursor }: Cursor & { readonly mo
     case 'back-out':
       return from(topic.leap?.(trace, step, motion, opened) ?? step - 1, -1);
   }
+}
+
+/** A plain step does not leap over missing steps. It goes to the first of them, so that they can be recorded. */
+function shortOfGap(trace: Trace, from: Step, to: Step | undefined): Step | undefined {
+  if (to === undefined) return undefined;
+  const crossed = missingRanges(trace, formAt(trace, from)).find(
+    ({ first, last }) => Math.min(from, to) < first && last < Math.max(from, to),
+  );
+  return crossed === undefined ? to : from < to ? crossed.first : crossed.last;
 }
 
 /** The next shown step of this form, going round, that runs the smallest expression around `offset` in `file`. */

@@ -1,21 +1,30 @@
 import type { Step } from '../trace/events';
+import type { StepRange } from '../trace/step-range';
 import type { Trace } from '../trace/trace';
 import { memoized } from './memo';
-import { recordedRanges, type StepRange } from './recorded';
+import { missingRanges, reachedRange, recordedRange } from './recorded';
 import { TOPIC_IDS, TOPICS, type TopicId } from './topics';
 
 export interface FormOverview {
   /** The topics that have something to show, the most fitting first. */
   readonly topics: readonly TopicId[];
+  /** Those of them that can follow a later window. */
+  readonly laterTopics: readonly TopicId[];
+  /** The recorded steps at its start. */
   readonly recorded: StepRange;
+  readonly missing: readonly StepRange[];
 }
 
 /** What there is to see in each form. */
 export function overview(trace: Trace): FormOverview[] {
-  return recordedRanges(trace).map((recorded) => {
-    const topics = TOPIC_IDS.filter((id) => some(recorded, (step) => TOPICS[id].concerns(trace, step)));
+  return trace.forms.map((form) => {
+    const recorded = recordedRange(trace, form);
+    const rangeOf = (id: TopicId): StepRange => (TOPICS[id].needsEveryStep ? recorded : reachedRange(trace, form));
+    const topics = TOPIC_IDS.filter((id) => some(rangeOf(id), (step) => TOPICS[id].concerns(trace, step)));
     const suited = topics.filter((id) => some(recorded, (step) => TOPICS[id].suits?.(trace, step) ?? true));
-    return { recorded, topics: [...new Set([...suited, ...topics])] };
+    const ranked = [...new Set([...suited, ...topics])];
+    const laterTopics = ranked.filter((id) => !TOPICS[id].needsEveryStep);
+    return { topics: ranked, laterTopics, recorded, missing: missingRanges(trace, form) };
   });
 }
 

@@ -1,22 +1,43 @@
-import { countWhile } from '../trace/bisect';
-import type { Step } from '../trace/events';
 import type { FormResult } from '../trace/form-result';
+import type { StepRange } from '../trace/step-range';
 import type { Trace } from '../trace/trace';
 
-/** From `first` to `last`, both included. */
-export interface StepRange {
-  readonly first: Step;
-  readonly last: Step;
-}
-
-/** The steps of a form that the recorder had room for. The form's very last step is always recorded too. */
+/** The steps from a form's start that the recorder had room for. The form's very last step is always recorded too. */
 export function recordedRange({ events }: Trace, { firstStep, lastStep }: FormResult): StepRange {
-  const count = countWhile(lastStep - firstStep, (offset) => events.kind(firstStep + offset) !== 0);
-  return { first: firstStep, last: count === lastStep - firstStep ? lastStep : firstStep + count - 1 };
+  return { first: firstStep, last: (events.nearestMissing(firstStep, lastStep) ?? lastStep + 1) - 1 };
 }
 
 export function recordedRanges(trace: Trace): StepRange[] {
   return trace.forms.map((form) => recordedRange(trace, form));
+}
+
+/** The later steps of a form that were recorded by running again. Of those before them, only a few are there. */
+export function laterWindow(trace: Trace, form: FormResult): StepRange | undefined {
+  const { events } = trace;
+  const missing = recordedRange(trace, form).last + 1;
+  const last = missing < form.lastStep ? events.nearestRecorded(form.lastStep - 1, missing) : undefined;
+  return last === undefined ? undefined : { first: (events.nearestMissing(last, missing) ?? missing) + 1, last };
+}
+
+/** From a form's start to the end of its window, for readers that can pass over missing steps. */
+export function reachedRange(trace: Trace, form: FormResult): StepRange {
+  return { first: form.firstStep, last: (laterWindow(trace, form) ?? recordedRange(trace, form)).last };
+}
+
+export function reachedRanges(trace: Trace): StepRange[] {
+  return trace.forms.map((form) => reachedRange(trace, form));
+}
+
+/** The steps of a form that cannot be stepped through. */
+export function missingRanges(trace: Trace, form: FormResult): StepRange[] {
+  const first = recordedRange(trace, form).last + 1;
+  const last = form.lastStep - 1;
+  const window = laterWindow(trace, form) ?? { first: last + 1, last };
+  const gaps = [
+    { first, last: window.first - 1 },
+    { first: window.last + 1, last },
+  ];
+  return gaps.filter((gap) => gap.first <= gap.last);
 }
 
 /** The length of an array that has a place for every step. Pages of it that are never touched take no memory. */

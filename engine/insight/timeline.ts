@@ -1,5 +1,5 @@
+import type { StepRange } from '../trace/step-range';
 import type { Trace } from '../trace/trace';
-import type { StepRange } from './recorded';
 import type { Lane } from './topic';
 import { TOPICS, type Lens } from './topics';
 import { lanesByStep } from './visibility';

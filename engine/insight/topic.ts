@@ -18,6 +18,8 @@ export type Opened = readonly string[];
 /** One way to follow a run: which of its steps count, and what to say of them. */
 export interface Topic {
   readonly lanes: readonly Lane[];
+  /** Whether it counts from a form's start, and so cannot follow a window that was recorded later. */
+  readonly needsEveryStep?: boolean;
   /** Whether the step is of the sort that this topic is about. A form with no such step has nothing to show. */
   concerns(trace: Trace, step: Step): boolean;
   /** Where given, the topic is opened for a form only if one of its steps passes this. */

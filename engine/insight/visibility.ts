@@ -1,14 +1,15 @@
 import type { Step } from '../trace/events';
 import { formAt, type Trace } from '../trace/trace';
 import { memoized } from './memo';
-import { recordedRanges, stepCapacity } from './recorded';
-import { TOPICS, type Lens, type TopicId } from './topics';
-import type { Opened } from './topic';
+import { laterWindow, recordedRanges, stepCapacity } from './recorded';
+import { TOPICS, type Cursor, type Lens, type TopicId } from './topics';
+import type { Lane, Opened } from './topic';
 
 const classified = memoized((trace, topic: TopicId, opened: Opened) => {
   const lanes = new Uint8Array(stepCapacity(trace));
   const laneOf = TOPICS[topic].classify(trace, opened);
-  for (const { first, last } of recordedRanges(trace)) {
+  const windows = TOPICS[topic].needsEveryStep ? [] : trace.forms.flatMap((form) => laterWindow(trace, form) ?? []);
+  for (const { first, last } of [...recordedRanges(trace), ...windows]) {
     for (let step = first; step <= last; step++) lanes[step] = laneOf(step);
   }
   return lanes;
@@ -29,13 +30,32 @@ export function seek(
   within: Step,
   start: Step,
   direction: 1 | -1,
-  wanted: (step: Step, lane: number) => boolean = () => true,
+  wanted: (step: Step) => boolean = () => true,
 ): Step | undefined {
   const lanes = lanesByStep(trace, lens);
   const { firstStep, lastStep } = formAt(trace, within);
   for (let step = start; step >= firstStep && step <= lastStep; step += direction) {
     const isShown = lanes[step] !== 0 || step === firstStep || step === lastStep;
-    if (isShown && wanted(step, lanes[step])) return step;
+    if (isShown && wanted(step)) return step;
   }
   return undefined;
+}
+
+/** The form's nearest landmark after or before the cursor. It is asked at every step, so the scan is the array's own. */
+export function seekLandmark(
+  trace: Trace,
+  cursor: Cursor,
+  landmark: NonNullable<Lane['landmark']>,
+  direction: 1 | -1,
+): Step | undefined {
+  const lane = TOPICS[cursor.topic].lanes.findIndex((each) => each.landmark === landmark) + 1;
+  if (lane === 0) return undefined;
+  const lanes = lanesByStep(trace, cursor);
+  const { firstStep, lastStep } = formAt(trace, cursor.step);
+  const start = direction === 1 ? cursor.step + 1 : firstStep;
+  const offset =
+    direction === 1
+      ? lanes.subarray(start, lastStep + 1).indexOf(lane)
+      : lanes.subarray(start, cursor.step).lastIndexOf(lane);
+  return offset < 0 ? undefined : start + offset;
 }

@@ -1,27 +1,12 @@
+import { EventPage, PAGE_BITS, PAGE_SIZE } from './event-page';
 import { Kind, type Ref, type Step } from './events';
 
-const PAGE_BITS = 13;
-export const PAGE_SIZE = 1 << PAGE_BITS;
 const OFFSET_MASK = PAGE_SIZE - 1;
-
-/** The columns of a run of consecutive steps. */
-class Page {
-  readonly kinds = new Uint8Array(PAGE_SIZE);
-  readonly sites = new Int32Array(PAGE_SIZE);
-  readonly parents = new Int32Array(PAGE_SIZE);
-  readonly causes = new Int32Array(PAGE_SIZE);
-  readonly indexes = new Int32Array(PAGE_SIZE);
-  readonly ends = new Int32Array(PAGE_SIZE);
-  readonly subjects = new Array<Ref>(PAGE_SIZE);
-  readonly details = new Array<Ref>(PAGE_SIZE);
-  readonly results = new Array<Ref>(PAGE_SIZE);
-}
-
-const BLANK_PAGE = new Page();
+const BLANK_PAGE = new EventPage(0);
 
 /** Events by step, in columns. A step that was not recorded reads as zeros, and costs no memory. */
 export class EventLog {
-  private readonly pages: (Page | undefined)[] = [];
+  private readonly pages: (EventPage | undefined)[] = [];
 
   write(
     step: Step,
@@ -34,25 +19,25 @@ export class EventLog {
     detail: Ref,
     result: Ref,
   ): void {
-    const page = (this.pages[step >>> PAGE_BITS] ??= new Page());
-    const offset = step & OFFSET_MASK;
-    page.kinds[offset] = kind;
-    page.sites[offset] = siteId;
-    page.parents[offset] = parent;
-    page.causes[offset] = cause;
-    page.indexes[offset] = index;
-    page.subjects[offset] = subject;
-    page.details[offset] = detail;
-    page.results[offset] = result;
+    const page = (this.pages[step >>> PAGE_BITS] ??= new EventPage(this.pageOf(step - 1).count));
+    const row = page.rowFor(step & OFFSET_MASK);
+    page.kinds[row] = kind;
+    page.sites[row] = siteId;
+    page.parents[row] = parent;
+    page.causes[row] = cause;
+    page.indexes[row] = index;
+    page.subjects[row] = subject;
+    page.details[row] = detail;
+    page.results[row] = result;
   }
 
   close(opener: Step, step: Step, result: Ref): void {
     const page = this.pageOf(opener);
-    const offset = opener & OFFSET_MASK;
-    if (page.kinds[offset] === 0) return;
-    page.ends[offset] = step;
-    if (result !== undefined) page.results[offset] = result;
-    if (opener === step && page.kinds[offset] === Kind.Call) page.kinds[offset] = Kind.Primitive;
+    const row = page.rows[opener & OFFSET_MASK];
+    if (row === 0) return;
+    page.ends[row] = step;
+    if (result !== undefined) page.results[row] = result;
+    if (opener === step && page.kinds[row] === Kind.Call) page.kinds[row] = Kind.Primitive;
   }
 
   /** Takes over the event at `step`, if `source` has one. */
@@ -76,43 +61,71 @@ export class EventLog {
 
   /** 0 for a step that was not recorded. */
   kind(step: Step): Kind | 0 {
-    return this.pageOf(step).kinds[step & OFFSET_MASK] as Kind | 0;
+    const page = this.pageOf(step);
+    return page.kinds[page.rows[step & OFFSET_MASK]] as Kind | 0;
   }
 
   siteId(step: Step): number {
-    return this.pageOf(step).sites[step & OFFSET_MASK];
+    const page = this.pageOf(step);
+    return page.sites[page.rows[step & OFFSET_MASK]];
   }
 
   parent(step: Step): Step {
-    return this.pageOf(step).parents[step & OFFSET_MASK];
+    const page = this.pageOf(step);
+    return page.parents[page.rows[step & OFFSET_MASK]];
   }
 
   cause(step: Step): Step {
-    return this.pageOf(step).causes[step & OFFSET_MASK];
+    const page = this.pageOf(step);
+    return page.causes[page.rows[step & OFFSET_MASK]];
   }
 
   index(step: Step): number {
-    return this.pageOf(step).indexes[step & OFFSET_MASK];
+    const page = this.pageOf(step);
+    return page.indexes[page.rows[step & OFFSET_MASK]];
   }
 
   /** The step at which what this one began has ended, or 0 if it never did. */
   end(step: Step): Step {
-    return this.pageOf(step).ends[step & OFFSET_MASK];
+    const page = this.pageOf(step);
+    return page.ends[page.rows[step & OFFSET_MASK]];
   }
 
   subject(step: Step): Ref {
-    return this.pageOf(step).subjects[step & OFFSET_MASK];
+    const page = this.pageOf(step);
+    return page.subjects[page.rows[step & OFFSET_MASK]];
   }
 
   detail(step: Step): Ref {
-    return this.pageOf(step).details[step & OFFSET_MASK];
+    const page = this.pageOf(step);
+    return page.details[page.rows[step & OFFSET_MASK]];
   }
 
   result(step: Step): Ref {
-    return this.pageOf(step).results[step & OFFSET_MASK];
+    const page = this.pageOf(step);
+    return page.results[page.rows[step & OFFSET_MASK]];
   }
 
-  private pageOf(step: Step): Page {
+  /** The nearest step that is recorded, from `start` to `limit` in either direction. */
+  nearestRecorded(start: Step, limit: Step): Step | undefined {
+    return this.nearest(start, limit, true);
+  }
+
+  nearestMissing(start: Step, limit: Step): Step | undefined {
+    return this.nearest(start, limit, false);
+  }
+
+  private nearest(start: Step, limit: Step, isRecorded: boolean): Step | undefined {
+    const direction = limit < start ? -1 : 1;
+    for (let step = start; direction * (limit - step) >= 0; step += direction) {
+      const { count, rows } = this.pageOf(step);
+      if (count === (isRecorded ? 0 : PAGE_SIZE)) step = direction === 1 ? step | OFFSET_MASK : step & ~OFFSET_MASK;
+      else if ((rows[step & OFFSET_MASK] !== 0) === isRecorded) return step;
+    }
+    return undefined;
+  }
+
+  private pageOf(step: Step): EventPage {
     return this.pages[step >>> PAGE_BITS] ?? BLANK_PAGE;
   }
 }

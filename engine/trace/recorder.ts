@@ -1,3 +1,4 @@
+import type { LaterWindow } from './ancestry';
 import { countWhile } from './bisect';
 import { EventLog } from './event-log';
 import { Kind, type Ref, type Step } from './events';
@@ -6,6 +7,7 @@ import { Schedule, type ScheduleWriter } from './schedule';
 import { NO_VALUE, shapeOfList, withAtMost, type Inspector, type Shape } from './shape';
 import type { Sink, Token } from './sink';
 import type { Site } from './site';
+import { isWithin } from './step-range';
 import type { Trace } from './trace';
 
 export const DEFAULT_CAPACITY = 10_000_000;
@@ -21,20 +23,25 @@ interface Version {
   readonly shape: Shape;
 }
 
-/** The sink that keeps events, up to its capacity. */
+/** The sink that keeps events, up to its capacity, and after that those of a window. */
 export class Recorder implements Sink {
   schedule: ScheduleWriter | null;
   private readonly events = new EventLog();
   private readonly scheduleNodes = new Schedule();
   private readonly versions = new Map<Ref, Version[]>();
+  private readonly lastNode: number;
   private room: number;
+  private latestKept: Step = 0;
 
   constructor(
     private readonly inspect: Inspector,
     private readonly capacity = DEFAULT_CAPACITY,
+    private readonly window?: LaterWindow,
   ) {
     this.room = capacity;
     this.schedule = this.scheduleNodes;
+    const events = capacity + (window === undefined ? 0 : window.last - window.first + window.ancestorCount);
+    this.lastNode = events * SCHEDULE_NODES_PER_EVENT;
   }
 
   event(
@@ -49,10 +56,12 @@ export class Recorder implements Sink {
     result: Ref,
   ): Token {
     if (kind === Kind.Form) this.makeRoomForForm();
+    const isRecording = this.isRecording(step);
+    this.schedule = isRecording && this.scheduleNodes.size <= this.lastNode ? this.scheduleNodes : null;
     if (this.room > 0) this.room--;
-    else if (kind !== Kind.FormEnd) return step;
+    if (!isRecording && kind !== Kind.FormEnd && this.window?.isAncestor(step) !== true) return step;
+    this.latestKept = step;
     this.events.write(step, kind, site.id, parent, cause, index, subject, detail, result);
-    if (this.room === 0 || this.scheduleNodes.size > this.capacity * SCHEDULE_NODES_PER_EVENT) this.schedule = null;
     return step;
   }
 
@@ -62,9 +71,8 @@ export class Recorder implements Sink {
 
   beforeChange(value: Ref, step: Step): void {
     const versions = this.versions.get(value) ?? [];
-    // Past the capacity, only the first change matters: it keeps the value as the recorded steps saw it.
-    const lastChange = versions.at(-1)?.step;
-    if (this.room === 0 && lastChange !== undefined && this.events.kind(lastChange) === 0) return;
+    // A version that no recorded step saw is not worth keeping.
+    if ((versions.at(-1)?.step ?? 0) > this.latestKept && !this.isRecording(step)) return;
     versions.push({ step, shape: this.presentShapeOf(value, ITEMS_KEPT_OF_A_CHANGED_VALUE) });
     this.versions.set(value, versions);
   }
@@ -85,7 +93,10 @@ export class Recorder implements Sink {
 
   private makeRoomForForm(): void {
     this.room = Math.max(this.room, Math.ceil(this.capacity * SHARE_KEPT_FOR_EACH_FORM));
-    this.schedule = this.scheduleNodes;
+  }
+
+  private isRecording(step: Step): boolean {
+    return this.room > 0 || (this.window !== undefined && isWithin(this.window, step));
   }
 
   private presentShapeOf(ref: Ref, limit: number): Shape {

@@ -1,7 +1,7 @@
 <!-- @component A flag for each bookmark, along the foot of the positioned element around it. -->
 <script lang="ts">
   import Bookmark from '@lucide/svelte/icons/bookmark';
-  import type { StepRange } from '../../engine/insight/recorded';
+  import type { StepRange } from '../../engine/trace/step-range';
   import { cursor } from '../state/cursor.svelte';
   import { fractionAt } from '../timeline/window';
   import { bookmarks } from './bookmarks.svelte';

@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import type { Format } from '../../engine/export/formats';
-import type { StepRange } from '../../engine/insight/recorded';
+import type { StepRange } from '../../engine/trace/step-range';
 import { cursor } from '../state/cursor.svelte';
 import { notices } from '../state/notices.svelte';
 import { complainOf, runs, type Run } from '../state/run.svelte';

@@ -18,13 +18,11 @@
   const earlier: MenuSection = $derived({
     title: 'Your drafts',
     entries: [
-      ...drafts.earlier
-        .slice(0, DRAFTS_LISTED)
-        .map((draft) => ({
-          label: labelOf(draft),
-          remark: dateText(draft.changedAt),
-          onselect: () => resumeDraft(draft),
-        })),
+      ...drafts.earlier.slice(0, DRAFTS_LISTED).map((draft) => ({
+        label: labelOf(draft),
+        remark: dateText(draft.changedAt),
+        onselect: () => resumeDraft(draft),
+      })),
       { label: 'All drafts…', onselect: () => (dialog.open = 'drafts') },
     ],
   });

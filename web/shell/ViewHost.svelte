@@ -36,6 +36,20 @@
       </p>
     {/if}
   </div>
+{:else if view.topic !== undefined && cursor.isMissing}
+  <div class="blank">
+    <h2>This step was not recorded</h2>
+    <p>
+      {runs.shown?.isSnapshot
+        ? 'The snapshot does not hold it. Run the program to get there.'
+        : 'The run was longer than the recorder holds. Running it again records the steps around this one.'}
+    </p>
+  </div>
+{:else if view.topic !== undefined && view.topic !== cursor.topic && cursor.isLater && hasContent(view, cursor.form)}
+  <div class="blank">
+    <h2>This view needs every step before this one</h2>
+    <p>It counts from the form's start, and some steps in between were not recorded. The Calls view shows this one.</p>
+  </div>
 {:else if hasContent(view, cursor.form)}
   {#await view.load() then { default: Drawing }}
     {#key cursor.form}

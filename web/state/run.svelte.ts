@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
 import type { AnswerTo, ParamsOf, Question } from '../../engine/insight/questions';
-import type { StepRange } from '../../engine/insight/recorded';
 import type { Program } from '../../engine/session';
+import type { StepRange } from '../../engine/trace/step-range';
 import { Connection, WorkerLost } from '../../worker/connection';
 import type { RunReport, SnapshotReport } from '../../worker/report';
 import type { Progress } from '../../worker/runner';

@@ -1,7 +1,7 @@
 <!-- @component The steps of a window, a lane for each kind. Dragging along it scrubs. -->
 <script lang="ts">
-  import type { StepRange } from '../../engine/insight/recorded';
   import type { TimelineModel } from '../../engine/insight/timeline';
+  import type { StepRange } from '../../engine/trace/step-range';
   import type { FormReport } from '../../worker/report';
   import { appearance } from '../state/appearance.svelte';
   import { positionText, stepWithin } from '../ui/format';
@@ -58,9 +58,11 @@
 >
   <canvas {@attach paint}></canvas>
   <div class="future" style:left={percentAt(step + 1)}></div>
-  {#if form.recorded.last < Math.min(window.last, form.lastStep - 1)}
-    <div class="unrecorded" style:left={percentAt(form.recorded.last + 1)}><span>not recorded</span></div>
-  {/if}
+  {#each form.missing as { first, last } (first)}
+    <div class="unrecorded" style:left={percentAt(first)} style:right="calc(100% - {percentAt(last + 1)})">
+      <span>not recorded</span>
+    </div>
+  {/each}
   {#if window.first <= step && step <= window.last}
     <div class="playhead" style:left={percentAt(step + 0.5)}></div>
   {/if}

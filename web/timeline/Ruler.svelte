@@ -1,7 +1,7 @@
 <!-- @component Step numbers under the lanes. Brushing a stretch of them zooms to it. -->
 <script lang="ts">
   import { brushX, select, ticks, type D3BrushEvent } from 'd3';
-  import type { StepRange } from '../../engine/insight/recorded';
+  import type { StepRange } from '../../engine/trace/step-range';
   import type { FormReport } from '../../worker/report';
   import { numeral, stepWithin } from '../ui/format';
   import { fractionAt, stepAt } from './window';

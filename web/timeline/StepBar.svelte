@@ -5,12 +5,15 @@
   import { cursor } from '../state/cursor.svelte';
   import { positionText } from '../ui/format';
   import Sentence from '../ui/Sentence.svelte';
+  import { recordWhereMissing } from './later-window.svelte';
   import { playback } from './playback.svelte';
   import Timeline from './Timeline.svelte';
   import Transport from './Transport.svelte';
 
   const { sentence, isBehind }: { sentence: Words | undefined; isBehind: boolean } = $props();
   let hasStepped = $state(false);
+
+  recordWhereMissing();
 
   $effect(() => {
     if (cursor.form !== undefined && cursor.step !== cursor.form.firstStep) hasStepped = true;

@@ -1,7 +1,7 @@
 <!-- @component Where the current step is in its form, and where things happened. It is mounted afresh for each form. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { StepRange } from '../../engine/insight/recorded';
+  import type { StepRange } from '../../engine/trace/step-range';
   import type { FormReport } from '../../worker/report';
   import BookmarkFlags from '../export/BookmarkFlags.svelte';
   import { asking } from '../state/asking.svelte';

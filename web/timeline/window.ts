@@ -1,5 +1,5 @@
-import type { StepRange } from '../../engine/insight/recorded';
 import type { Step } from '../../engine/trace/events';
+import type { StepRange } from '../../engine/trace/step-range';
 
 const MIN_STEPS = 8;
 

@@ -1,7 +1,7 @@
 import { Kind, type Step } from '../../trace/events';
 import { positionOf } from '../../trace/site';
 import type { Trace } from '../../trace/trace';
-import { recordedRanges } from '../recorded';
+import { reachedRanges } from '../recorded';
 import type { Cursor } from '../topics';
 import { lanesByStep } from '../visibility';
 import { calleeSiteReader, isCall } from './callee';
@@ -19,7 +19,7 @@ export function nextBreak(
   { file, offsets, direction, ...cursor }: Cursor & Breakpoints & { readonly direction: 1 | -1 },
 ): Step | undefined {
   const arrives = arrivalTest(trace, { file, offsets }, lanesByStep(trace, cursor));
-  const ranges = recordedRanges(trace);
+  const ranges = reachedRanges(trace);
   for (const { first, last } of direction === 1 ? ranges : ranges.reverse()) {
     let step = direction === 1 ? Math.max(first, cursor.step + 1) : Math.min(last, cursor.step - 1);
     for (; step >= first && step <= last; step += direction) if (arrives(step)) return step;

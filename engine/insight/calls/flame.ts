@@ -1,8 +1,8 @@
 import { countWhile } from '../../trace/bisect';
 import { Kind, type Step } from '../../trace/events';
+import type { StepRange } from '../../trace/step-range';
 import { siteAt, type Trace } from '../../trace/trace';
 import { clipped, Display, ELLIPSIS } from '../display';
-import type { StepRange } from '../recorded';
 import { counted } from '../sentence';
 import type { Opened } from '../topic';
 import { callsUsersFunction } from './callee';

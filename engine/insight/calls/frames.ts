@@ -2,7 +2,7 @@ import { countWhile } from '../../trace/bisect';
 import { Kind, type Step } from '../../trace/events';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
 import { memoized } from '../memo';
-import { recordedRanges, stepCapacity } from '../recorded';
+import { reachedRanges, stepCapacity } from '../recorded';
 import type { Opened } from '../topic';
 import { calleeSiteReader, isCall } from './callee';
 
@@ -38,7 +38,7 @@ export class Frames {
     counts.forEach((count, depth) => (this.levelStarts[depth + 1] = this.levelStarts[depth] + count));
     this.byLevel = new Int32Array(this.levelStarts[counts.length]);
     const next = this.levelStarts.slice();
-    for (const { first, last } of recordedRanges(trace)) {
+    for (const { first, last } of reachedRanges(trace)) {
       for (let step = first; step <= last; step++)
         if (this.isFrame(step)) this.byLevel[next[this.depths[step]]++] = step;
     }
@@ -121,7 +121,7 @@ export class Frames {
     const isShown = this.frameTest(opened);
     const counts: number[] = [];
     const latest: Step[] = [];
-    for (const { first, last } of recordedRanges(trace)) {
+    for (const { first, last } of reachedRanges(trace)) {
       for (let step = first; step <= last; step++) {
         const outer = step === first ? -1 : depths[trace.events.parent(step)];
         depths[step] = outer;

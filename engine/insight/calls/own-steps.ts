@@ -15,7 +15,10 @@ export function ownSteps(frames: Frames, frame: Step, start: Step, direction: 1 
   const found: Step[] = [];
   let step = direction === 1 ? start : Math.min(start, last);
   for (let visits = count * VISITS_PER_STEP; visits > 0 && found.length < count; visits--) {
-    if (step <= frame || step > last || events.kind(step) === 0) break;
+    if (step <= frame || step > last) break;
+    const recorded = events.nearestRecorded(step, direction === 1 ? last : frame + 1);
+    if (recorded === undefined) break;
+    step = recorded;
     if (frames.depths[step] > depth) {
       const child = frames.latestAt(depth + 1, step);
       if (direction === -1 || child === step) found.push(child);

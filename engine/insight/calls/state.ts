@@ -4,7 +4,7 @@ import type { Trace } from '../../trace/trace';
 import { Display } from '../display';
 import { shownValue, type ShownValue } from '../inspection';
 import { memoized } from '../memo';
-import { recordedRanges } from '../recorded';
+import { reachedRanges } from '../recorded';
 
 /** A program that changes a million pairs gets a list of the first few thousand. */
 const MAX_TRACKED = 5000;
@@ -28,11 +28,11 @@ class Changes {
 
   constructor(private readonly trace: Trace) {
     const { events } = trace;
-    for (const { first, last } of recordedRanges(trace)) {
+    for (const { first, last } of reachedRanges(trace)) {
       for (let step = first; step <= last; step++) if (events.kind(step) === Kind.Change) this.add(step);
     }
     if (this.histories.size === 0) return;
-    for (const { first, last } of recordedRanges(trace)) {
+    for (const { first, last } of reachedRanges(trace)) {
       for (let step = first; step <= last; step++) {
         if (events.kind(step) !== Kind.Local) continue;
         const value = events.detail(step);

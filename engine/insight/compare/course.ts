@@ -1,6 +1,7 @@
 import { Kind, type Ref, type Step } from '../../trace/events';
+import type { StepRange } from '../../trace/step-range';
 import { Display } from '../display';
-import { recordedRange, type StepRange } from '../recorded';
+import { recordedRange } from '../recorded';
 import { goalAt, stepBefore } from '../search/queries';
 import type { TopicId } from '../topics';
 import { lanesByStep } from '../visibility';

@@ -1,9 +1,9 @@
 import { Kind, type Step } from '../../trace/events';
+import type { StepRange } from '../../trace/step-range';
 import { siteAt, type Trace } from '../../trace/trace';
 import { calleeSiteReader } from '../calls/callee';
 import { frameName, frameText, lineOf } from '../calls/wording';
 import { Display, sourceText } from '../display';
-import type { StepRange } from '../recorded';
 import { code, linkTo, listed, say } from '../sentence';
 import { quoted, type Symptom } from './finding';
 import { trendsBetween, type Round } from './progress';

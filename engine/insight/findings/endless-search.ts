@@ -1,8 +1,8 @@
 import { Kind, type Step } from '../../trace/events';
+import type { StepRange } from '../../trace/step-range';
 import { siteAt, type Trace } from '../../trace/trace';
 import { lineOf } from '../calls/wording';
 import { ELLIPSIS } from '../display';
-import type { StepRange } from '../recorded';
 import { displayOnBranch } from '../search/bindings';
 import { answerSteps, enclosingStep, goalAt, queriesByStep } from '../search/queries';
 import { Scene } from '../search/scene';

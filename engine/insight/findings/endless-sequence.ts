@@ -1,4 +1,5 @@
 import { Kind, type Step } from '../../trace/events';
+import type { StepRange } from '../../trace/step-range';
 import { siteAt, type Trace } from '../../trace/trace';
 import { lineOf } from '../calls/wording';
 import { Display } from '../display';
@@ -6,7 +7,6 @@ import { askerOf } from '../laziness/askers';
 import { isGiven, sourcesOf, stageName } from '../laziness/pipeline';
 import { slotsOf, type Slots } from '../laziness/slots';
 import { stagesOf, type Stage } from '../laziness/stages';
-import type { StepRange } from '../recorded';
 import { code, counted, linkTo, say } from '../sentence';
 import { quoted, type Symptom } from './finding';
 

@@ -1,9 +1,10 @@
 import type { Tally } from '../../trace/counting/tally';
 import { isSearchKind } from '../../trace/events';
 import type { FormResult } from '../../trace/form-result';
+import type { StepRange } from '../../trace/step-range';
 import { siteAt, type Trace } from '../../trace/trace';
 import { lineOf } from '../calls/wording';
-import { recordedRange, type StepRange } from '../recorded';
+import { recordedRange } from '../recorded';
 import { attemptAt, cycleIn } from '../rewrites/steps';
 import { code, counted, linkTo, listed, say } from '../sentence';
 import { endlessLoop } from './endless-loop';

@@ -1,4 +1,5 @@
 import type { Step } from '../../trace/events';
+import type { StepRange } from '../../trace/step-range';
 import { formAt, type Trace } from '../../trace/trace';
 import { callsUsersFunction } from '../calls/callee';
 import { innermostOfUser } from '../calls/call-state';
@@ -6,7 +7,7 @@ import { framesOf } from '../calls/frames';
 import { localsOf, type Local } from '../calls/locals';
 import { frameName, resultText } from '../calls/wording';
 import { clipped, Display } from '../display';
-import { recordedRange, type StepRange } from '../recorded';
+import { recordedRange } from '../recorded';
 import { counted } from '../sentence';
 import { align, type Strand } from './alignment';
 import { lazinessOfForm, type Consumer } from './askers';

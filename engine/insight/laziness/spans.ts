@@ -1,6 +1,6 @@
 import { countWhile } from '../../trace/bisect';
 import type { Step } from '../../trace/events';
-import type { StepRange } from '../recorded';
+import type { StepRange } from '../../trace/step-range';
 
 /** Stretches of work that lie closer than this share of the range are drawn as one. */
 const RESOLUTION = 1 / 150;

@@ -21,6 +21,7 @@ export const laziness: Topic = {
     { id: 'effects', label: 'effects', style: 'marks' },
     { id: 'errors', label: 'errors', style: 'marks', landmark: 'failure' },
   ],
+  needsEveryStep: true,
   concerns: (trace, step) => stagesOf(trace).at(step) !== undefined,
   classify,
   narrate: narrateLaziness,

@@ -19,6 +19,7 @@ export const macros: Topic = {
     { id: 'output', label: 'output', style: 'marks' },
     { id: 'errors', label: 'errors', style: 'marks', landmark: 'failure' },
   ],
+  needsEveryStep: true,
   concerns: (trace, step) => trace.events.kind(step) === Kind.Expand,
   suits: isUsersMacro,
   classify,

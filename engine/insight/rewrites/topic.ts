@@ -15,6 +15,7 @@ export const REWRITES_TOPIC: Topic = {
     { id: 'refused', label: 'refused', style: 'bars' },
     { id: 'stuck', label: 'stuck', style: 'bars', landmark: 'failure' },
   ],
+  needsEveryStep: true,
   concerns: (trace, step) => isRewriting(trace.events.kind(step)),
   classify: ({ events }, opened) => {
     const refusals = opened.includes(REFUSED) ? REFUSALS : 0;

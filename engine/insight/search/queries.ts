@@ -3,7 +3,7 @@ import type { GoalShape } from '../../trace/shape';
 import type { Site } from '../../trace/site';
 import { formAt, type Trace } from '../../trace/trace';
 import { memoized } from '../memo';
-import { recordedRange, recordedRanges, stepCapacity } from '../recorded';
+import { reachedRange, reachedRanges, stepCapacity } from '../recorded';
 
 /** For each event of a search, its Query step; 0 for other events. */
 export const queriesByStep = memoized((trace): Int32Array => {
@@ -17,7 +17,7 @@ export const queriesByStep = memoized((trace): Int32Array => {
 });
 
 export function forEachSearchStep(trace: Trace, visit: (step: Step, kind: Kind) => void): void {
-  for (const { first, last } of recordedRanges(trace)) {
+  for (const { first, last } of reachedRanges(trace)) {
     for (let step = first; step <= last; step++) {
       const kind = trace.events.kind(step);
       if (isSearchKind(kind)) visit(step, kind as Kind);
@@ -28,7 +28,7 @@ export function forEachSearchStep(trace: Trace, visit: (step: Step, kind: Kind) 
 /** Where the search stands at `step`: its form's latest search event, or else its first. */
 export function searchStepNear(trace: Trace, step: Step): Step | undefined {
   const queries = queriesByStep(trace);
-  const { first, last } = recordedRange(trace, formAt(trace, step));
+  const { first, last } = reachedRange(trace, formAt(trace, step));
   for (let earlier = Math.min(step, last); earlier >= first; earlier--) if (queries[earlier] !== 0) return earlier;
   for (let later = step; later <= last; later++) if (queries[later] !== 0) return later;
   return undefined;

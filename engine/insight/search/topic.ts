@@ -1,5 +1,6 @@
 import { isSearchKind, Kind, type Step } from '../../trace/events';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
+import { reachedRange } from '../recorded';
 import type { Lane, Leap, Opened, Topic } from '../topic';
 import { narrateSearch } from './describe';
 import { SEARCH_KINDS, type SearchLane } from './kinds';
@@ -83,12 +84,12 @@ function nextOnBranch(trace: Trace, step: Step, opened: Opened): Step | undefine
 function endOfGoal(trace: Trace, goal: Step, step: Step): Step {
   const { events } = trace;
   const queries = queriesByStep(trace);
-  const { lastStep } = formAt(trace, step);
+  const lastStep = Math.max(step, reachedRange(trace, formAt(trace, step)).last);
   const inside = new Uint8Array(lastStep - goal + 1);
   const follows = new Uint8Array(inside.length);
   inside[0] = follows[step - goal] = 1;
   let last = step + 1;
-  for (let later = goal + 1; later <= lastStep && events.kind(later) !== 0; later++) {
+  for (let later = goal + 1; later <= lastStep; later++) {
     if (queries[later] !== queries[goal]) continue;
     inside[later - goal] = inside[events.parent(later) - goal] ?? 0;
     if (later <= step || !follows[events.cause(later) - goal]) continue;

@@ -1,7 +1,8 @@
 import { Kind, type Step } from '../../trace/events';
-import type { Trace } from '../../trace/trace';
+import { formAt, type Trace } from '../../trace/trace';
 import { menuWording } from '../constraints/menus';
 import { sourceText } from '../display';
+import { laterWindow } from '../recorded';
 import { counted, numeral } from '../sentence';
 import type { Cursor } from '../topics';
 import { labelOf } from './describe';
@@ -167,6 +168,10 @@ class TreeBuilder {
     const clauses = goal?.clauses ?? [];
     if (first >= clauses.length) return [];
     const choice = trace.events.parent(lastClause);
+    const form = formAt(trace, choice);
+    if (goal?.mode === 'any' && choice < (laterWindow(trace, form)?.first ?? 0)) {
+      return [this.mark(`untried ${choice}`, choice, 'fold', 'not recorded')];
+    }
     const role = goal?.mode === 'any' ? 'unfinished' : 'cut';
     const box = this.mark(`untried ${choice}`, choice, role, sourceText(clauses[first].site, LABEL_WIDTH));
     return [

@@ -1,4 +1,5 @@
-import { EventLog, PAGE_SIZE } from '../event-log';
+import { EventLog } from '../event-log';
+import { PAGE_BITS } from '../event-page';
 import { Kind, type Ref, type Step } from '../events';
 import type { Trace } from '../trace';
 import { ByteWriter, type ByteReader } from './bytes';
@@ -14,15 +15,16 @@ const COLUMNS = ['step', 'kind', 'site', 'parent', 'cause', 'index', 'end', 'sub
 type Column = (typeof COLUMNS)[number];
 
 const KINDS: ReadonlySet<number> = new Set(Object.values(Kind));
+const WEIGHT_OF_A_PAGE = 500;
 const EVENTS_BETWEEN_REPORTS = 16_384;
 
 function columnsOf<Stream>(open: (section: string) => Stream): Record<Column, Stream> {
   return Object.fromEntries(COLUMNS.map((name) => [name, open(`events.${name}`)])) as Record<Column, Stream>;
 }
 
-/** The memory that an event takes once it is read, counted in events: after a gap, it starts a new page. */
-function weightOf(gap: number): number {
-  return Math.min(gap, PAGE_SIZE);
+/** The memory that an event takes once it is read, counted in events. */
+function weightOf(step: Step, previous: Step): number {
+  return step >>> PAGE_BITS === previous >>> PAGE_BITS ? 1 : WEIGHT_OF_A_PAGE;
 }
 
 /** `onProgress` hears the share of the steps that is done. */
@@ -43,7 +45,7 @@ export function writeEvents(
   };
   for (let step = 1, previous = 0, weight = 0; step <= lastStep; step++) {
     if (events.kind(step) === 0) continue;
-    if ((weight += weightOf(step - previous)) > MAX_EVENTS) throw tooLargeToWrite();
+    if ((weight += weightOf(step, previous)) > MAX_EVENTS) throw tooLargeToWrite();
     if (step % EVENTS_BETWEEN_REPORTS === 0) onProgress?.(step / lastStep);
     columns.step.count(step - previous);
     columns.kind.count(events.kind(step));
@@ -79,7 +81,7 @@ export function readEvents(sections: Sections, { lastStep, siteCount, valueCount
   for (let step = 0, weight = 0; columns.step.remaining > 0;) {
     const gap = columns.step.count();
     demand(gap > 0 && (step += gap) <= lastStep, 'its steps are out of order');
-    demand((weight += weightOf(gap)) <= MAX_EVENTS, 'it has too many steps');
+    demand((weight += weightOf(step, step - gap)) <= MAX_EVENTS, 'it has too many steps');
     const kind = columns.kind.count();
     const siteId = columns.site.count();
     const duration = columns.end.count();

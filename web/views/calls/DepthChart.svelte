@@ -2,7 +2,7 @@
 <script lang="ts">
   import { area, curveStepAfter } from 'd3';
   import type { DepthProfile } from '../../../engine/insight/calls/flame';
-  import type { StepRange } from '../../../engine/insight/recorded';
+  import type { StepRange } from '../../../engine/trace/step-range';
   import { cursor } from '../../state/cursor.svelte';
   import { fractionAt, lengthOf, stepAt } from '../../timeline/window';
   import { numeral } from '../../ui/format';

@@ -1,7 +1,7 @@
 <!-- @component One call, or several that are too short to tell apart. It fills in as the current step passes. -->
 <script lang="ts">
   import type { Bar } from '../../../engine/insight/calls/flame';
-  import type { StepRange } from '../../../engine/insight/recorded';
+  import type { StepRange } from '../../../engine/trace/step-range';
   import { cursor } from '../../state/cursor.svelte';
   import { fractionAt, stepAt } from '../../timeline/window';
   import { numeral } from '../../ui/format';

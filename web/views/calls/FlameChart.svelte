@@ -2,8 +2,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { CallState } from '../../../engine/insight/calls/call-state';
-  import type { StepRange } from '../../../engine/insight/recorded';
   import type { Step } from '../../../engine/trace/events';
+  import type { StepRange } from '../../../engine/trace/step-range';
   import { asking } from '../../state/asking.svelte';
   import { cursor } from '../../state/cursor.svelte';
   import { fractionAt, lengthOf, windowAround } from '../../timeline/window';

@@ -1,7 +1,7 @@
 import { select, zoom, zoomIdentity, type D3ZoomEvent } from 'd3';
 import type { Attachment } from 'svelte/attachments';
-import type { StepRange } from '../../../engine/insight/recorded';
 import type { Step } from '../../../engine/trace/events';
+import type { StepRange } from '../../../engine/trace/step-range';
 import { lengthOf } from '../../timeline/window';
 
 /** A press that moves less than this is a click, not a pan. */

@@ -1,7 +1,7 @@
 <!-- @component When each asker, stage and function was at work, over the steps of the form. -->
 <script lang="ts">
   import type { Activity } from '../../../engine/insight/laziness/model';
-  import type { StepRange } from '../../../engine/insight/recorded';
+  import type { StepRange } from '../../../engine/trace/step-range';
   import { cursor } from '../../state/cursor.svelte';
   import { fractionAt, lengthOf, stepAt } from '../../timeline/window';
 

@@ -1,0 +1,84 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import type { Recording } from '../export/recording';
+import type { Motion } from '../insight/navigation';
+import { ask } from '../insight/questions';
+import { laterWindow, missingRanges } from '../insight/recorded';
+import { record, reopened } from '../testing/recordings';
+import { Lab } from './lab';
+import { traceAround } from './later-window';
+
+const CAPACITY = 1000;
+
+const PROGRAMS = [
+  ['an endless search', 'search', 'a.clj', '(run* [a b c] (appendo a b c) (membero 1 a) (membero 2 b) (== a b) fail)'],
+  [
+    'a search with constraints',
+    'search',
+    'a.scm',
+    `(define (ups n q) (conde ((== q n)) ((=/= q n) (ups (+ n 1) q)))) (run 200 (p q) (ups 0 p) (ups 0 q)) 'end`,
+  ],
+  [
+    'nested loops with an atom',
+    'calls',
+    'a.clj',
+    `(def total (atom 0))
+     (defn add [n] (loop [k n] (when (pos? k) (swap! total + k) (recur (dec k)))))
+     (loop [round 0] (let [size (* 10 round)] (add size)) (recur (inc round)))`,
+  ],
+  [
+    'deep recursion and tail calls',
+    'calls',
+    'a.scm',
+    `(define (spin n) (if (= n 0) 0 (spin (- n 1))))
+     (define (down n) (let ((left (spin 30))) (if (= n 0) left (+ 1 (down (- n 1))))))
+     (down 100)`,
+  ],
+] as const;
+
+async function windowed(recording: Recording, step: number) {
+  const cut = await record(recording.program, { capacity: CAPACITY });
+  return { ...cut, trace: await traceAround(new Lab(cut, () => {}), step, 10 * CAPACITY) };
+}
+
+const QUESTIONS = {
+  search: ['moment', 'branchAt', 'storeAt', 'unification', 'line'],
+  calls: ['moment', 'callState'],
+} as const;
+
+/** The count of a value's changes and the list of a call's expressions cover the recorded steps only. */
+const withoutCounts = (model: unknown) =>
+  JSON.stringify(model, (key, value: unknown) => (['changes', 'expressions'].includes(key) ? undefined : value));
+
+describe.each(PROGRAMS)('a later window of %s', (_, topic, fileName, source) => {
+  test('tells its steps as the whole trace does', async () => {
+    const whole = await record({ source, fileName });
+    const form = whole.trace.forms.find(({ firstStep, lastStep }) => lastStep - firstStep > 5 * CAPACITY)!;
+    const steps = fc.integer({ min: form.firstStep + 3 * CAPACITY, max: 10 * CAPACITY });
+    const property = fc.asyncProperty(steps, async (target) => {
+      const later = await windowed(whole, target);
+      const { first, last } = laterWindow(later.trace, form)!;
+      expect(first <= target && target <= last).toBe(true);
+      const stored = (await reopened(later)).trace;
+      for (let step = target - 40; step < Math.min(target + 40, last - CAPACITY / 4); step++) {
+        for (const question of QUESTIONS[topic]) {
+          const [expected, ...others] = [whole.trace, later.trace, stored].map((trace) =>
+            withoutCounts(ask(trace, question, { step, topic, opened: [] })),
+          );
+          expect(others, `${question} at ${step}`).toEqual([expected, expected]);
+        }
+      }
+    });
+    await fc.assert(property, { seed: 6, numRuns: 3 });
+  });
+});
+
+test('stepping stops at the edge of what is missing, from either side', async () => {
+  const { trace } = await windowed(await record('(loop [n 0] (recur (inc n)))'), 10_000);
+  const [before, after] = missingRanges(trace, trace.forms[0]);
+  const move = (step: number, motion: Motion) => ask(trace, 'move', { step, motion, topic: 'calls', opened: [] });
+  expect(move(before.first - 1, 'next')).toBe(before.first);
+  expect(move(before.last + 1, 'previous')).toBe(before.last);
+  expect(move(after.first - 1, 'next')).toBe(after.first);
+  expect(move(5000, 'nearest')).toBe(5000);
+});

@@ -1,0 +1,38 @@
+import { Ancestry } from '../trace/ancestry';
+import type { Step } from '../trace/events';
+import { DEFAULT_CAPACITY } from '../trace/recorder';
+import type { StepRange } from '../trace/step-range';
+import { formAt, type Trace } from '../trace/trace';
+import type { Lab } from './lab';
+
+/** The share of the recorder's capacity that goes to the window, and again to the starts of the forms. */
+const WINDOW_SHARE = 1 / 10;
+
+/**
+ * Gives a trace that holds the steps around `step`. It runs the program twice: to find the earlier steps that explain
+ * them, and then to record.
+ */
+export async function traceAround(lab: Lab, step: Step, capacity = DEFAULT_CAPACITY): Promise<Trace> {
+  const { forms } = lab.trace;
+  const { firstStep, lastStep } = formAt(lab.trace, step);
+  const size = Math.ceil(capacity * WINDOW_SHARE);
+  const first = Math.max(firstStep, Math.min(step - Math.floor(size / 2), lastStep - size));
+  const range: StepRange = { first, last: Math.min(first + size, lastStep) };
+  const finalStep = forms[forms.length - 1].lastStep;
+  const tell = (steps: number): void => {
+    lab.activity = `${Math.floor((100 * steps) / (range.last + finalStep))}%`;
+  };
+
+  const ancestry = new Ancestry(firstStep, range);
+  await lab.repeat({ watch: () => ancestry }, ({ steps }) => (tell(steps), steps > range.last));
+  const window = ancestry.window();
+  if (window.ancestorCount > capacity) throw new Error('More steps lead to it than the recorder can hold.');
+
+  const session = await lab.repeat({ record: true, capacity: size, window }, ({ steps, results }) => {
+    tell(range.last + steps);
+    return results.length === forms.length;
+  });
+  const isSame = forms.every((form, index) => form.lastStep === session.results.at(index)?.lastStep);
+  if (!isSame) throw new Error('The program did not run in the same way again.');
+  return { ...session.trace(), forms };
+}

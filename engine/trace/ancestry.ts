@@ -1,0 +1,111 @@
+import { Kind, type Ref, type Step } from './events';
+import { NodeKind, type ScheduleWriter } from './schedule';
+import type { Sink, Token } from './sink';
+import type { Site } from './site';
+import type { StepRange } from './step-range';
+
+/** Steps to record after the recorder is full: a range, and the earlier steps that explain it. */
+export interface LaterWindow extends StepRange {
+  readonly ancestorCount: number;
+  isAncestor(step: Step): boolean;
+}
+
+/** A program that changes a million things gets the latest change of the first few thousand. */
+const MAX_CHANGED_THINGS = 5000;
+
+/** Which of a schedule node's first two fields is a step. */
+const STEP_FIELD: Partial<Record<NodeKind, 0 | 1>> = {
+  [NodeKind.Branch]: 0,
+  [NodeKind.Clauses]: 0,
+  [NodeKind.Then]: 1,
+  [NodeKind.Idle]: 1,
+  [NodeKind.Question]: 1,
+  [NodeKind.ThenFrame]: 1,
+  [NodeKind.QuestionFrame]: 1,
+};
+
+/**
+ * The sink that finds what a range of steps needs from earlier in its form: the calls that are under way with their
+ * locals, the latest changes, and the paths of the branches that run or wait. It keeps links, and no values.
+ */
+export class Ancestry implements Sink {
+  schedule: ScheduleWriter | null = null;
+  private readonly kinds: Uint8Array;
+  private readonly sites: Int32Array;
+  private readonly parents: Int32Array;
+  private readonly causes: Int32Array;
+  private readonly isNeeded: Uint8Array;
+  private readonly latestChanges = new Map<Ref, Step>();
+  private readonly waiting: ScheduleWriter = {
+    node: (kind, first, second) => {
+      if (kind in STEP_FIELD) this.need(STEP_FIELD[kind] === 0 ? first : second);
+      return 1;
+    },
+    mark: () => {},
+  };
+
+  constructor(
+    private readonly formStart: Step,
+    private readonly range: StepRange,
+  ) {
+    const length = range.first - formStart;
+    this.kinds = new Uint8Array(length);
+    this.sites = new Int32Array(length);
+    this.parents = new Int32Array(length);
+    this.causes = new Int32Array(length);
+    this.isNeeded = new Uint8Array(length);
+  }
+
+  event(step: Step, kind: Kind, site: Site, parent: Token, cause: Token, _index: number, subject: Ref): Token {
+    const { first, last } = this.range;
+    const at = step - this.formStart;
+    if (step >= first) {
+      this.schedule = step <= last ? this.waiting : null;
+      if (step <= last) this.need(parent, cause);
+    } else if (at >= 0) {
+      this.kinds[at] = kind;
+      this.sites[at] = site.id;
+      this.parents[at] = parent;
+      // The calls that a tail call has replaced are over.
+      this.causes[at] = kind === Kind.TailCall ? 0 : cause;
+      if (kind === Kind.Change) this.noteChange(subject, step);
+    }
+    return step;
+  }
+
+  close(): void {}
+
+  beforeChange(): void {}
+
+  /** Ask once the run is past the range. */
+  window(): LaterWindow {
+    const { formStart, kinds, sites, parents, causes, isNeeded } = this;
+    this.need(...this.latestChanges.values());
+    for (let at = kinds.length - 1; at >= 0; at--) if (isNeeded[at] === 1) this.need(parents[at], causes[at]);
+    const bound = new Set<string>();
+    for (let at = kinds.length - 1; at >= 0; at--) {
+      if ((kinds[at] !== Kind.Local && kinds[at] !== Kind.Recur) || isNeeded[parents[at] - formStart] !== 1) continue;
+      const binding = `${parents[at]} ${sites[at]}`;
+      if (!bound.has(binding)) isNeeded[at] = 1;
+      bound.add(binding);
+    }
+    const ancestorCount = isNeeded.reduce((count, flag) => count + flag, 0);
+    return { ...this.range, ancestorCount, isAncestor: flagsFrom(formStart, isNeeded) };
+  }
+
+  private need(...steps: Step[]): void {
+    for (const step of steps) {
+      if (step >= this.formStart && step < this.range.first) this.isNeeded[step - this.formStart] = 1;
+    }
+  }
+
+  private noteChange(thing: Ref, step: Step): void {
+    const { latestChanges } = this;
+    if (latestChanges.size < MAX_CHANGED_THINGS || latestChanges.has(thing)) latestChanges.set(thing, step);
+  }
+}
+
+/** Apart from the class, so that it does not keep the other columns alive. */
+function flagsFrom(start: Step, flags: Uint8Array): (step: Step) => boolean {
+  return (step) => step >= start && step < start + flags.length && flags[step - start] === 1;
+}
