@@ -1,10 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import type { Browser, Page } from '@playwright/test';
 
 /** A redraw is over once nothing on the page has changed for this long. */
 const QUIET_MS = 250;
-/** Chromium hands freed memory back a little later. */
-const RELEASE_MS = 3000;
 
 /** From the key or click that `act` makes to the page's last change, which is not before `awaited` is there. */
 export async function timeRedraw(page: Page, act: () => Promise<void>, awaited = 'body'): Promise<number> {
@@ -26,11 +23,41 @@ export async function timeRedraw(page: Page, act: () => Promise<void>, awaited =
   return watch.evaluate(({ times, observer }) => (observer.disconnect(), times.end - times.start));
 }
 
-/** The resident memory of the largest renderer process, which holds the page and its worker, less the garbage. */
-export async function megabytesOfTab(page: Page, browser: Browser): Promise<number> {
-  for (const worker of page.workers()) await worker.evaluate('gc(), gc()');
-  await page.waitForTimeout(RELEASE_MS);
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-  const renderers = processInfo.filter(({ type }) => type === 'renderer');
-  return Math.max(...renderers.map(({ id }) => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(id)])) / 1024));
+/** From the key or click that `act` makes until the page shows the run's result. */
+export async function timeUntilIdle(page: Page, act: () => Promise<void>): Promise<number> {
+  const watch = await page.evaluateHandle(() => {
+    let start = 0;
+    for (const type of ['keydown', 'pointerdown']) addEventListener(type, ({ timeStamp }) => (start = timeStamp), true);
+    const main = document.querySelector('main')!;
+    const elapsed = new Promise<number>((resolve) => {
+      const look = (): unknown => main.ariaBusy === 'false' && resolve(performance.now() - start);
+      new MutationObserver(look).observe(main, { attributeFilter: ['aria-busy'] });
+    });
+    return { elapsed };
+  });
+  await act();
+  return watch.evaluate(({ elapsed }) => elapsed);
+}
+
+/** What the worker's heap and buffers hold, once the garbage is collected. */
+export async function megabytesOfWorker(browser: Browser): Promise<number> {
+  const devTools = await browser.newBrowserCDPSession();
+  const { targetInfos } = await devTools.send('Target.getTargets');
+  const { targetId } = targetInfos.find(({ type }) => type === 'worker')!;
+  const { sessionId } = await devTools.send('Target.attachToTarget', { targetId, flatten: false });
+  const askWorker = async (method: string): Promise<Record<string, number>> => {
+    const reply = new Promise<Record<string, number>>((resolve) => {
+      devTools.on('Target.receivedMessageFromTarget', ({ message }) => {
+        const { result } = JSON.parse(message) as { result?: Record<string, number> };
+        if (result !== undefined) resolve(result);
+      });
+    });
+    await devTools.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
+    return reply;
+  };
+  await askWorker('HeapProfiler.collectGarbage');
+  await askWorker('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = await askWorker('Runtime.getHeapUsage');
+  await devTools.detach();
+  return (usedSize + backingStorageSize) / 1e6;
 }

@@ -3,14 +3,15 @@ import { readFileSync } from 'node:fs';
 import type { Browser } from '@playwright/test';
 import type { App } from '../journeys/support/app';
 import { COMMAND, withPage } from '../support/page';
-import { megabytesOfTab, timeRedraw } from './gauges';
+import { megabytesOfWorker, timeRedraw, timeUntilIdle } from './gauges';
 import { percentile, verdict } from './timing';
 
 const SMALL = '(run* [x y] (appendo x y [1 2 3]))';
 const HOUSES = readFileSync('e2e/bench/programs/search-houses.clj', 'utf8');
 const SAMPLES = 20;
-const STEP_SAMPLES = 60;
-const STOP_AFTER_MS = 300;
+const STEP_SAMPLES = 80;
+const STOP_SAMPLES = 5;
+const STOP_AFTER_MS = [300, 3000];
 
 interface Workload {
   readonly name: string;
@@ -39,8 +40,12 @@ export async function measureScale(): Promise<void> {
   console.log('\n| What | Measured |\n| --- | --- |');
   const commands = await samples(SAMPLES, () => Promise.resolve(timeCommand()));
   row('`unfoldo run` on a small program, median', verdict(percentile(commands, 0.5), 300, ' ms'));
-  await withPage(measureResponse);
-  for (const workload of WORKLOADS) await withPage((app, browser) => measureLongRun(workload, app, browser));
+  await withPage(async (app, browser) => {
+    await measureResponse(app);
+    await grantLargestBudget(app);
+    await measureStop(app);
+    for (const workload of WORKLOADS) await measureLongRun(workload, app, browser);
+  });
 }
 
 async function measureResponse(app: App): Promise<void> {
@@ -48,28 +53,39 @@ async function measureResponse(app: App): Promise<void> {
   await app.write(SMALL);
   const small = await samples(SAMPLES, () => timeRedraw(page, () => page.keyboard.press('ControlOrMeta+Enter')));
   row('A small program on screen after Run, median', verdict(percentile(small, 0.5), 150, ' ms'));
+}
 
-  await app.run(WORKLOADS[0].source(10));
-  await app.button('Run further').click();
-  await page.waitForTimeout(STOP_AFTER_MS);
-  const stop = () => page.getByRole('button', { name: /^Stop/ }).click();
-  row('Stop', verdict(await timeRedraw(page, stop, 'main[aria-busy=false]'), 200, ' ms'));
+async function measureStop(app: App): Promise<void> {
+  const { page } = app;
+  const stop = (): Promise<void> => page.getByRole('button', { name: /^Stop/ }).click();
+  await app.write(WORKLOADS[0].source(10));
+  for (const delay of STOP_AFTER_MS) {
+    const times = await samples(STOP_SAMPLES, async () => {
+      await page.keyboard.press('ControlOrMeta+Enter');
+      await page.waitForTimeout(delay);
+      return timeUntilIdle(page, stop);
+    });
+    row(
+      `The result on screen after a Stop ${delay} ms into a search, median`,
+      verdict(percentile(times, 0.5), 200, ' ms'),
+    );
+  }
 }
 
 async function measureLongRun({ name, source, views }: Workload, app: App, browser: Browser): Promise<void> {
   const { page } = app;
-  await grantLargestBudget(app);
-  const blank = await megabytesOfTab(page, browser);
+  await app.run(SMALL);
+  const blank = await megabytesOfWorker(browser);
   const cost = async (millions: number): Promise<{ ms: number; megabytes: number }> => {
     await app.write(source(millions));
-    const ms = await timeRedraw(page, () => page.keyboard.press('ControlOrMeta+Enter'), 'main[aria-busy=false]');
+    const ms = await timeUntilIdle(page, () => page.keyboard.press('ControlOrMeta+Enter'));
     await page.keyboard.press('Escape');
     // The search for findings shares the worker, so it is waited out.
     await app.showView('Profile');
     await app.view.getByRole('button', { name: /^Stop/ }).waitFor({ state: 'hidden' });
     await app.showView(views[0]);
     await page.locator('[data-drawing] svg').first().waitFor();
-    return { ms, megabytes: (await megabytesOfTab(page, browser)) - blank };
+    return { ms, megabytes: (await megabytesOfWorker(browser)) - blank };
   };
   const [one, ten] = [await cost(1), await cost(10)];
   const steps = Number(await app.timeline.getAttribute('aria-valuemax')).toLocaleString('en-US');
@@ -80,7 +96,17 @@ async function measureLongRun({ name, source, views }: Workload, app: App, brows
   for (const view of views) {
     await timeRedraw(page, () => app.showView(view), '[data-drawing] svg');
     const times = await stepAndJump(app);
-    row(`${view}: a step or jump, 95th percentile`, verdict(percentile(times, 0.95), 50, ' ms'));
+    const [jump, step] = [0, 1].map((parity) =>
+      verdict(
+        percentile(
+          times.filter((_, index) => index % 2 === parity),
+          0.95,
+        ),
+        50,
+        ' ms',
+      ),
+    );
+    row(`${view}: a step and a jump, 95th percentile`, `${step}; ${jump}`);
   }
 }
 
@@ -88,9 +114,8 @@ async function measureLongRun({ name, source, views }: Workload, app: App, brows
 async function grantLargestBudget(app: App): Promise<void> {
   await app.run('(dotimes [_ 9000000])');
   while (await app.button('Run further').isVisible()) {
-    await timeRedraw(app.page, () => app.button('Run further').click(), 'main[aria-busy=false]');
+    await timeUntilIdle(app.page, () => app.button('Run further').click());
   }
-  await app.run(SMALL);
 }
 
 function row(what: string, measured: string): void {

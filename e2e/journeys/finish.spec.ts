@@ -19,6 +19,16 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await page.getByRole('button', { name: /^Program/ }).click();
       await app.expectAccessible();
     });
+
+    test('has no accessibility violation in any view', async ({ app, page }) => {
+      test.slow();
+      await app.step('a');
+      for (const tab of await page.getByRole('tab').all()) {
+        await tab.click();
+        await expect(app.view.getByRole('heading').first()).toBeVisible();
+        await app.expectAccessible();
+      }
+    });
   });
 }
 

@@ -66,6 +66,18 @@ test('a long run shows its progress, and Stop keeps the trace so far', async ({ 
   await expect(app.result(1, 'value')).toHaveText('3');
 });
 
+test('going to a step that the recorder had no room for records it', async ({ app }) => {
+  test.slow();
+  await app.run('(loop [n 0] (recur (inc n)))\n'.repeat(6));
+  await expect(app.timeline).toContainText('not recorded');
+  const { width } = (await app.timeline.boundingBox())!;
+  await app.timeline.click({ position: { x: width * 0.6, y: 10 } });
+  await expect(app.view).toContainText('This step was not recorded');
+  await expect(app.sentence).toContainText(/\b(599|600)\d{3}\b/, { timeout: 120_000 });
+  await expect(app.section('Locals')).toContainText(/(599|600)\d{3}/);
+  await app.step('ArrowLeft', 'ArrowRight');
+});
+
 test('when the worker dies, the page says so and the next run has another', async ({ app }) => {
   await app.page.workers()[0].evaluate(() => void setTimeout(() => reportError(new Error('out of luck'))));
   await expect(app.notice).toContainText('The engine died');

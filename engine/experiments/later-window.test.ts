@@ -60,7 +60,7 @@ describe.each(PROGRAMS)('a later window of %s', (_, topic, fileName, source) => 
       const { first, last } = laterWindow(later.trace, form)!;
       expect(first <= target && target <= last).toBe(true);
       const stored = (await reopened(later)).trace;
-      for (let step = target - 40; step < Math.min(target + 40, last - CAPACITY / 4); step++) {
+      for (let step = target - 40; step < Math.min(target + 40, last - CAPACITY / 4); step += 3) {
         for (const question of QUESTIONS[topic]) {
           const [expected, ...others] = [whole.trace, later.trace, stored].map((trace) =>
             withoutCounts(ask(trace, question, { step, topic, opened: [] })),

@@ -2,7 +2,7 @@ import type { Step } from '../trace/events';
 import type { StepRange } from '../trace/step-range';
 import type { Trace } from '../trace/trace';
 import { memoized } from './memo';
-import { missingRanges, reachedRange, recordedRange } from './recorded';
+import { laterWindow, missingRanges, reachedRange, recordedRange } from './recorded';
 import { TOPIC_IDS, TOPICS, type TopicId } from './topics';
 
 export interface FormOverview {
@@ -12,6 +12,7 @@ export interface FormOverview {
   readonly laterTopics: readonly TopicId[];
   /** The recorded steps at its start. */
   readonly recorded: StepRange;
+  readonly later?: StepRange;
   readonly missing: readonly StepRange[];
 }
 
@@ -20,11 +21,17 @@ export function overview(trace: Trace): FormOverview[] {
   return trace.forms.map((form) => {
     const recorded = recordedRange(trace, form);
     const rangeOf = (id: TopicId): StepRange => (TOPICS[id].needsEveryStep ? recorded : reachedRange(trace, form));
-    const topics = TOPIC_IDS.filter((id) => some(rangeOf(id), (step) => TOPICS[id].concerns(trace, step)));
+    const topics = TOPIC_IDS.filter((id) => some(rangeOf(id), TOPICS[id].concerns(trace)));
     const suited = topics.filter((id) => some(recorded, (step) => TOPICS[id].suits?.(trace, step) ?? true));
     const ranked = [...new Set([...suited, ...topics])];
     const laterTopics = ranked.filter((id) => !TOPICS[id].needsEveryStep);
-    return { topics: ranked, laterTopics, recorded, missing: missingRanges(trace, form) };
+    return {
+      topics: ranked,
+      laterTopics,
+      recorded,
+      later: laterWindow(trace, form),
+      missing: missingRanges(trace, form),
+    };
   });
 }
 

@@ -20,8 +20,8 @@ export interface Topic {
   readonly lanes: readonly Lane[];
   /** Whether it counts from a form's start, and so cannot follow a window that was recorded later. */
   readonly needsEveryStep?: boolean;
-  /** Whether the step is of the sort that this topic is about. A form with no such step has nothing to show. */
-  concerns(trace: Trace, step: Step): boolean;
+  /** Gives the test of whether a step is of this topic's sort. A form with no such step has nothing to show. */
+  concerns(trace: Trace): (step: Step) => boolean;
   /** Where given, the topic is opened for a form only if one of its steps passes this. */
   suits?(trace: Trace, step: Step): boolean;
   /** Gives a function that tells each step's lane, counted from 1, or 0 if it is hidden. */

@@ -1,5 +1,6 @@
 import { EventPage, PAGE_BITS, PAGE_SIZE } from './event-page';
 import { Kind, type Ref, type Step } from './events';
+import { hasArguments, packingOf, UNPACKED, unpacked } from './packed-arguments';
 
 const OFFSET_MASK = PAGE_SIZE - 1;
 const BLANK_PAGE = new EventPage(0);
@@ -25,9 +26,10 @@ export class EventLog {
     page.sites[row] = siteId;
     page.parents[row] = parent;
     page.causes[row] = cause;
-    page.indexes[row] = index;
+    const packing = hasArguments(kind) ? packingOf(detail) : UNPACKED;
+    page.indexes[row] = hasArguments(kind) ? packing : index;
     page.subjects[row] = subject;
-    page.details[row] = detail;
+    page.details[row] = packing === UNPACKED ? detail : (detail as Ref[])[0];
     page.results[row] = result;
   }
 
@@ -82,7 +84,8 @@ export class EventLog {
 
   index(step: Step): number {
     const page = this.pageOf(step);
-    return page.indexes[page.rows[step & OFFSET_MASK]];
+    const row = page.rows[step & OFFSET_MASK];
+    return hasArguments(page.kinds[row]) ? 0 : page.indexes[row];
   }
 
   /** The step at which what this one began has ended, or 0 if it never did. */
@@ -98,7 +101,8 @@ export class EventLog {
 
   detail(step: Step): Ref {
     const page = this.pageOf(step);
-    return page.details[page.rows[step & OFFSET_MASK]];
+    const row = page.rows[step & OFFSET_MASK];
+    return unpacked(page.details[row], hasArguments(page.kinds[row]) ? page.indexes[row] : UNPACKED);
   }
 
   result(step: Step): Ref {

@@ -61,7 +61,7 @@
 
   @media (width < 800px) {
     .source {
-      height: 42svh;
+      height: 30svh;
       border-bottom: 1px solid var(--border);
     }
   }

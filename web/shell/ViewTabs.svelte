@@ -82,6 +82,12 @@
       }
     }
 
+    @media (width < 1200px) {
+      .view-tab {
+        padding-inline: 0.5rem;
+      }
+    }
+
     @media (width < 800px) {
       .view-tabs {
         padding: 0 0.2rem;

@@ -78,7 +78,7 @@
     const scale = Math.max(appearance.isPresenting ? 1 : LEGIBLE_SCALE, Math.min(1, fitting));
     const keepsPlace = isSteered || (fitting < scale && goal?.k === scale);
     const start = keepsPlace && goal ? goal : framing(bounds, frame, scale);
-    glideTo(isFollowing && follow ? revealing(follow, frame, start) : start);
+    glideTo(isFollowing && follow ? revealing(follow, bounds, frame, start) : start);
   }
 
   function fit(): void {
@@ -139,7 +139,7 @@
     display: flex;
     flex: 1 1 0;
     flex-direction: column;
-    min-height: 10rem;
+    min-height: 12rem;
   }
 
   .frame {

@@ -21,8 +21,8 @@ it('fits any drawing in the frame', () => {
 it('brings a followed box into sight, and then stands still', () => {
   fc.assert(
     fc.property(boxUpTo(150), fc.constantFrom(0.5, 1, 2), (box, scale) => {
-      const camera = revealing(box, FRAME, zoomIdentity.scale(scale));
-      return holds(visibleBox(FRAME, camera), box) && revealing(box, FRAME, camera) === camera;
+      const camera = revealing(box, box, FRAME, zoomIdentity.scale(scale));
+      return holds(visibleBox(FRAME, camera), box) && revealing(box, box, FRAME, camera) === camera;
     }),
     { seed: 1 },
   );

@@ -26,17 +26,27 @@ export function framing(bounds: Box, frame: Size, scale: number): ZoomTransform 
   return zoomIdentity.translate(x, MARGIN_PX - bounds.y * scale).scale(scale);
 }
 
-/** Leaves the camera alone if `box` shows whole. Otherwise it pans just far enough to show it with room around. */
-export function revealing(box: Box, frame: Size, camera: ZoomTransform): ZoomTransform {
-  const dx = shiftInto(camera.applyX(box.x), box.width * camera.k, frame.width);
-  const dy = shiftInto(camera.applyY(box.y), box.height * camera.k, frame.height);
+/**
+ * Leaves the camera alone if `box` shows whole. Otherwise it pans just far enough to show it with its neighbours, of
+ * which there are none beyond `bounds`.
+ */
+export function revealing(box: Box, bounds: Box, frame: Size, camera: ZoomTransform): ZoomTransform {
+  const across = ({ x, width }: Box): Span => [camera.applyX(x), camera.applyX(x + width)];
+  const down = ({ y, height }: Box): Span => [camera.applyY(y), camera.applyY(y + height)];
+  const dx = shiftInto(across(box), across(bounds), frame.width);
+  const dy = shiftInto(down(box), down(bounds), frame.height);
   return dx === 0 && dy === 0 ? camera : camera.translate(dx / camera.k, dy / camera.k);
 }
 
-function shiftInto(startPx: number, lengthPx: number, roomPx: number): number {
-  if (startPx >= 0 && startPx + lengthPx <= roomPx) return 0;
-  const margin = Math.max(0, Math.min(FOLLOW_MARGIN_PX, (roomPx - lengthPx) / 2));
-  return startPx < 0 || lengthPx > roomPx ? margin - startPx : roomPx - margin - lengthPx - startPx;
+/** In the frame's pixels. */
+type Span = readonly [start: number, end: number];
+
+function shiftInto([start, end]: Span, [drawingStart, drawingEnd]: Span, roomPx: number): number {
+  if (start >= 0 && end <= roomPx) return 0;
+  const marginFor = (neighboursPx: number): number =>
+    Math.max(0, Math.min(FOLLOW_MARGIN_PX, neighboursPx + MARGIN_PX / 2, (roomPx - (end - start)) / 2));
+  const showsStart = start < 0 || end - start > roomPx;
+  return showsStart ? marginFor(start - drawingStart) - start : roomPx - marginFor(drawingEnd - end) - end;
 }
 
 /** The part of the drawing that the frame shows. */

@@ -22,7 +22,10 @@ export const laziness: Topic = {
     { id: 'errors', label: 'errors', style: 'marks', landmark: 'failure' },
   ],
   needsEveryStep: true,
-  concerns: (trace, step) => stagesOf(trace).at(step) !== undefined,
+  concerns: (trace) => {
+    const stages = stagesOf(trace);
+    return (step) => stages.at(step) !== undefined;
+  },
   classify,
   narrate: narrateLaziness,
   focus,

@@ -20,7 +20,7 @@ export const macros: Topic = {
     { id: 'errors', label: 'errors', style: 'marks', landmark: 'failure' },
   ],
   needsEveryStep: true,
-  concerns: (trace, step) => trace.events.kind(step) === Kind.Expand,
+  concerns: (trace) => (step) => trace.events.kind(step) === Kind.Expand,
   suits: isUsersMacro,
   classify,
   narrate,

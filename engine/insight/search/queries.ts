@@ -1,6 +1,7 @@
 import { isSearchKind, Kind, type Step } from '../../trace/events';
 import type { GoalShape } from '../../trace/shape';
 import type { Site } from '../../trace/site';
+import type { StepRange } from '../../trace/step-range';
 import { formAt, type Trace } from '../../trace/trace';
 import { memoized } from '../memo';
 import { reachedRange, reachedRanges, stepCapacity } from '../recorded';
@@ -16,8 +17,26 @@ export const queriesByStep = memoized((trace): Int32Array => {
   return queries;
 });
 
-export function forEachSearchStep(trace: Trace, visit: (step: Step, kind: Kind) => void): void {
-  for (const { first, last } of reachedRanges(trace)) {
+/** The latest event of each search, by its Query step. */
+export const lastStepsOfQueries = memoized((trace): Map<Step, Step> => {
+  const queries = queriesByStep(trace);
+  const lastSteps = new Map<Step, Step>();
+  for (const { first, last } of reachedRanges(trace).reverse()) {
+    for (let step = last, latest = 0; step >= first; step--) {
+      if (queries[step] === 0 || queries[step] === latest) continue;
+      latest = queries[step];
+      if (!lastSteps.has(latest)) lastSteps.set(latest, step);
+    }
+  }
+  return lastSteps;
+});
+
+export function forEachSearchStep(
+  trace: Trace,
+  visit: (step: Step, kind: Kind) => void,
+  ranges: readonly StepRange[] = reachedRanges(trace),
+): void {
+  for (const { first, last } of ranges) {
     for (let step = first; step <= last; step++) {
       const kind = trace.events.kind(step);
       if (isSearchKind(kind)) visit(step, kind as Kind);

@@ -19,7 +19,7 @@ const LANES: readonly (Lane & { readonly id: SearchLane })[] = [
 export function topicOfSearch(showsTurn: (trace: Trace, step: Step, isInLibrary: boolean) => boolean): Topic {
   return {
     lanes: LANES,
-    concerns: (trace, step) => isSearchKind(trace.events.kind(step)),
+    concerns: (trace) => (step) => isSearchKind(trace.events.kind(step)),
     classify: (trace, opened) => {
       const outline = outlineOf(trace, opened);
       const queries = queriesByStep(trace);

@@ -3,7 +3,7 @@ import { placeOf } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
 import { memoized } from '../memo';
 import { outlineOf } from '../search/outline';
-import { goalAt, queriesByStep, stepBefore } from '../search/queries';
+import { goalAt, lastStepsOfQueries, queriesByStep, stepBefore } from '../search/queries';
 import { linkTo } from '../sentence';
 import type { Opened } from '../topic';
 import { turnsOf } from './turns';
@@ -22,8 +22,9 @@ function forks(trace: Trace, step: Step): boolean {
 /** The query's first choice; or, while nearly all of many turns go to one clause, the first choice after that one. */
 export const tellingChoice = memoized((trace, query: Step): Step | undefined => {
   const queries = queriesByStep(trace);
+  const lastStep = lastStepsOfQueries(trace).get(query) ?? query;
   const firstFork = (start: Step, isWanted: (step: Step) => boolean): Step | undefined => {
-    for (let step = start; step < queries.length; step++) {
+    for (let step = start; step <= lastStep; step++) {
       if (queries[step] === query && isWanted(step) && forks(trace, step)) return step;
     }
     return undefined;

@@ -4,7 +4,7 @@ import type { Trace } from '../../trace/trace';
 import { memoized } from '../memo';
 import { stepCapacity } from '../recorded';
 import { SEARCH_KINDS } from '../search/kinds';
-import { forEachSearchStep, queriesByStep } from '../search/queries';
+import { forEachSearchStep, lastStepsOfQueries, queriesByStep } from '../search/queries';
 
 /** Clauses past this many share the last lane. */
 export const MOST_LANES = 8;
@@ -25,8 +25,8 @@ export class Turns {
     const queries = queriesByStep(trace);
     const lanes = (this.lanes = new Uint8Array(stepCapacity(trace)));
     let previous = choice;
-    forEachSearchStep(trace, (step, kind) => {
-      if (step <= choice || queries[step] !== queries[choice] || kind === Kind.Exhausted) return;
+    const visit = (step: Step, kind: Kind): void => {
+      if (queries[step] !== queries[choice] || kind === Kind.Exhausted) return;
       const startsClause = kind === Kind.Clause && events.parent(step) === choice;
       const lane = (lanes[step] = startsClause
         ? Math.min(events.index(step) + 1, MOST_LANES)
@@ -41,7 +41,10 @@ export class Turns {
         this.countsByLane[lane - 1]++;
       }
       this.lastSteps[this.firstSteps.length - 1] = step;
-    });
+    };
+    forEachSearchStep(trace, visit, [
+      { first: choice + 1, last: lastStepsOfQueries(trace).get(queries[choice]) ?? choice },
+    ]);
   }
 
   /** From 0; undefined outside the choice. */

@@ -16,7 +16,8 @@
 
 <ViewFrame>
   {#if calls.current && cursor.form}
-    <FlameChart whole={cursor.form.recorded} calls={calls.current} />
+    {@const whole = (cursor.isLater && cursor.form.later) || cursor.form.recorded}
+    {#key whole}<FlameChart {whole} calls={calls.current} />{/key}
     <Expressions frame={calls.current.frame} expressions={calls.current.expressions} />
   {/if}
   {#snippet panel()}

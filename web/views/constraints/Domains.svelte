@@ -26,10 +26,10 @@
 <style>
   .strip {
     flex: none;
-    max-height: 45%;
+    max-height: 55%;
     padding: 0.6rem 1rem;
     overflow: hidden auto;
-    border-top: 1px solid var(--line);
+    border-block: 1px solid var(--border);
     background: var(--surface);
   }
 

@@ -37,6 +37,7 @@
 </script>
 
 <ViewFrame>
+  <Domains />
   {#if model}
     {@const { previous, next } = model}
     <header>
@@ -49,7 +50,6 @@
   {:else}
     <p class="none muted">This search unifies no terms. Add a goal such as <code>(== q 1)</code> to see one here.</p>
   {/if}
-  <Domains />
 
   {#snippet panel()}
     {#if model}
