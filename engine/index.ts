@@ -74,7 +74,7 @@ export async function run(source: string, options: Options = {}): Promise<Run> {
   const search = checkChoice('search', options.search, SEARCHES);
   const files = Object.entries(options.files ?? {}).map(([name, text]) => ({ name, text: unifyLineBreaks(text) }));
   const program = { source: unifyLineBreaks(source), fileName, language, search, files };
-  const session = await Session.open(program, { maxSteps, record: true });
+  const session = await Session.open(program, { maxSteps: options.maxSteps, record: true });
   session.finish();
   return runOf(recordingOf(program, session.language, maxSteps, session.trace()));
 }

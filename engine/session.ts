@@ -18,6 +18,8 @@ import { installHost } from './values/host';
 import type { Value } from './values/value';
 
 export const DEFAULT_MAX_STEPS = 25_000_000;
+/** A step of a search takes several times as long as one of evaluation. */
+const DEFAULT_LIMITS: Limits = { maxSteps: DEFAULT_MAX_STEPS, maxSearchSteps: 8_000_000 };
 
 export interface Program {
   readonly source: string;
@@ -81,7 +83,8 @@ export class Session {
     const estimate = options.record ? new MemoryEstimate() : undefined;
     const isShortOfMemory =
       estimate && (() => estimate.isShort(runtime.machine.step, runtime.machine.budget.spentInAll));
-    const limits: Limits = { isShortOfMemory, ...options, maxSteps: options.maxSteps ?? DEFAULT_MAX_STEPS };
+    const { maxSteps } = options;
+    const limits: Limits = { isShortOfMemory, ...options, ...(maxSteps === undefined ? DEFAULT_LIMITS : { maxSteps }) };
     const runtime = start({ program: file, files: files.map(codeFileOf), sites, limits, search, order });
     return new Session(language, runtime, sites, options);
   }

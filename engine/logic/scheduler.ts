@@ -388,6 +388,7 @@ export class Scheduler {
   }
 
   private emit(kind: Kind, subject?: Ref, detail?: Ref, result?: Ref): Token {
+    this.machine.budget.searchSteps++;
     this.cause = this.machine.record(kind, this.site, this.parent, this.cause, this.index, subject, detail, result);
     this.markSchedule(this.cause);
     return this.cause;

@@ -1,7 +1,11 @@
+import { host } from '../values/host';
 import type { Value } from '../values/value';
 import type { Branch } from './branch';
 import { lookUp, type IntMap } from './int-map';
 import { LogicVariable, type Stretch } from './variable';
+
+/** Short chains of variables are part of a step's own cost. */
+const LINKS_PER_CHARGE = 8;
 
 /** The constraints of a state. It is persistent, and each library has its own kind. */
 export interface Store {
@@ -59,7 +63,8 @@ export class State {
 
 export function walkIn(search: object, substitution: IntMap<Value>, term: Value): Value {
   let current = term;
-  while (current instanceof LogicVariable) {
+  for (let links = 1; current instanceof LogicVariable; links++) {
+    if (links % LINKS_PER_CHARGE === 0) host.spend(LINKS_PER_CHARGE);
     const next = valueIn(search, substitution, current);
     if (next === undefined) break;
     current = next;

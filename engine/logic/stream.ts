@@ -1,6 +1,7 @@
 import type { NodeId, Swap } from '../trace/schedule';
 import type { Token } from '../trace/sink';
 import type { Site } from '../trace/site';
+import { host } from '../values/host';
 import type { Value } from '../values/value';
 import type { Branch } from './branch';
 import type { Conjunction, OpenGoal } from './open-goal';
@@ -146,6 +147,7 @@ export function followedBy(source: Pending, todo: Todo): Then {
   if (!(source instanceof Then)) return new Then(source, todo);
   const inner: Todo[] = [];
   for (let item: Todo | null = source.todo; item !== null; item = item.next) inner.push(item);
+  host.spend(inner.length);
   const joined = inner.reduceRight((next, { conjunction, index }) => ({ conjunction, index, next }), todo);
   return new Then(source.source, joined);
 }

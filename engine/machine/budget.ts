@@ -3,6 +3,8 @@ import { Halt } from './outcome';
 export interface Limits {
   /** For each top-level form. */
   readonly maxSteps: number;
+  /** How many of those may be moves of a search. */
+  readonly maxSearchSteps?: number;
   /** Tells whether the process is short of memory, where the platform can say. */
   readonly isShortOfMemory?: () => boolean;
   /** How often the limits are checked and a pause is offered. */
@@ -24,6 +26,7 @@ export class Budget {
   spent = 0;
   /** The part of `spent` that the running native would spend again if it were restarted. */
   repeatable = 0;
+  searchSteps = 0;
   wantsPause: () => boolean = () => false;
   private spentByEarlierForms = 0;
   private lastStep = 0;
@@ -41,12 +44,13 @@ export class Budget {
     this.maxSpent = Math.max(LEAST_UNITS, this.limits.maxSteps * UNITS_PER_STEP);
     this.spentByEarlierForms += this.spent;
     this.spent = 0;
+    this.searchSteps = 0;
     this.nextCheck = 0;
   }
 
   /** Halts a form that is past a limit, or else tells whether to pause. */
   check(step: number): boolean {
-    if (step >= this.lastStep) throw new Halt('steps');
+    if (step >= this.lastStep || this.searchSteps >= (this.limits.maxSearchSteps ?? Infinity)) throw new Halt('steps');
     if (this.limits.isShortOfMemory?.()) throw new Halt('memory');
     this.nextCheck = Math.min(step + (this.limits.stepsBetweenChecks ?? STEPS_BETWEEN_CHECKS), this.lastStep);
     return this.wantsPause();
