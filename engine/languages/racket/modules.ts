@@ -14,6 +14,7 @@ import { brief } from '../scheme/showing/printer';
 import { siteOf } from '../scheme/syntax/code';
 import { isNamed } from '../scheme/syntax/identifier';
 import { world, type World } from '../scheme/world';
+import control from './library/control.rkt?raw';
 import generator from './library/generator.rkt?raw';
 import rackunit from './library/rackunit.rkt?raw';
 import testEngine from './library/test-engine.rkt?raw';
@@ -33,6 +34,7 @@ function bundled(name: string, text: string): (world: World) => void {
 /** What requiring each other module does. */
 const MODULES = new Map<string, (world: World) => void>([
   ['rackunit', bundled('rackunit.rkt', rackunit)],
+  ['racket/control', bundled('control.rkt', control)],
   ['racket/trace', bundled('trace.rkt', trace)],
   ['racket/generator', bundled('generator.rkt', generator)],
   ['test-engine/racket-tests', bundled('test-engine.rkt', testEngine)],

@@ -20,6 +20,7 @@ import { copyOf, tabledCall } from './libraries/tabling';
 import { ChoiceValue, NamesValue, stateIn, StateValue } from './search/by-hand';
 import { allOf, anyOf, everyOf, NativeGoal, testGoal } from './search/goals';
 import { Search } from './search/run';
+import { bind, mplus } from './search/stream-operators';
 import { LCons, lcons } from './terms/lcons';
 import { isGround, Reifier, replacing, resolved } from './terms/reify';
 import { TERMS } from './terms/terms';
@@ -79,6 +80,8 @@ const PAIR = 'clojure.core.logic.protocols.LConsSeq';
 
 export const PROTOCOL_NATIVES: NativeTable = {
   walk: (given, term) => stateIn(given).state.walk(term),
+  bind,
+  mplus,
   lfirst: (pair) => cast(pair, LCons, PAIR).head,
   lnext: (pair) => cast(pair, LCons, PAIR).tail,
 };

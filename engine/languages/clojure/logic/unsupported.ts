@@ -4,10 +4,10 @@ import { FD, LOGIC, PROTOCOLS } from './names';
 
 /** Public names of the real library that reach into its own representation of states, streams and constraints. */
 const NAMES: Readonly<Record<string, string>> = {
-  [LOGIC]: `addcg bind* cgoal composeg composeg* constrain-tree defnm distribute ext-run-csg fixc fnm force-ans mplus*
+  [LOGIC]: `addcg cgoal composeg composeg* constrain-tree defnm distribute ext-run-csg fixc fnm force-ans
     reifyg remcg to-s trace-s updatecg`,
   [FD]: 'get-dom multi-interval process-dom',
-  [PROTOCOLS]: 'bind ext-no-check mplus root-val root-var take* unify-terms walk-term',
+  [PROTOCOLS]: 'ext-no-check root-val root-var take* walk-term',
 };
 
 export function unsupportedIn(namespace: string): NativeTable {

@@ -12,7 +12,7 @@ import { objectPieces } from '../printer/objects';
 import { invokeInstance, methodFor, type UserClass } from './user-class';
 
 /** An object whose methods the program wrote. */
-abstract class Instance extends Foreign implements Typed, HasUserMethods {
+export abstract class Instance extends Foreign implements Typed, HasUserMethods {
   abstract readonly javaClass: JavaClass;
   abstract readonly userMethods: ReadonlyMap<string, Value>;
 

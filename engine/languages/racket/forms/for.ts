@@ -13,7 +13,7 @@ type Clause =
   /** Sequences that are gone through side by side. */
   | { readonly kind: 'sequences'; readonly rows: Value[][] }
   | { readonly kind: (typeof GUARDS)[number]; readonly test: Value }
-  /** Forms of the body that come before a `#:break` or `#:final`. */
+  /** The forms of a `#:do`, or those of the body that come before a `#:break` or `#:final`. */
   | { readonly kind: 'forms'; readonly forms: readonly Value[] };
 
 interface Loop {
@@ -29,6 +29,7 @@ interface Fold {
 }
 
 function guardOf(use: Use, keyword: KeywordValue, test: Value | undefined): Clause {
+  if (keyword.name === 'do' && test !== undefined) return { kind: 'forms', forms: use.list(test) };
   const kind = GUARDS.find((guard) => guard === keyword.name);
   if (kind === undefined) throw unsupported(`#:${keyword.name} in a for loop`, use.site);
   if (test === undefined) throw use.error();

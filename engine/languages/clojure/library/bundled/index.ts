@@ -2,6 +2,7 @@ import type { Bundle } from '../../bundle';
 import data from './data.clj?raw';
 import reducers from './reducers.clj?raw';
 import set from './set.clj?raw';
+import template from './template.clj?raw';
 import test from './test.clj?raw';
 import walk from './walk.clj?raw';
 import zip from './zip.clj?raw';
@@ -10,6 +11,7 @@ const TEXTS = {
   'clojure.core.reducers': reducers,
   'clojure.data': data,
   'clojure.set': set,
+  'clojure.template': template,
   'clojure.test': test,
   'clojure.walk': walk,
   'clojure.zip': zip,

@@ -78,7 +78,7 @@ export function applyAsGoal(value: Value, state: State, branch: Branch): Stream 
   return stream;
 }
 
-function asStream(value: Value, goal: Value, branch: Branch): Stream {
+export function asStream(value: Value, goal: Value, branch: Branch): Stream {
   if (value === null) {
     branch.emit(Kind.Fail, goal);
     return EMPTY;
@@ -96,7 +96,7 @@ function asStream(value: Value, goal: Value, branch: Branch): Stream {
   throw new Fault('argument', message, { site: branch.site, hint });
 }
 
-function asPending(thunk: Value, goal: Value, branch: Branch): Pending {
+export function asPending(thunk: Value, goal: Value, branch: Branch): Pending {
   if (thunk instanceof PendingValue) return thunk.pending;
   return new Deferred(branch.copy(), (later) => {
     if (thunk instanceof Goal) throw uncalledRelation(goal, later);
@@ -114,7 +114,7 @@ export function isFunction(value: Value): boolean {
   return value instanceof Closure || value instanceof Native || value instanceof Goal || value instanceof PendingValue;
 }
 
-function asValue({ found, cause, rest }: Stream, branch: Branch): Value {
+export function asValue({ found, cause, rest }: Stream, branch: Branch): Value {
   const later = rest && new PendingValue(rest, branch);
   if (found === null) return later;
   const first = new StateValue(found, Object.assign(branch.copy(), { cause }));

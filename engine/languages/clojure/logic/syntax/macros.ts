@@ -1,6 +1,6 @@
 import { mapOf, vectorOf } from '../../../../values/collections';
 import { isSequential, itemsOf, listOf } from '../../../../values/sequences';
-import { Keyword } from '../../../../values/symbols';
+import { Keyword, Sym } from '../../../../values/symbols';
 import type { Value } from '../../../../values/value';
 import { macro, type MacroTable, type NativeMacro } from '../../expander/macro';
 import type { Scope } from '../../expander/scope';
@@ -9,7 +9,7 @@ import { gensym } from '../../forms';
 import { classNameOf } from '../../java/kinds';
 import { textOf } from '../../printer/print';
 import { located, spanOf } from '../../reader/spans';
-import { internal, logic } from '../names';
+import { internal, logic, PROTOCOLS } from '../names';
 
 export type Mode = 'any' | 'commit' | 'once';
 
@@ -93,6 +93,13 @@ export const GOAL_MACROS: MacroTable = {
   'run-db*': running('run-db*', ['db']),
   'run-nc': running('run-nc', ['n'], false),
   'run-nc*': running('run-nc*', [], false),
+
+  'bind*': macro(2, Infinity, ([stream, ...goals]) =>
+    goals.reduce((inner, goal) => code`(${new Sym('bind', PROTOCOLS)} ${inner} ${goal})`, stream),
+  ),
+  'mplus*': macro(1, Infinity, (streams) =>
+    streams.reduceRight((others, stream) => code`(${new Sym('mplus', PROTOCOLS)} ${stream} (fn [] ${others}))`),
+  ),
 
   fresh: macro(1, Infinity, ([names, ...goals], scope) =>
     inPlace(scope, 'fresh*', 'fresh', namesIn(names, 'fresh', scope), ...requireGoals(goals, 'fresh', scope)),

@@ -6,6 +6,7 @@ import { host } from '../../../../values/host';
 import { EMPTY_LIST, isSequential, type LazySeq, type Sequential } from '../../../../values/sequences';
 import { Keyword } from '../../../../values/symbols';
 import { Datum, type Value } from '../../../../values/value';
+import { hasOwnUnification, matchByProtocol } from './custom';
 import { LCons } from './lcons';
 
 /** A term with rules of its own, such as a binder of nominal logic. */
@@ -17,9 +18,9 @@ export abstract class SpecialTerm extends Datum {
 
 /** Unifies two terms that are neither variables nor the same object. */
 export function match(left: Value, right: Value, unifier: Unifier): boolean {
-  if (typeof left !== 'object' || typeof right !== 'object')
-    return equals(left, right) || unifier.mismatch(left, right);
+  if (typeof left !== 'object') return equals(left, right) || unifier.mismatch(left, right);
   if (left instanceof Keyword) return unifier.mismatch(left, right);
+  if (typeof right !== 'object') return matchUnordered(left, right, unifier);
   if (left instanceof LCons) {
     return right instanceof LCons ? matchPairs(left, right, unifier) : matchPair(left, right, unifier, true);
   }
@@ -28,6 +29,12 @@ export function match(left: Value, right: Value, unifier: Unifier): boolean {
   if (isSequential(left) && isSequential(right)) return matchSequences(left, right, unifier);
   if (left instanceof SpecialTerm) return left.match(right, unifier);
   if (right instanceof SpecialTerm) return right.match(left, unifier);
+  return matchUnordered(left, right, unifier);
+}
+
+/** Terms that are not taken apart by position. */
+function matchUnordered(left: Value, right: Value, unifier: Unifier): boolean {
+  if (hasOwnUnification(left)) return matchByProtocol(left, right, unifier);
   if (left instanceof PersistentMap && right instanceof PersistentMap) return matchMaps(left, right, unifier);
   if (equals(left, right)) return true;
   if (left instanceof PersistentSet && right instanceof PersistentSet) explainSets(left, right);

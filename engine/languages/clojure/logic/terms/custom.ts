@@ -1,0 +1,29 @@
+import { UnifyGoal } from '../../../../logic/goals';
+import type { Unifier } from '../../../../logic/unify';
+import { Kind } from '../../../../trace/events';
+import { host } from '../../../../values/host';
+import type { Value } from '../../../../values/value';
+import { Instance } from '../../types/instance';
+import type { Protocol } from '../../types/protocol';
+import { RecordInstance } from '../../types/record';
+import { libraryValue, PROTOCOLS } from '../names';
+import { StateValue } from '../search/by-hand';
+
+/** Whether the program has said how this kind of term unifies. */
+export function hasOwnUnification(term: Value): boolean {
+  const isOfProgram = term instanceof Instance || term instanceof RecordInstance;
+  return isOfProgram && (libraryValue(PROTOCOLS, 'IUnifyTerms') as Protocol).isSatisfiedBy(term);
+}
+
+export function matchByProtocol(left: Value, right: Value, unifier: Unifier): true {
+  return unifier.provided((state, branch) => {
+    const given = host.once(() => new StateValue(state, branch.copy()));
+    const result = host.call(libraryValue(PROTOCOLS, 'unify-terms'), [left, right, given]);
+    if (!(result instanceof StateValue)) {
+      branch.emit(Kind.Fail, new UnifyGoal(branch.site, left, right, 'unify-terms'));
+      return null;
+    }
+    branch.cause = result.continuation().cause;
+    return result.state;
+  });
+}
