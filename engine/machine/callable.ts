@@ -21,6 +21,8 @@ export class Native extends Datum {
     /** Whether it may end in `machine.tailCall` or `machine.callWithContinuation`, as `apply` does. */
     readonly transfers = false,
     readonly shortcut?: Shortcut,
+    /** Whether it is sure to return at once for these arguments: no error, no callback, no forcing and no journal. */
+    readonly isPlainFor?: (args: readonly Value[]) => boolean,
   ) {
     super();
   }

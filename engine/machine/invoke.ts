@@ -17,6 +17,7 @@ export function invoke(machine: Machine, callee: Value, args: Value[], site: Sit
 
 /** The same, for a call that is known to have no shortcut. */
 export function invokeInFull(machine: Machine, callee: Value, args: Value[], site: Site): Value | typeof SUSPENDED {
+  if (callee instanceof Native && callee.isPlainFor?.(args) === true) return runPlain(machine, callee, args, site);
   const outcome = enter(machine, callee, args, site, machine.activation, null);
   return outcome === TAIL_CALL ? settle(machine, outcome) : (outcome as Value | typeof SUSPENDED);
 }
@@ -27,8 +28,21 @@ export function byShortcut(machine: Machine, callee: Value, left: Value, right: 
   const result = callee.shortcut?.(left, right);
   if (result === undefined || site.origin !== 'program') return result;
   if (machine.sink === null) machine.step++;
-  else machine.sink.close(machine.recordHere(Kind.Call, site, callee, [left, right]), machine.step, result);
+  else recordPrimitive(machine, callee, [left, right], site, result);
   return result;
+}
+
+/** A plain call needs no activation, and nothing with which to restart it. */
+function runPlain(machine: Machine, callee: Native, args: Value[], site: Site): Value {
+  machine.site = site;
+  const result = callee.run(args) as Value;
+  if (site.origin === 'program') recordPrimitive(machine, callee, args, site, result);
+  return result;
+}
+
+function recordPrimitive(machine: Machine, callee: Native, args: Value[], site: Site, result: Value): void {
+  const token = machine.recordHere(Kind.Call, site, callee, args);
+  machine.sink?.close(token, machine.step, result);
 }
 
 function enter(

@@ -1,3 +1,4 @@
+import type { Value } from '../values/value';
 import { Native, type Shortcut } from './callable';
 import { native, type NativeSpec, type NativeTable } from './natives';
 
@@ -29,4 +30,23 @@ export function withIntegerShortcuts(table: NativeTable): NativeTable {
   return Object.fromEntries(
     Object.entries(table).map(([name, spec]) => [name, SHORTCUTS.has(name) ? quickened(spec) : spec]),
   );
+}
+
+const ALWAYS = (): boolean => true;
+
+/** Marks a native as plain for the arguments that pass `test`: see `Native.isPlainFor`. */
+export function plain(spec: NativeSpec, test: (args: readonly Value[]) => boolean = ALWAYS): NativeSpec {
+  return {
+    named: (name) => {
+      const { minArgs, maxArgs, run } = native(name, spec);
+      const isPlainFor = (args: readonly Value[]): boolean =>
+        args.length >= minArgs && args.length <= maxArgs && test(args);
+      return new Native(name, minArgs, maxArgs, run, false, undefined, isPlainFor);
+    },
+  };
+}
+
+/** A native of the expander's own, which only puts its arguments together. */
+export function maker(name: string, make: (args: Value[]) => Value): Native {
+  return new Native(name, 0, Infinity, make, false, undefined, ALWAYS);
 }

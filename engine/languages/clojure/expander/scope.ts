@@ -1,5 +1,6 @@
 import { Native } from '../../../machine/callable';
 import { constant, Variable, type Form } from '../../../machine/forms';
+import { maker } from '../../../machine/shortcuts';
 import { sourceAt, type Site } from '../../../trace/site';
 import { Fault } from '../../../values/errors';
 import { host } from '../../../values/host';
@@ -120,6 +121,11 @@ export class Scope {
   /** A call of native code that belongs to the form itself. It makes no step, unless `site` is the user's. */
   callNative(name: string, run: Native['run'], args: readonly Form[], site = this.generatedSite): Form {
     return typedCall({ kind: 'call', callee: constant(new Native(name, 0, Infinity, run, true)), args, site });
+  }
+
+  /** The same for code that only puts its arguments together, and cannot fail. */
+  callMaker(name: string, make: (args: Value[]) => Value, args: readonly Form[]): Form {
+    return { kind: 'call', callee: constant(maker(name, make)), args, site: this.generatedSite };
   }
 
   /** The error for a form that is written wrongly. `culprit` is the part of it at fault. */

@@ -2,6 +2,7 @@ import { UnifyGoal } from '../../../logic/goals';
 import { State } from '../../../logic/state';
 import { LogicVariable } from '../../../logic/variable';
 import { optional, variadic, type NativeTable } from '../../../machine/natives';
+import { plain } from '../../../machine/shortcuts';
 import { Kind } from '../../../trace/events';
 import { host } from '../../../values/host';
 import { EMPTY_LIST, itemsOf } from '../../../values/sequences';
@@ -26,6 +27,11 @@ import { isGround, Reifier, replacing, resolved } from './terms/reify';
 import { TERMS } from './terms/terms';
 import { namedVariable, NamedVariable, newVariable } from './terms/variables';
 
+/** Any other tail may be lazy, and gets forced. */
+function hasOpenTail(args: readonly Value[]): boolean {
+  return args[1] instanceof LogicVariable || args[1] instanceof LCons;
+}
+
 export const TERM_NATIVES: NativeTable = {
   lvar: optional(0, (name?: Value, isUnique?: Value) =>
     name === undefined || isUnique === undefined || isTruthy(isUnique)
@@ -33,7 +39,7 @@ export const TERM_NATIVES: NativeTable = {
       : namedVariable(name),
   ),
   'lvar?': (value) => value instanceof LogicVariable,
-  lcons,
+  lcons: plain(lcons, hasOpenTail),
   'lcons?': (value) => value instanceof LCons,
   'partial-map': (entries) => new PartialMap(entries),
   'partial-map?': (value) => value instanceof PartialMap,
@@ -41,8 +47,11 @@ export const TERM_NATIVES: NativeTable = {
 };
 
 export const GOAL_NATIVES: NativeTable = {
-  '==': (left, right) => new UnifyGoal(host.site, left, right),
-  conso: (head, tail, list) => new UnifyGoal(host.site, lcons(head, tail), list, 'conso', [head, tail, list]),
+  '==': plain((left, right) => new UnifyGoal(host.site, left, right)),
+  conso: plain(
+    (head, tail, list) => new UnifyGoal(host.site, lcons(head, tail), list, 'conso', [head, tail, list]),
+    hasOpenTail,
+  ),
   emptyo: (list) => new UnifyGoal(host.site, EMPTY_LIST, list, 'emptyo', [list]),
   nilo: (term) => new UnifyGoal(host.site, null, term, 'nilo', [term]),
   'and*': allOf,

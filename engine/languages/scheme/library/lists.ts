@@ -1,5 +1,6 @@
 import { currentMachine } from '../../../machine/machine';
 import { optional, variadic, type NativeTable } from '../../../machine/natives';
+import { plain } from '../../../machine/shortcuts';
 import { host } from '../../../values/host';
 import { NIL, Pair, pairsOf } from '../../../values/pair';
 import type { Value } from '../../../values/value';
@@ -9,7 +10,7 @@ import { reserveItems } from '../data/containers';
 import { isEqual, isEqv } from '../data/equality';
 import { lengthOf, listOf, spineOf } from '../data/lists';
 import { world } from '../world';
-import { asCount, asItems, asPair, asSingle, asSymbol, outOfRange, wrongType } from './checks';
+import { areSingle, asCount, asItems, asPair, asSingle, asSymbol, outOfRange, wrongType } from './checks';
 
 export type Sameness = (left: Value, right: Value) => boolean;
 
@@ -101,16 +102,23 @@ function checkMapping([name, procedure, ...lists]: Value[]): Value {
   throw advised({ kind: 'lengths', who, lists: [lists[0], lists[odd]] });
 }
 
+function isOfPair(args: readonly Value[]): boolean {
+  return args[0] instanceof Pair;
+}
+
 export const LISTS: NativeTable = {
-  cons: (head, tail) => new Pair(asSingle(head), asSingle(tail)),
-  car: (pair) => asPair(pair).head,
-  cdr: (pair) => asPair(pair).tail,
+  cons: plain((head, tail) => new Pair(asSingle(head), asSingle(tail)), areSingle),
+  car: plain((pair) => asPair(pair).head, isOfPair),
+  cdr: plain((pair) => asPair(pair).tail, isOfPair),
   ...compositions(),
-  'pair?': (value) => value instanceof Pair,
-  'null?': (value) => value === NIL,
+  'pair?': plain((value) => value instanceof Pair),
+  'null?': plain((value) => value === NIL),
   'list?': (value) => lengthOf(value) !== null,
-  list: variadic(0, (items) => pairsOf(items.map(asSingle))),
-  'list*': variadic(1, (items) => pairsOf(items.slice(0, -1), items[items.length - 1])),
+  list: plain(
+    variadic(0, (items) => pairsOf(items.map(asSingle))),
+    areSingle,
+  ),
+  'list*': plain(variadic(1, (items) => pairsOf(items.slice(0, -1), items[items.length - 1]))),
   'make-list': optional(1, (count, item) => {
     reserveItems(asCount(count));
     return pairsOf(new Array<Value>(asCount(count)).fill(item ?? VOID));

@@ -43,7 +43,7 @@ export const GOAL_FORMS: SpecialTable = {
   'match*'([term, argument], scope) {
     const { site } = scope;
     const make = ([left, right]: Value[]): Value => new UnifyGoal(site, left, right, 'match');
-    return scope.callNative('match', make, [scope.expand(term), scope.expand(argument)]);
+    return scope.callMaker('match', make, [scope.expand(term), scope.expand(argument)]);
   },
 
   'query*'([name, options, fresh, ...goals], scope) {
@@ -75,7 +75,7 @@ function compound({ fresh = null, projected = null, clauses, ...kind }: Written,
     known.length === 0
       ? (args: Value[]): Value => new CompoundGoal(plan, args[0] as Block)
       : (args: Value[]): Value => new CompoundGoal(plan, args[0] as Block, args.slice(1));
-  return outer.callNative(kind.name, make, [block, ...known.map((name) => outer.expand(name))]);
+  return outer.callMaker(kind.name, make, [block, ...known.map((name) => outer.expand(name))]);
 }
 
 function variableName(form: Value, scope: Scope): Sym {

@@ -12,6 +12,7 @@ import {
 } from '../../../../logic/goals';
 import type { State } from '../../../../logic/state';
 import { LogicVariable } from '../../../../logic/variable';
+import { plain } from '../../../../machine/shortcuts';
 import type { GoalShape } from '../../../../trace/shape';
 import type { Site } from '../../../../trace/site';
 import { host } from '../../../../values/host';
@@ -21,7 +22,7 @@ import type { Library } from '../../expander/library';
 /** What all the libraries have, beside their syntax. */
 export const BASIC_GOALS: Library = {
   natives: {
-    '==': (left, right) => new UnifyGoal(host.site, left, right),
+    '==': plain((left, right) => new UnifyGoal(host.site, left, right)),
     'var?': (term) => term instanceof LogicVariable,
   },
   values: { succeed: () => SUCCEED, fail: () => FAIL },

@@ -2,7 +2,8 @@
 import { clausesOf, CompoundGoal, type Plan } from '../../../../logic/goals';
 import type { LogicVariable } from '../../../../logic/variable';
 import type { Block } from '../../../../machine/callable';
-import type { Form } from '../../../../machine/forms';
+import { constant, type Form } from '../../../../machine/forms';
+import { maker } from '../../../../machine/shortcuts';
 import type { Site } from '../../../../trace/site';
 import type { Value } from '../../../../values/value';
 import { Sym } from '../../data/symbol';
@@ -66,7 +67,13 @@ export function builtLater(use: Use, written: Written, outer = use.scope, projec
     projected.length === 0
       ? (args: Value[]): Value => new CompoundGoal(plan, args[0] as Block)
       : (args: Value[]): Value => new CompoundGoal(plan, args[0] as Block, args.slice(1));
-  return hiddenCall(plan.name, plan.site, [block, ...projected.map((name) => use.expand(name, outer))], make);
+  const args = [block, ...projected.map((name) => use.expand(name, outer))];
+  return {
+    kind: 'call',
+    callee: constant(maker(plan.name, make)),
+    args,
+    site: world().setup.sites.generatedAt(plan.site),
+  };
 }
 
 /** The goal's variables are made, and all its parts evaluated, as soon as the goal itself is. */
