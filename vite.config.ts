@@ -69,7 +69,7 @@ const scripts: ViteUserConfig = {
 };
 
 const tests: ViteUserConfig = {
-  test: { include: ['{engine,worker,web,e2e}/**/*.test.ts'], testTimeout: 120_000 },
+  test: { include: ['{engine,worker,web,e2e}/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 };
 
 export default defineConfig(({ mode }) => ({ cli: command, library, viewer, scripts, test: tests })[mode] ?? page);

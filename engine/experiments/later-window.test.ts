@@ -76,7 +76,8 @@ describe.each(PROGRAMS)('a later window of %s', (_, topic, fileName, source) => 
 test('stepping stops at the edge of what is missing, from either side', async () => {
   const { trace } = await windowed(await record('(loop [n 0] (recur (inc n)))'), 10_000);
   const [before, after] = missingRanges(trace, trace.forms[0]);
-  const move = (step: number, motion: Motion) => ask(trace, 'move', { step, motion, topic: 'calls', opened: [] });
+  const move = (step: number, motion: Motion) =>
+    ask(trace, 'move', { step, motion, entersGaps: true, topic: 'calls', opened: [] });
   expect(move(before.first - 1, 'next')).toBe(before.first);
   expect(move(before.last + 1, 'previous')).toBe(before.last);
   expect(move(after.first - 1, 'next')).toBe(after.first);

@@ -1,6 +1,6 @@
 import type { Step } from '../trace/events';
 import type { Site } from '../trace/site';
-import { isWithin } from '../trace/step-range';
+import { isWithin, type StepRange } from '../trace/step-range';
 import { formAt, siteAt, type Trace } from '../trace/trace';
 import { missingRanges } from './recorded';
 import type { Leap } from './topic';
@@ -19,22 +19,29 @@ export type Motion =
   | 'next-failure'
   | 'previous-failure';
 
+export interface Move extends Cursor {
+  readonly motion: Motion;
+  /** Whether missing steps can be recorded, so that it is worth going to one. */
+  readonly entersGaps?: boolean;
+}
+
 /** Where a motion leads within the cursor's form. Undefined if there is nowhere to go. */
-export function move(trace: Trace, { motion, ...cursor }: Cursor & { readonly motion: Motion }): Step | undefined {
+export function move(trace: Trace, { motion, entersGaps = false, ...cursor }: Move): Step | undefined {
   const { step, opened } = cursor;
   const topic = TOPICS[cursor.topic];
   const from = (start: Step, direction: 1 | -1): Step | undefined => seek(trace, cursor, step, start, direction);
+  const gaps = entersGaps ? missingRanges(trace, formAt(trace, step)) : [];
   switch (motion) {
     case 'first':
       return formAt(trace, step).firstStep;
     case 'last':
       return formAt(trace, step).lastStep;
     case 'next':
-      return shortOfGap(trace, step, from(step + 1, 1));
+      return shortOfGap(gaps, step, from(step + 1, 1));
     case 'previous':
-      return shortOfGap(trace, step, from(step - 1, -1));
+      return shortOfGap(gaps, step, from(step - 1, -1));
     case 'nearest': {
-      if (missingRanges(trace, formAt(trace, step)).some((gap) => isWithin(gap, step))) return step;
+      if (gaps.some((gap) => isWithin(gap, step))) return step;
       const [before = step, after = step] = [from(step, -1), from(step, 1)];
       return step - before <= after - step ? before : after;
     }
@@ -56,11 +63,9 @@ export function move(trace: Trace, { motion, ...cursor }: Cursor & { readonly mo
 }
 
 /** A plain step does not leap over missing steps. It goes to the first of them, so that they can be recorded. */
-function shortOfGap(trace: Trace, from: Step, to: Step | undefined): Step | undefined {
+function shortOfGap(gaps: readonly StepRange[], from: Step, to: Step | undefined): Step | undefined {
   if (to === undefined) return undefined;
-  const crossed = missingRanges(trace, formAt(trace, from)).find(
-    ({ first, last }) => Math.min(from, to) < first && last < Math.max(from, to),
-  );
+  const crossed = gaps.find(({ first, last }) => Math.min(from, to) < first && last < Math.max(from, to));
   return crossed === undefined ? to : from < to ? crossed.first : crossed.last;
 }
 

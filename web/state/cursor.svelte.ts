@@ -33,6 +33,7 @@ class PageCursor {
   /** For questions about the current step. */
   readonly here: Cursor = $derived({ ...this.lens, step: this.step });
 
+  private readonly entersGaps = $derived(runs.shown?.isSnapshot !== true);
   private moves: Promise<unknown> = Promise.resolve();
 
   /** The step may lie in another form. */
@@ -52,7 +53,7 @@ class PageCursor {
   move(motion: Motion): Promise<boolean> {
     const move = this.moves.then(async () => {
       const from = this.step;
-      const to = this.form && (await runs.ask('move', { ...this.here, motion }));
+      const to = this.form && (await runs.ask('move', { ...this.here, motion, entersGaps: this.entersGaps }));
       if (to === undefined || this.step !== from) return false;
       this.step = to;
       return true;
@@ -63,7 +64,7 @@ class PageCursor {
 
   /** Goes to the shown step nearest to this one. It may be called as fast as a pointer moves. */
   readonly goNear = latestOnly(async (step: Step) => {
-    const nearest = await runs.ask('move', { ...this.lens, step, motion: 'nearest' });
+    const nearest = await runs.ask('move', { ...this.lens, step, motion: 'nearest', entersGaps: this.entersGaps });
     if (nearest !== undefined) this.goTo(nearest);
   });
 
