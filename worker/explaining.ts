@@ -40,6 +40,7 @@ export class Explaining {
   /** The same run, recorded around `step`. Its findings are those of this trace, which has the longer start. */
   async around(step: Step, onProgress: (progress: string) => void): Promise<Explaining | null> {
     try {
+      onProgress('First, the search for findings has to end.');
       const findings = await this.explainer.findings();
       const trace = await traceAround(new Lab(this.recording, this.breathing(onProgress)), step);
       return new Explaining({ ...this.recording, trace }, this.hearMessages, findings);

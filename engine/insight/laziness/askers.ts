@@ -29,7 +29,11 @@ export function askerOf(trace: Trace, step: Step): Asker {
   while (events.kind(frame) === Kind.Realize && stagesOf(trace).at(frame) === undefined) frame = frames.around(frame);
   const isForm = events.kind(frame) === Kind.Form;
   if (!isForm && events.kind(frame) !== Kind.Realize && !callsUsersFunction(trace, frame)) {
-    return { site: siteAt(trace, frame), call: frame, name: frameName(trace, frame), isPrinter: false };
+    // A library function may have handed its work to another, which the user never wrote.
+    let written = frame;
+    while (events.kind(written) === Kind.TailCall && siteAt(trace, written).origin === 'library')
+      written = events.cause(written);
+    return { site: siteAt(trace, written), call: frame, name: frameName(trace, written), isPrinter: false };
   }
   const site = trace.sites[events.index(step)];
   // Parameters that take a sequence apart belong to their function.

@@ -160,3 +160,8 @@ it('steps over the computing of a cell, both ways', async () => {
   stepper.move('back-over');
   expect(stepper.sentence).toBe('first needs the first item of map.');
 });
+
+it('names the function that the user called, and not the one to which it hands its work', async () => {
+  const source = '#lang racket\n(stream->list (stream-map add1 (stream 1 2)))';
+  expect((await finalRows({ source, language: 'racket' })).at(-1)).toMatch(/^stream->list: /);
+});

@@ -4,6 +4,7 @@ import { Fault, type Advice } from '../../../values/errors';
 import type { Sym } from '../../../values/symbols';
 import { nearestName, suggestion } from '../../nearest-name';
 import { SPECIAL_SYMBOLS } from '../forms';
+import { LOGIC } from '../logic/names';
 import { namespaceFor } from '../namespaces/resolve';
 import { world } from '../namespaces/world';
 import type { Scope } from './scope';
@@ -49,9 +50,22 @@ function adviceOnName(name: string, site: Site, scope: Scope): Advice {
   if (new RegExp(`\\(def[\\w-]*\\s+${escaped}[\\s)]`).test(site.file.text.slice(site.to))) {
     return { hint: `${name} is defined further down. Move its definition up, or write (declare ${name}) first.` };
   }
+  if (isLogicName(name)) {
+    return {
+      hint: `${name} belongs to core.logic, whose names are not referred here.`,
+      offer: adding(`(use '${LOGIC})`),
+    };
+  }
   const locals = scope.locals.map((local) => local.symbol.name).reverse();
   const globals = [...world().currentNs.mappings.keys()].reverse();
   return suggestion(nearestName(name, [...locals, ...globals, ...SPECIAL_SYMBOLS]));
+}
+
+function isLogicName(name: string): boolean {
+  const tables = world()
+    .bundles.get(LOGIC)
+    ?.flatMap(({ macros = [], natives = [] }) => [...macros, ...natives]);
+  return tables?.some((table) => Object.hasOwn(table, name)) ?? false;
 }
 
 function straightQuotes({ text }: SourceFile): Offer {
@@ -63,14 +77,17 @@ function straightQuotes({ text }: SourceFile): Offer {
 }
 
 function adviceOnAlias(alias: string): Advice {
-  const { bundles, currentNs, setup } = world();
+  const { bundles, currentNs } = world();
   const names = [...bundles.keys()];
   const meant = names.find((name) => [alias, USUAL_ALIASES.get(alias)].includes(name) || name.endsWith(`.${alias}`));
   if (meant === undefined) return suggestion(nearestName(alias, [...currentNs.aliases.keys(), ...names]));
   const line = meant === alias ? `(require '${meant})` : `(require '[${meant} :as ${alias}])`;
-  const at = placeForRequire(setup.program);
-  const offer: Offer = { kind: 'edit', label: `Add ${line}`, from: at, to: at, text: `${line}\n` };
-  return { hint: `${meant} is not required here${meant === alias ? '' : ` as ${alias}`}.`, offer };
+  return { hint: `${meant} is not required here${meant === alias ? '' : ` as ${alias}`}.`, offer: adding(line) };
+}
+
+function adding(line: string): Offer {
+  const at = placeForRequire(world().setup.program);
+  return { kind: 'edit', label: `Add ${line}`, from: at, to: at, text: `${line}\n` };
 }
 
 /** The start of the first top-level form that follows the present namespace's `ns` form, if it has one. */

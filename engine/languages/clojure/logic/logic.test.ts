@@ -104,3 +104,12 @@ describe('finite domains', () => {
     await fc.assert(problems, { seed: 4, numRuns: 100 });
   });
 });
+
+it('offers to refer core.logic where one of its names is unknown', async () => {
+  const source = '(ns tea)\n(run* [q] (== q 1))';
+  const { hint, offer } = (await run(source))[1].error!;
+  expect(hint).toContain('belongs to core.logic');
+  if (offer?.kind !== 'edit') throw new Error('No edit is offered.');
+  const mended = source.slice(0, offer.from) + offer.text + source.slice(offer.to);
+  expect((await run(mended)).at(-1)?.value).toBe('(1)');
+});
