@@ -5,14 +5,14 @@ import { EventLog } from '../trace/event-log';
 import type { Step } from '../trace/events';
 import { Schedule } from '../trace/schedule';
 import type { Shape } from '../trace/shape';
-import type { StepRange } from '../trace/step-range';
+import { isWithin, type StepRange } from '../trace/step-range';
 import { formAt, type Trace } from '../trace/trace';
 import type { Recording } from './recording';
 
 /** The part of a recording that concerns a range of steps. Every form keeps its result. */
 export function excerpt(recording: Recording, range: StepRange): Recording {
   const { trace, position, bookmarks } = recording;
-  const isInRange = (step: Step): boolean => step >= range.first && step <= range.last;
+  const isInRange = (step: Step): boolean => isWithin(range, step);
   if (!recordedRanges(trace).some(({ first, last }) => Math.max(first, range.first) <= Math.min(last, range.last))) {
     throw new InputError('None of those steps is in the recording.');
   }
