@@ -36,6 +36,11 @@ export const ORDERS = {
   trs2: { ...BOOK, suspendsAt: { defrel: true }, swap: Swap.OnSuspension, endsClausesWithEmpty: false },
 } as const satisfies Record<string, SearchOrder>;
 
+export function suspendsAt({ suspendsAt: { fresh, conde, defrel, relation } }: SearchOrder, delay: Delay): boolean {
+  // Looking the name up would be slow, since it varies from call to call.
+  return (delay === 'fresh' ? fresh : delay === 'conde' ? conde : delay === 'defrel' ? defrel : relation) === true;
+}
+
 export type OrderName = keyof typeof ORDERS;
 
 /** The order for a program that uses library `own`, when the user may have asked for another. */

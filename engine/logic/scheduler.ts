@@ -7,25 +7,18 @@ import { NO_SITE, type Site } from '../trace/site';
 import type { Value } from '../values/value';
 import { Branch } from './branch';
 import { BuildFrame, hasMerge, MergeFrame, QuestionFrame, StandInFrame, ThenFrame, type Frame } from './frames';
-import {
-  CompoundGoal,
-  ConstantGoal,
-  Goal,
-  PrimitiveGoal,
-  RelationGoal,
-  SequelGoal,
-  UnifyGoal,
-  type Plan,
-} from './goals';
+import { CompoundGoal, type Plan } from './compound-goals';
+import { ConstantGoal, Goal, PrimitiveGoal, RelationGoal, SequelGoal, UnifyGoal } from './goals';
 import type { Library } from './library';
 import { Conjunction, OpenGoal } from './open-goal';
-import type { SearchOrder } from './orders';
+import { suspendsAt, type Delay, type SearchOrder } from './orders';
 import { recordFrames } from './record-schedule';
 import { State } from './state';
 import { Blocked, canGoOn, Clauses, Ended, Idle, Merge, Question, Stream, Suspended, followedBy, Then } from './stream';
 import type { Deferred, Pending, Todo } from './stream';
 import { blockedQuestion } from './tables';
 import { Unifier } from './unify';
+import { SHARED } from './variable';
 
 /** What the scheduler does next: the method of that name, on its registers. */
 type Move = 'solve' | 'enter' | 'evaluate' | 'force' | 'deliver' | 'block';
@@ -78,7 +71,7 @@ export class Scheduler {
     conjunction.goals.push(finish);
     this.site = query.goal.site;
     this.parent = this.cause = this.machine.activation.token;
-    query.token = conjunction.token = this.emit(Kind.Query, query.goal, query.variables, conjunction.goals);
+    query.token = conjunction.token = this.emit(Kind.Query, query.goal.outline, query.variables, conjunction.goals);
     this.begin(conjunction, 0, query.state);
   }
 
@@ -105,18 +98,19 @@ export class Scheduler {
   }
 
   private solve(goal: Value, state: State): void {
-    if (goal instanceof Goal && goal.site !== NO_SITE) this.site = goal.site;
+    if (goal instanceof CompoundGoal) {
+      this.placeAt(goal.plan.site);
+      return this.suspendOrEnter(goal, goal.outline, goal.plan.delay, state);
+    }
     if (goal instanceof UnifyGoal) return this.unify(goal, state);
-    if (goal instanceof RelationGoal || goal instanceof CompoundGoal) {
-      const delay = goal instanceof RelationGoal ? 'relation' : goal.plan.delay;
-      if (goal instanceof RelationGoal) {
-        this.parent = this.emit(Kind.Relation, goal);
-        this.index = 0;
-      }
-      if (delay === undefined || this.order.suspendsAt[delay] !== true) this.move = 'enter';
-      else
-        this.give(null, new Suspended(goal, state, this.site, this.parent, this.index, this.emit(Kind.Suspend, goal)));
-    } else if (goal instanceof ConstantGoal) {
+    if (goal instanceof RelationGoal) {
+      this.placeAt(goal.site);
+      this.parent = this.emit(Kind.Relation, goal);
+      this.index = 0;
+      return this.suspendOrEnter(goal, goal, 'relation', state);
+    }
+    if (goal instanceof Goal) this.placeAt(goal.site);
+    if (goal instanceof ConstantGoal) {
       this.emit(goal.holds ? Kind.Succeed : Kind.Fail, goal);
       this.give(goal.holds ? state : null, null);
     } else {
@@ -126,7 +120,23 @@ export class Scheduler {
     }
   }
 
+  private suspendOrEnter(
+    goal: RelationGoal | CompoundGoal,
+    outline: Goal,
+    delay: Delay | undefined,
+    state: State,
+  ): void {
+    if (delay === undefined || !suspendsAt(this.order, delay)) this.move = 'enter';
+    else
+      this.give(null, new Suspended(goal, state, this.site, this.parent, this.index, this.emit(Kind.Suspend, outline)));
+  }
+
+  private placeAt(site: Site): void {
+    if (site !== NO_SITE) this.site = site;
+  }
+
   private unify(goal: UnifyGoal, state: State): void {
+    this.placeAt(goal.site);
     if (state.store !== null) {
       const branch = this.branch();
       return this.accept(branch.unify(state, goal.left, goal.right, goal), branch);
@@ -159,14 +169,14 @@ export class Scheduler {
     const { machine } = this;
     // Without tail calls, goals that nest and never suspend overflow the real system's stack.
     if (this.nesting > machine.dialect.maxCallDepth && !machine.dialect.hasTailCalls) throw stackOverflow(machine);
-    const own = state.stretch === null ? state.forked() : state;
+    const own = state.stretch === SHARED ? state.forked() : state;
     const open = new OpenGoal(machine, this.library.terms, goal, own, this.nesting + 1);
     if (goal.plan.mode !== 'all') {
-      open.token = this.emit(Kind.Choice, goal);
+      open.token = this.emit(Kind.Choice, goal.outline);
       return this.tryClauses(open, 0);
     }
     const conjunction = new Conjunction(open, 0);
-    open.token = conjunction.token = this.emit(Kind.Conjunction, goal, open.variables, conjunction.goals);
+    open.token = conjunction.token = this.emit(Kind.Conjunction, goal.outline, open.variables, conjunction.goals);
     this.begin(conjunction, 0, own);
   }
 
@@ -181,7 +191,7 @@ export class Scheduler {
     this.site = clause.clause.site;
     this.parent = this.cause = choice.token;
     this.index = index;
-    clause.token = this.emit(Kind.Clause, choice.goal, undefined, clause.goals);
+    clause.token = this.emit(Kind.Clause, choice.goal.outline, undefined, clause.goals);
     if (plan.mode !== 'any') this.frames = new QuestionFrame(this.frames, clause);
     this.begin(clause, 0, choice.state.forked(), plan.mode !== 'any');
   }
@@ -208,9 +218,11 @@ export class Scheduler {
     this.nesting = conjunction.owner.nesting;
   }
 
-  private build({ owner, clause, goals }: Conjunction, index: number): Value {
-    if (index < clause.goals.length) goals[index] = owner.part(this.machine, clause.offset + index);
-    return goals[index] as Value;
+  private build({ owner, clause, goals, token }: Conjunction, index: number): Value {
+    if (index >= clause.goals.length) return goals[index] as Value;
+    const goal = (goals[index] = owner.part(this.machine, clause.offset + index));
+    this.machine.sink?.fill(token, index, outlineOf(goal));
+    return goal;
   }
 
   private take(conjunction: Conjunction, index: number, goal: Value): void {
@@ -223,19 +235,21 @@ export class Scheduler {
 
   private force(root: Pending): void {
     let pending = root;
+    let { frames } = this;
     let depth = 0;
     for (; ; depth++) {
       if (pending instanceof Merge) {
-        this.frames = new MergeFrame(this.frames, pending.second, pending.swap);
+        frames = new MergeFrame(frames, pending.second, pending.swap);
         pending = pending.first;
       } else if (pending instanceof Then) {
-        this.frames = new ThenFrame(this.frames, pending.todo);
+        frames = new ThenFrame(frames, pending.todo);
         pending = pending.source;
       } else if (pending instanceof Question) {
-        this.frames = new QuestionFrame(this.frames, pending.clause);
+        frames = new QuestionFrame(frames, pending.clause);
         pending = pending.source;
       } else break;
     }
+    this.frames = frames;
     this.rest = pending;
     this.nesting = 0;
     this.machine.budget.charge(depth);
@@ -257,7 +271,7 @@ export class Scheduler {
     this.parent = parent;
     this.index = index;
     this.cause = token;
-    this.emit(Kind.Resume, goal);
+    this.emit(Kind.Resume, outlineOf(goal));
     this.machine.sink?.close(token, this.machine.step, undefined);
     this.move = 'enter';
   }
@@ -274,12 +288,28 @@ export class Scheduler {
   /** Passes the stream up through the frames, until one has work to start. */
   private deliver(innermost: Frame): void {
     for (let frame: Frame | null = innermost; frame !== null && this.move === 'deliver'; frame = this.frames) {
+      if (this.state === null && this.rest !== null && (frame = this.passUp(this.rest, frame)) === null) return;
       if (frame instanceof MergeFrame) this.merge(frame);
       else if (frame instanceof ThenFrame) this.bind(frame.above, frame.todo);
       // These evaluate goal expressions, so each is a move of its own.
       else if (frame instanceof BuildFrame) return this.buildAndBind(frame);
       else return this.decide(frame as QuestionFrame);
     }
+  }
+
+  /** A suspended stream starts no work in a merge or a bind. Gives the first frame of another kind. */
+  private passUp(suspended: Pending, innermost: Frame): Frame | null {
+    let rest = suspended;
+    let frame: Frame | null = innermost;
+    for (; frame !== null; frame = frame.above) {
+      if (frame instanceof MergeFrame) {
+        const { other, swap } = frame;
+        rest = swap === Swap.Never ? new Merge(rest, other, swap) : new Merge(other, rest, swap);
+      } else if (frame instanceof ThenFrame) rest = followedBy(rest, frame.todo);
+      else break;
+    }
+    this.rest = rest;
+    return (this.frames = frame);
   }
 
   private merge({ above, other, swap }: MergeFrame): void {
@@ -289,8 +319,7 @@ export class Scheduler {
       if (this.state === null) this.move = 'force';
     } else {
       // When the sides swap, an endless branch cannot starve the other one.
-      const swaps = swap === Swap.Always || (swap === Swap.OnSuspension && this.state === null);
-      this.rest = swaps ? new Merge(other, this.rest, swap) : new Merge(this.rest, other, swap);
+      this.rest = swap === Swap.Always ? new Merge(other, this.rest, swap) : new Merge(this.rest, other, swap);
     }
   }
 
@@ -340,7 +369,7 @@ export class Scheduler {
     this.site = clause.clause.site;
     this.parent = clause.token;
     this.index = 0;
-    this.emit(Kind.Commit, owner.goal);
+    this.emit(Kind.Commit, owner.goal.outline);
     if (owner.goal.plan.mode === 'once') this.rest = null;
     if (goals.length > 1) this.awaitRest(clause, 1);
   }
@@ -398,4 +427,8 @@ export class Scheduler {
     const writer = this.machine.sink?.schedule;
     if (writer && this.isScheduled && token === this.machine.step) writer.mark(token, recordFrames(writer, frames));
   }
+}
+
+function outlineOf(goal: Value): Value {
+  return goal instanceof CompoundGoal ? goal.outline : goal;
 }

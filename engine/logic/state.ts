@@ -2,7 +2,8 @@ import { host } from '../values/host';
 import type { Value } from '../values/value';
 import type { Branch } from './branch';
 import { lookUp, type IntMap } from './int-map';
-import { LogicVariable, type Stretch } from './variable';
+import type { Search } from './search';
+import { LogicVariable, newStretch, SHARED, type Stretch } from './variable';
 
 /** Short chains of variables are part of a step's own cost. */
 const LINKS_PER_CHARGE = 8;
@@ -19,16 +20,14 @@ export interface Store {
 /** What one branch of a search knows. */
 export class State {
   constructor(
-    readonly search: object,
+    readonly search: Search,
     readonly substitution: IntMap<Value>,
     readonly store: Store | null,
-    /** Null in a state that may be used more than once, so that nothing is bound in place. */
-    readonly stretch: Stretch | null,
+    readonly stretch: Stretch,
   ) {}
 
-  /** `search` stands for the whole search. A library may keep in it what all branches share. */
-  static empty(search: object): State {
-    return new State(search, null, null, { search });
+  static empty(search: Search): State {
+    return new State(search, null, null, newStretch());
   }
 
   /** The term, or else what its chain of variables ends in. */
@@ -48,12 +47,12 @@ export class State {
 
   /** For a branch that has siblings. */
   forked(): State {
-    return new State(this.search, this.substitution, this.store, { search: this.search });
+    return new State(this.search, this.substitution, this.store, newStretch());
   }
 
   /** For code that may unify on the same state several times. */
   reusable(): State {
-    return this.stretch === null ? this : new State(this.search, this.substitution, this.store, null);
+    return this.stretch === SHARED ? this : new State(this.search, this.substitution, this.store, SHARED);
   }
 
   withStore(store: Store | null): State {
@@ -61,7 +60,7 @@ export class State {
   }
 }
 
-export function walkIn(search: object, substitution: IntMap<Value>, term: Value): Value {
+export function walkIn(search: Search, substitution: IntMap<Value>, term: Value): Value {
   let current = term;
   for (let links = 1; current instanceof LogicVariable; links++) {
     if (links % LINKS_PER_CHARGE === 0) host.spend(LINKS_PER_CHARGE);
@@ -72,8 +71,7 @@ export function walkIn(search: object, substitution: IntMap<Value>, term: Value)
   return current;
 }
 
-function valueIn(search: object, substitution: IntMap<Value>, variable: LogicVariable): Value | undefined {
-  // To a nested search, the variables of the outer one are fresh.
-  const value = variable.stretch?.search === search ? variable.value : undefined;
-  return value === undefined && variable.hasEntry ? lookUp(substitution, variable.id) : value;
+function valueIn(search: Search, substitution: IntMap<Value>, variable: LogicVariable): Value | undefined {
+  if (variable.boundIn === search) return variable.value;
+  return variable.hasEntry ? lookUp(substitution, variable.id) : undefined;
 }

@@ -145,6 +145,8 @@ export class Blocked extends Pending {
 
 export function followedBy(source: Pending, todo: Todo): Then {
   if (!(source instanceof Then)) return new Then(source, todo);
+  const { conjunction, index, next } = source.todo;
+  if (next === null) return new Then(source.source, { conjunction, index, next: todo });
   const inner: Todo[] = [];
   for (let item: Todo | null = source.todo; item !== null; item = item.next) inner.push(item);
   host.spend(inner.length);

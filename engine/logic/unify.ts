@@ -9,6 +9,9 @@ import { LogicVariable } from './variable';
 /** Pairs of terms nested deeper than this wait until the rest is done, so that the stack stays small. */
 const MAX_NESTING = 100;
 
+/** Flags for the terms in hand that were found in a binding. */
+const Held = { Neither: 0, Left: 1, Right: 2 } as const;
+
 const NO_BINDINGS: readonly Value[] = [];
 
 export type Clash = readonly [reason: 'mismatch' | 'occurs', left: Value, right: Value];
@@ -24,6 +27,7 @@ export class Unifier {
   sequels: Sequel[] | null = null;
   private substitution: IntMap<Value>;
   private nesting = 0;
+  private held: number = Held.Neither;
   private postponed: Value[] | null = null;
 
   constructor(
@@ -42,7 +46,7 @@ export class Unifier {
       // Forcing a lazy term can restart this unification, which must then find its variables fresh again.
       for (let index = 0; index < this.bindings.length; index += 2) {
         const variable = this.bindings[index] as LogicVariable;
-        if (this.bindsInPlace(variable)) variable.value = undefined;
+        if (variable.stretch === start.stretch) variable.boundIn = null;
       }
       throw signal;
     }
@@ -54,24 +58,27 @@ export class Unifier {
     return walkIn(this.start.search, this.substitution, term);
   }
 
+  /** From `Terms.match`, `leftTerm` must be a part of the left term and `rightTerm` of the right. */
   unify(leftTerm: Value, rightTerm: Value): boolean {
-    const left = this.walk(leftTerm);
-    const right = this.walk(rightTerm);
-    if (left === right) return true;
-    const { terms } = this.library;
+    let { held } = this;
+    let left = leftTerm;
+    let right = rightTerm;
     if (left instanceof LogicVariable) {
-      const isReversed = right instanceof LogicVariable && terms.bindsRight(left, right);
-      return isReversed ? this.bind(right, left) : this.bind(left, right);
+      left = this.walk(left);
+      if (left instanceof LogicVariable) return this.unifyFresh(left, right);
+      held |= Held.Left;
     }
-    if (right instanceof LogicVariable) return this.bind(right, left);
-    if (this.nesting === MAX_NESTING) {
-      (this.postponed ??= []).push(left, right);
-      return true;
+    if (right instanceof LogicVariable) {
+      right = this.walk(right);
+      if (right instanceof LogicVariable) return this.bind(right, left, (held & Held.Left) !== 0);
+      held |= Held.Right;
     }
-    this.nesting++;
-    const matches = terms.match(left, right, this);
-    this.nesting--;
-    return matches;
+    return left === right || this.match(left, right, held);
+  }
+
+  /** For a `Terms.match` that does not keep parts to their sides. */
+  mixSides(): void {
+    this.held = Held.Neither;
   }
 
   /** The terms in hand match if `sequel` holds afterwards. */
@@ -93,13 +100,50 @@ export class Unifier {
     return true;
   }
 
-  private bind(variable: LogicVariable, term: Value): boolean {
-    if (this.library.hasOccursCheck && this.library.terms.isCompound(term) && this.occurs(variable, term)) {
+  private unifyFresh(left: LogicVariable, rightTerm: Value): boolean {
+    if (!(rightTerm instanceof LogicVariable)) return this.bind(left, rightTerm, (this.held & Held.Right) !== 0);
+    const right = this.walk(rightTerm);
+    if (!(right instanceof LogicVariable)) return this.bind(left, right, true);
+    if (left === right) return true;
+    return this.library.terms.bindsRight(left, right) ? this.alias(right, left) : this.alias(left, right);
+  }
+
+  private match(left: Value, right: Value, held: number): boolean {
+    if (this.nesting === MAX_NESTING) {
+      (this.postponed ??= []).push(left, right);
+      return true;
+    }
+    const heldOutside = this.held;
+    this.held = held;
+    this.nesting++;
+    const matches = this.library.terms.match(left, right, this);
+    this.nesting--;
+    this.held = heldOutside;
+    return matches;
+  }
+
+  private alias(variable: LogicVariable, other: LogicVariable): true {
+    other.isHeld = true;
+    return this.assign(variable, other);
+  }
+
+  /** A variable that no binding holds cannot occur in a term that one does, which spares most occurs checks. */
+  private bind(variable: LogicVariable, term: Value, isTermHeld: boolean): boolean {
+    const { search } = this.start;
+    const { hasOccursCheck, terms } = this.library;
+    const mayBeHeld = variable.isHeld || search.hasUncheckedBinding;
+    if (!hasOccursCheck) search.hasUncheckedBinding = true;
+    else if ((mayBeHeld || !isTermHeld) && terms.isCompound(term) && this.occurs(variable, term, mayBeHeld)) {
       this.clash = ['occurs', variable, term];
       return false;
     }
-    if (this.bindsInPlace(variable)) {
+    return this.assign(variable, term);
+  }
+
+  private assign(variable: LogicVariable, term: Value): true {
+    if (variable.stretch === this.start.stretch) {
       variable.value = term;
+      variable.boundIn = this.start.search;
     } else {
       variable.hasEntry = true;
       this.substitution = withItem(this.substitution, variable.id, term);
@@ -108,7 +152,7 @@ export class Unifier {
     return true;
   }
 
-  /** A trace keeps these arrays, and the first `push` would make room for sixteen more items. */
+  /** The first `push` would make room for sixteen more items. */
   private note(variable: LogicVariable, term: Value): void {
     const made = this.bindings;
     if (made.length === 0) this.bindings = [variable, term];
@@ -116,17 +160,19 @@ export class Unifier {
     else (made as Value[]).push(variable, term);
   }
 
-  private bindsInPlace({ stretch }: LogicVariable): boolean {
-    return stretch !== null && stretch === this.start.stretch;
-  }
-
-  private occurs(variable: LogicVariable, term: Value): boolean {
+  /** Also marks the variables of the term as held. */
+  private occurs(variable: LogicVariable, term: Value, looksInBindings: boolean): boolean {
     const { terms } = this.library;
     const agenda: Value[] = [];
     terms.addParts(term, agenda);
     while (agenda.length > 0) {
-      const part = this.walk(agenda.pop() as Value);
-      if (part === variable) return true;
+      let part = agenda.pop() as Value;
+      if (part instanceof LogicVariable) {
+        part.isHeld = true;
+        if (looksInBindings) part = this.walk(part);
+        if (part === variable) return true;
+        if (!looksInBindings) continue;
+      }
       if (terms.isCompound(part)) {
         host.spend(1);
         terms.addParts(part, agenda);

@@ -3,6 +3,8 @@ import type { Token } from '../trace/sink';
 import type { Site } from '../trace/site';
 import type { Value } from '../values/value';
 
+export const NO_ARGS: readonly Value[] = [];
+
 /** A call, a realization or a top-level form in progress. */
 export class Activation {
   readonly depth: number;

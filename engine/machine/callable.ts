@@ -2,13 +2,16 @@ import type { FunctionShape } from '../trace/shape';
 import { NO_SITE, type Site } from '../trace/site';
 import { Datum, type Value } from '../values/value';
 import type { Variable } from './forms';
-import type { Node, Slots } from './nodes/node';
+import type { Environment, Node, Slots } from './nodes/node';
 import type { Outcome } from './outcome';
 
 export type Callable = Native | Closure;
 
-/** A native's result for two small integers, or undefined where the native must work it out. */
-export type Shortcut = (left: number, right: number) => Value | undefined;
+/**
+ * A native's result for one to three arguments, or undefined where the native must work it out. It is sure to return
+ * at once: no error, no callback, no forcing and no journal. So its call needs no activation and no means to restart.
+ */
+export type Shortcut = (first: Value, second?: Value, third?: Value) => Value | undefined;
 
 /** A function written in TypeScript, under the rules of `Host`. */
 export class Native extends Datum {
@@ -21,10 +24,14 @@ export class Native extends Datum {
     /** Whether it may end in `machine.tailCall` or `machine.callWithContinuation`, as `apply` does. */
     readonly transfers = false,
     readonly shortcut?: Shortcut,
-    /** Whether it is sure to return at once for these arguments: no error, no callback, no forcing and no journal. */
-    readonly isPlainFor?: (args: readonly Value[]) => boolean,
+    /** Whether `run` itself is as sure to return at once as a shortcut. */
+    readonly isPlain = false,
   ) {
     super();
+  }
+
+  takes(count: number): boolean {
+    return count >= this.minArgs && count <= this.maxArgs;
   }
 
   shape(): FunctionShape {
@@ -41,10 +48,12 @@ export class MadeNative extends Native {
   }
 }
 
-/** Compiled code with a frame of its own. Slot 0 holds its closure, and the parameters follow. */
+/** Compiled code with a frame of its own. */
 export interface Routine {
   readonly paramNames: readonly string[];
   readonly slotCount: number;
+  /** Whether it has no locals and changes no parameter, so that its arguments can serve as its slots. */
+  readonly isBare: boolean;
   /** The slots of parameters that are assigned to. */
   readonly boxedSlots: readonly number[];
   /** How deeply its nodes nest, which is how much of the JavaScript stack it can take. */
@@ -108,24 +117,8 @@ export interface BlockCode extends Routine {
   readonly parts: readonly Node[];
 }
 
-/** The value of a `block` form. */
-export class Block extends Datum {
-  constructor(
-    readonly code: BlockCode,
-    readonly captured: readonly Value[],
-  ) {
-    super();
-  }
-
-  /** Makes a scope in which `machine.evaluatePart` can evaluate the parts. */
-  open(args: readonly Value[]): Slots {
-    const slots = new Array<Value>(this.code.slotCount);
-    slots[0] = this;
-    for (let index = 0; index < args.length; index++) slots[index + 1] = args[index];
-    if (this.code.boxedSlots.length > 0) boxSlots(slots, this.code);
-    return slots;
-  }
-}
+/** Makes the value of a `block` form, which must keep the slots and the environment of the code around it. */
+export type BlockMaker = (code: BlockCode, captured: readonly Value[], outer: Environment) => Value;
 
 /** Holds a variable that is assigned to, so that closures and continuations can copy frames freely. */
 export class Box extends Datum {
@@ -134,6 +127,10 @@ export class Box extends Datum {
   }
 }
 
-export function boxSlots(slots: Slots, { boxedSlots }: Routine): void {
-  for (const slot of boxedSlots) slots[slot] = new Box(slots[slot]);
+export function slotsFor({ isBare, slotCount, boxedSlots }: Routine, params: readonly Value[]): Slots {
+  if (isBare) return params as Slots;
+  const slots = new Array<Value>(slotCount);
+  for (let index = 0; index < params.length; index++) slots[index] = params[index];
+  for (let index = 0; index < boxedSlots.length; index++) slots[boxedSlots[index]] = new Box(params[boxedSlots[index]]);
+  return slots;
 }

@@ -1,28 +1,26 @@
 import { NO_SITE } from '../trace/site';
 import type { Value } from '../values/value';
-import { Block, type CompiledArity } from './callable';
+import { Closure, type CompiledArity, type Lambda } from './callable';
 import type { Binding, Form, FormOf, Variable } from './forms';
 import type { Machine } from './machine';
 import { LetNode, RecurNode, RepeatNode, type LoopTarget, type SlotBinding } from './nodes/binding';
-import { BinaryCallNode, BlockNode, CallNode, LambdaNode } from './nodes/calls';
+import { callNode } from './nodes/calls';
+import { BlockNode, LambdaNode } from './nodes/closures';
 import { IfNode, SequenceNode } from './nodes/control';
 import type { Node } from './nodes/node';
 import { Operand } from './nodes/operand';
 import { CatchNode, FinallyNode } from './nodes/try';
 import { AssignNode, ConstantNode, GlobalNode, UnboxNode } from './nodes/variables';
-import { Captures, Scope } from './scope';
+import { Captures, linkedTo, Scope } from './scope';
 
 const FRAMES_PER_NODE = 2;
 
 /** Evaluates a form that has no free variables. For native code, like `host.call`. */
 export function evaluate(machine: Machine, form: Form): Value {
-  const { block, slots } = machine.once(() => {
-    const scope = new Scope(new Captures(null), []);
-    const parts = [new Compiler(machine.dialect.hasTailCalls).compile(form, operandIn(scope))];
-    const opened = new Block({ ...scope.routine(), parts }, []);
-    return { block: opened, slots: opened.open([]) };
-  });
-  return machine.evaluatePart(block, 0, slots);
+  const thunk = machine.once(
+    () => new Closure(new Compiler(machine.dialect.hasTailCalls).thunk(form, new Captures(null)), []),
+  );
+  return machine.evaluateThunk(thunk);
 }
 
 /** Where a form stands. */
@@ -45,6 +43,13 @@ class Compiler {
     return position.scope.nested(FRAMES_PER_NODE, () => this.nodeFor(form, position));
   }
 
+  thunk(form: Form, captures: Captures): Lambda {
+    const scope = new Scope(captures, []);
+    const body = this.compile(form, operandIn(scope));
+    const arities = [{ ...scope.routine(), required: 0, rest: false, body }];
+    return { name: '', site: NO_SITE, arities, captures: captures.variables };
+  }
+
   private nodeFor(form: Form, position: Position): Node {
     const { scope } = position;
     const operand = (inner: Form): Node => this.compile(inner, operandIn(scope));
@@ -61,8 +66,15 @@ class Compiler {
       case 'assign':
         return new AssignNode(scope.placeOf(form.variable), operand(form.value), form.variable.name, form.site);
       case 'if': {
-        const [then, otherwise] = [form.then, form.otherwise].map((branch) => this.compile(branch, position));
-        return new IfNode(operand(form.test), then, otherwise, form.test.kind === 'constant' ? NO_SITE : form.site);
+        const [then, otherwise] = [form.then, form.otherwise].map(
+          (branch) => new Operand(this.compile(branch, position)),
+        );
+        return new IfNode(
+          new Operand(operand(form.test)),
+          then,
+          otherwise,
+          form.test.kind === 'constant' ? NO_SITE : form.site,
+        );
       }
       case 'sequence': {
         const last = form.forms.length - 1;
@@ -84,12 +96,15 @@ class Compiler {
       case 'lambda':
         return this.lambda(form, scope);
       case 'call': {
-        const Call = form.args.length === 2 ? BinaryCallNode : CallNode;
         const [callee, ...args] = [form.callee, ...form.args].map((part) => new Operand(operand(part)));
-        return new Call(callee, args, form.site, position.isTail);
+        return callNode(callee, args, form.site, position.isTail);
       }
       case 'try':
         return this.guarded(form, scope);
+      case 'thunk': {
+        const captures = new Captures(scope);
+        return new LambdaNode(this.thunk(form.body, captures), captures.places);
+      }
       case 'block':
         return this.block(form, scope);
     }
@@ -127,11 +142,10 @@ class Compiler {
     return new LambdaNode({ name, site, arities: compiled, captures: captures.variables }, captures.places);
   }
 
-  private block({ params, parts }: FormOf<'block'>, outer: Scope): Node {
-    const captures = new Captures(outer);
-    const scope = new Scope(captures, params);
+  private block({ params, parts, make }: FormOf<'block'>, outer: Scope): Node {
+    const scope = new Scope(linkedTo(outer), params);
     const nodes = parts.map((part) => this.compile(part, operandIn(scope)));
-    return new BlockNode({ ...scope.routine(), parts: nodes }, captures.places);
+    return new BlockNode({ ...scope.routine(), parts: nodes }, make, outer.hasLocals);
   }
 
   private guarded({ body, catches, finalizer }: FormOf<'try'>, scope: Scope): Node {

@@ -1,5 +1,6 @@
 import type { Site } from '../trace/site';
 import type { Value } from '../values/value';
+import type { BlockMaker } from './callable';
 import type { Global } from './global';
 
 /** A local name. Forms refer to it by identity, so scoping and hygiene are the expander's business. */
@@ -58,8 +59,15 @@ export type Form =
     }
   | { readonly kind: 'call'; readonly callee: Form; readonly args: readonly Form[]; readonly site: Site }
   | { readonly kind: 'try'; readonly body: Form; readonly catches: readonly Catch[]; readonly finalizer?: Form }
+  /** The body of a lazy value: a closure for `machine.evaluateThunk`. */
+  | { readonly kind: 'thunk'; readonly body: Form }
   /** Expressions that share one scope and are evaluated later, one at a time: the goals of a `fresh` or `conde`. */
-  | { readonly kind: 'block'; readonly params: readonly Variable[]; readonly parts: readonly Form[] };
+  | {
+      readonly kind: 'block';
+      readonly params: readonly Variable[];
+      readonly parts: readonly Form[];
+      readonly make: BlockMaker;
+    };
 
 export type FormOf<Name extends Form['kind']> = Form & { readonly kind: Name };
 

@@ -3,118 +3,151 @@ import type { Site } from '../trace/site';
 import { Fault } from '../values/errors';
 import { Attributable, type Value } from '../values/value';
 import { Activation } from './activation';
-import { boxSlots, Closure, Native, RestArguments, type CompiledArity } from './callable';
+import { Closure, Native, RestArguments, slotsFor, type CompiledArity } from './callable';
 import type { Machine } from './machine';
 import type { Slots } from './nodes/node';
 import { SUSPENDED, TAIL_CALL, type Frame, type Outcome } from './outcome';
 import { runNative } from './restart';
 
+const MOST_SHORTCUT_ARGS = 3;
+
 /** Calls a function, and makes any tail calls that it ends in. */
 export function invoke(machine: Machine, callee: Value, args: Value[], site: Site): Value | typeof SUSPENDED {
-  const quick = args.length === 2 ? byShortcut(machine, callee, args[0], args[1], site) : undefined;
-  return quick ?? invokeInFull(machine, callee, args, site);
+  const quick = callee instanceof Native ? byShortcutOn(machine, callee, args, site) : undefined;
+  return quick === undefined ? invokeInFull(machine, callee, args, site) : quick;
 }
 
 /** The same, for a call that is known to have no shortcut. */
 export function invokeInFull(machine: Machine, callee: Value, args: Value[], site: Site): Value | typeof SUSPENDED {
-  if (callee instanceof Native && callee.isPlainFor?.(args) === true) return runPlain(machine, callee, args, site);
-  const outcome = enter(machine, callee, args, site, machine.activation, null);
+  const outcome =
+    callee instanceof Closure
+      ? runClosure(machine, callee, args, begin(machine, callee, args, site))
+      : enterOther(machine, callee, args, site);
   return outcome === TAIL_CALL ? settle(machine, outcome) : (outcome as Value | typeof SUSPENDED);
 }
 
+function byShortcutOn(machine: Machine, callee: Native, args: Value[], site: Site): Value | undefined {
+  const { length } = args;
+  if (length === 0 || length > MOST_SHORTCUT_ARGS) return undefined;
+  return byShortcut(
+    machine,
+    callee,
+    site,
+    length,
+    args[0],
+    length > 1 ? args[1] : undefined,
+    length > 2 ? args[2] : undefined,
+  );
+}
+
 /** Makes the same step as the whole call would. */
-export function byShortcut(machine: Machine, callee: Value, left: Value, right: Value, site: Site): Value | undefined {
-  if (typeof left !== 'number' || typeof right !== 'number' || !(callee instanceof Native)) return undefined;
-  const result = callee.shortcut?.(left, right);
+export function byShortcut(
+  machine: Machine,
+  callee: Native,
+  site: Site,
+  count: number,
+  first: Value,
+  second?: Value,
+  third?: Value,
+): Value | undefined {
+  const { shortcut } = callee;
+  if (shortcut === undefined || count < callee.minArgs || count > callee.maxArgs) return undefined;
+  machine.site = site;
+  const result = shortcut(first, second, third);
   if (result === undefined || site.origin !== 'program') return result;
   if (machine.sink === null) machine.step++;
-  else recordPrimitive(machine, callee, [left, right], site, result);
+  else machine.recordHere(Kind.Primitive, site, callee, listed(first, second, third), result);
   return result;
 }
 
-/** A plain call needs no activation, and nothing with which to restart it. */
-function runPlain(machine: Machine, callee: Native, args: Value[], site: Site): Value {
-  machine.site = site;
-  const result = callee.run(args) as Value;
-  if (site.origin === 'program') recordPrimitive(machine, callee, args, site, result);
-  return result;
+function listed(first: Value, second?: Value, third?: Value): Value[] {
+  if (second === undefined) return [first];
+  return third === undefined ? [first, second] : [first, second, third];
 }
 
-function recordPrimitive(machine: Machine, callee: Native, args: Value[], site: Site, result: Value): void {
-  const token = machine.recordHere(Kind.Call, site, callee, args);
-  machine.sink?.close(token, machine.step, result);
-}
-
-function enter(
-  machine: Machine,
-  callee: Value,
-  args: Value[],
-  site: Site,
-  caller: Activation,
-  replaced: Activation | null,
-): Outcome {
-  const isClosure = callee instanceof Closure;
-  let step = 0;
-  let token = caller.token;
+function enterOther(machine: Machine, callee: Value, args: Value[], site: Site): Outcome {
+  if (callee instanceof Native && callee.isPlain && callee.takes(args.length)) {
+    machine.site = site;
+    const result = callee.run(args) as Value;
+    if (site.origin === 'program') machine.recordHere(Kind.Primitive, site, callee, args, result);
+    return result;
+  }
+  if (site.origin === 'program') return runOther(machine, callee, args, begin(machine, callee, args, site));
   // A native that library code calls is a detail of that code. A closure always counts, so that every loop does.
-  if (isClosure || site.origin === 'program' || replaced !== null) {
-    const isTail = replaced !== null && replaced.step !== 0;
-    const kind = isTail ? Kind.TailCall : Kind.Call;
-    token = machine.record(kind, site, caller.token, replaced?.token ?? token, 0, callee, args, undefined);
-    step = machine.step;
-    if (isTail) machine.sink?.close(replaced.token, step, undefined);
-  }
-  const activation = new Activation(caller, callee, args, site, step, token, replaced?.replaced ?? replaced);
-  machine.activation = activation;
-  machine.site = site;
-  if (activation.depth > machine.dialect.maxCallDepth) throw stackOverflow(machine);
+  const caller = machine.activation;
+  return runOther(
+    machine,
+    callee,
+    args,
+    activate(machine, new Activation(caller, callee, args, site, 0, caller.token, null)),
+  );
+}
 
-  const callable = isClosure || callee instanceof Native ? callee : machine.dialect.callableFor(callee, args);
+function begin(machine: Machine, callee: Value, args: Value[], site: Site): Activation {
+  const caller = machine.activation;
+  const token = machine.record(Kind.Call, site, caller.token, caller.token, 0, callee, args, undefined);
+  return activate(machine, new Activation(caller, callee, args, site, machine.step, token, null));
+}
+
+/** Begins the call that the machine holds, in place of the present one. */
+function beginInPlace(machine: Machine): Activation {
+  const { activation: replaced, nextCallee: callee, nextArgs: args, nextSite: site } = machine;
+  const caller = replaced.caller as Activation;
+  const kind = replaced.step === 0 ? Kind.Call : Kind.TailCall;
+  const token = machine.record(kind, site, caller.token, replaced.token, 0, callee, args, undefined);
+  if (kind === Kind.TailCall) machine.sink?.close(replaced.token, machine.step, undefined);
+  return activate(
+    machine,
+    new Activation(caller, callee, args, site, machine.step, token, replaced.replaced ?? replaced),
+  );
+}
+
+function activate(machine: Machine, activation: Activation): Activation {
+  machine.activation = activation;
+  machine.site = activation.site;
+  if (activation.depth > machine.dialect.maxCallDepth) throw stackOverflow(machine);
+  return activation;
+}
+
+function runOther(machine: Machine, callee: Value, args: Value[], activation: Activation): Outcome {
+  const callable = callee instanceof Native ? callee : machine.dialect.callableFor(callee, args);
   if (callable instanceof Closure) return runClosure(machine, callable, args, activation);
-  if (args.length < callable.minArgs || args.length > callable.maxArgs) {
-    throw machine.dialect.arityFault(callable, args.length);
-  }
+  if (!callable.takes(args.length)) throw machine.dialect.arityFault(callable, args.length);
   return leave(machine, runNative(machine, callable, args), activation);
 }
 
 function runClosure(machine: Machine, closure: Closure, args: Value[], activation: Activation): Outcome {
   const arity = closure.arityFor(args.length);
   if (arity === undefined) throw machine.dialect.arityFault(closure, args.length);
-  const slots = bindArguments(machine, closure, arity, args);
-  if (machine.mustSuspend(arity.height)) {
-    machine.save(new BodyFrame(arity, slots));
-    return leave(machine, SUSPENDED, activation);
-  }
+  const slots = slotsFor(arity, arity.rest ? withRest(machine, args, arity.required) : args);
+  if (machine.mustSuspend(arity.height)) return suspendBody(machine, new BodyFrame(arity, slots, closure), activation);
   machine.height += arity.height;
-  const outcome = arity.body.run(machine, slots);
+  const outcome = arity.body.run(machine, slots, closure);
   machine.height -= arity.height;
   return leave(machine, outcome, activation);
 }
 
-function bindArguments(machine: Machine, closure: Closure, arity: CompiledArity, args: Value[]): Slots {
-  const { required } = arity;
-  const slots = new Array<Value>(arity.slotCount);
-  slots[0] = closure;
-  for (let index = 0; index < required; index++) slots[index + 1] = args[index];
-  if (arity.rest) {
-    const first = args[required];
-    slots[required + 1] =
-      first instanceof RestArguments ? first.value : machine.dialect.restArguments(args.slice(required));
-  }
-  if (arity.boxedSlots.length > 0) boxSlots(slots, arity);
-  return slots;
+function withRest(machine: Machine, args: Value[], required: number): Value[] {
+  const first = args.at(required);
+  const params = args.slice(0, required);
+  params.push(first instanceof RestArguments ? first.value : machine.dialect.restArguments(args.slice(required)));
+  return params;
+}
+
+function suspendBody(machine: Machine, body: BodyFrame, activation: Activation): Outcome {
+  machine.save(body);
+  return leave(machine, SUSPENDED, activation);
 }
 
 /** Ends an activation with what its code gave, unless that is a tail call, which `settle` makes. */
 function leave(machine: Machine, outcome: Outcome, activation: Activation): Outcome {
   if (outcome === SUSPENDED) return machine.save(new ReturnFrame(activation));
   if (outcome === TAIL_CALL) return outcome;
-  let value = outcome as Value;
   const caller = activation.caller as Activation;
-  if (typeof value === 'object' && value instanceof Attributable) {
-    value = attribute(value, activation);
-    if (activation.replaced !== null) value = attribute(value as Attributable, activation.replaced);
-  }
+  const value =
+    typeof outcome === 'object' && outcome instanceof Attributable
+      ? attributed(outcome, activation)
+      : (outcome as Value);
   if (activation.step !== 0) {
     if (machine.step !== activation.step) {
       machine.record(Kind.Return, activation.site, caller.token, activation.token, 0, value, undefined, undefined);
@@ -125,6 +158,11 @@ function leave(machine: Machine, outcome: Outcome, activation: Activation): Outc
   return value;
 }
 
+function attributed(value: Attributable, activation: Activation): Value {
+  const inner = attribute(value, activation);
+  return activation.replaced === null ? inner : attribute(inner as Attributable, activation.replaced);
+}
+
 function attribute(value: Attributable, { callee, args, site }: Activation): Value {
   return callee instanceof Closure && callee.name !== '' ? value.returnedFrom(callee.name, args, site) : value;
 }
@@ -132,8 +170,12 @@ function attribute(value: Attributable, { callee, args, site }: Activation): Val
 function settle(machine: Machine, first: Outcome): Value | typeof SUSPENDED {
   let outcome = first;
   while (outcome === TAIL_CALL) {
-    const { activation, nextCallee, nextArgs, nextSite } = machine;
-    outcome = enter(machine, nextCallee, nextArgs, nextSite, activation.caller as Activation, activation);
+    const { nextCallee: callee, nextArgs: args } = machine;
+    const activation = beginInPlace(machine);
+    outcome =
+      callee instanceof Closure
+        ? runClosure(machine, callee, args, activation)
+        : runOther(machine, callee, args, activation);
   }
   return outcome as Value | typeof SUSPENDED;
 }
@@ -147,10 +189,11 @@ class BodyFrame implements Frame {
   constructor(
     private readonly arity: CompiledArity,
     private readonly slots: Slots,
+    private readonly closure: Closure,
   ) {}
 
   resume(machine: Machine): Outcome {
-    return this.arity.body.run(machine, machine.slotsToResume(this.slots));
+    return this.arity.body.run(machine, machine.slotsToResume(this.slots), this.closure);
   }
 }
 

@@ -5,13 +5,13 @@ import { Raised } from '../values/errors';
 import { host, installHost, type Host } from '../values/host';
 import type { Lazy } from '../values/lazy';
 import type { Datum, Value } from '../values/value';
-import { Activation } from './activation';
+import { Activation, NO_ARGS } from './activation';
 import { Budget, MAX_OBJECT_BYTES, type Limits } from './budget';
-import type { Block } from './callable';
+import { slotsFor, type Closure } from './callable';
 import type { Dialect } from './dialect';
 import { invoke } from './invoke';
 import { Journal } from './journal';
-import type { Slots } from './nodes/node';
+import type { Environment, Node, Slots } from './nodes/node';
 import { ABANDONED, Halt, SUSPENDED, TAIL_CALL, type Frame, type Outcome } from './outcome';
 import { seededRandom } from './random';
 import { realizeCell } from './realize';
@@ -172,11 +172,17 @@ export class Machine implements Host {
     return this.journal.add(this.returnToNative(invoke(this, callee, args, site), site, true));
   }
 
-  /** Evaluates one part of a block, in a scope that `block.open` made. Like `call`, but it is no step. */
-  evaluatePart(block: Block, index: number, slots: Slots): Value {
+  /** Evaluates a part of a block. Like `call`, but it is no step. */
+  evaluatePart(part: Node, slots: Slots, block: Environment): Value {
     if (this.journal.isReplaying) return this.journal.replay();
     const site = this.leaveNative();
-    return this.journal.add(this.returnToNative(block.code.parts[index].run(this, slots), site, true));
+    return this.journal.add(this.returnToNative(part.run(this, slots, block), site, true));
+  }
+
+  /** The same for the value of a `thunk` form. */
+  evaluateThunk(thunk: Closure): Value {
+    const routine = thunk.lambda.arities[0];
+    return this.evaluatePart(routine.body, slotsFor(routine, NO_ARGS), thunk);
   }
 
   realize(cell: Lazy): void {

@@ -1,14 +1,13 @@
 import { Kind } from '../trace/events';
 import type { Lazy } from '../values/lazy';
 import type { Value } from '../values/value';
-import { Activation } from './activation';
+import { Activation, NO_ARGS } from './activation';
 import { stackOverflow } from './invoke';
 import type { Machine } from './machine';
 import { SUSPENDED, type Frame, type Outcome } from './outcome';
 import { runNative, type NativeCode } from './restart';
 
 const COMPUTE: NativeCode = { run: ([cell]) => (cell as Lazy).compute() };
-const NO_ARGS: readonly Value[] = [];
 
 /** A cell costs more memory than its two steps would suggest, and a program can keep every one. */
 const UNITS_PER_CELL = 32;

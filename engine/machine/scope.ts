@@ -1,9 +1,19 @@
 import type { Routine } from './callable';
 import type { Variable } from './forms';
-import { CapturedNode, SlotNode, type PlaceNode } from './nodes/variables';
+import { CapturedNode, SelfNode, SlotNode, type PlaceNode } from './nodes/variables';
 
-/** The variables that a function or block takes from the code around it. All of its arities share them. */
-export class Captures {
+/** How a frame's code gets at the variables around it. */
+interface Surroundings {
+  placeOf(variable: Variable): PlaceNode;
+}
+
+/** A block reads the frame around it where that is, so making a goal copies nothing. */
+export function linkedTo(outer: Scope): Surroundings {
+  return { placeOf: (variable) => outer.placeOf(variable).seenFromBlock() };
+}
+
+/** The variables that a function copies from the code around it. All of its arities share them. */
+export class Captures implements Surroundings {
   readonly places: PlaceNode[] = [];
   private readonly indexes = new Map<Variable, number>();
 
@@ -18,24 +28,27 @@ export class Captures {
     if (this.outer === null) throw new Error(`${variable.name} is not in scope`);
     const index = this.indexes.get(variable) ?? this.places.push(this.outer.placeOf(variable)) - 1;
     this.indexes.set(variable, index);
-    return new CapturedNode(index);
+    return new CapturedNode(0, index);
   }
 }
 
 /** Gives out the slots of one frame while its code is compiled. */
 export class Scope {
   private readonly slots = new Map<Variable, number>();
-  private slotCount = 1;
+  private slotCount = 0;
   private height = 0;
   private greatestHeight = 0;
 
   constructor(
-    private readonly captures: Captures,
+    private readonly surroundings: Surroundings,
     private readonly params: readonly Variable[],
-    self?: Variable,
+    private readonly self?: Variable,
   ) {
-    if (self !== undefined) this.slots.set(self, 0);
     for (const param of params) this.declare(param);
+  }
+
+  get hasLocals(): boolean {
+    return this.slotCount > this.params.length;
   }
 
   declare(variable: Variable): number {
@@ -45,7 +58,8 @@ export class Scope {
 
   placeOf(variable: Variable): PlaceNode {
     const slot = this.slots.get(variable);
-    return slot === undefined ? this.captures.placeOf(variable) : new SlotNode(slot);
+    if (slot !== undefined) return new SlotNode(slot);
+    return variable === this.self ? new SelfNode(0) : this.surroundings.placeOf(variable);
   }
 
   /** Counts the JavaScript frames of a node around those of its operands, which `compile` makes. */
@@ -59,10 +73,12 @@ export class Scope {
 
   /** Ask after the code is compiled. */
   routine(): Routine {
+    const boxedSlots = this.params.flatMap(({ assigned }, index) => (assigned ? [index] : []));
     return {
       paramNames: this.params.map(({ name }) => name),
       slotCount: this.slotCount,
-      boxedSlots: this.params.flatMap(({ assigned }, index) => (assigned ? [index + 1] : [])),
+      isBare: !this.hasLocals && boxedSlots.length === 0,
+      boxedSlots,
       height: this.greatestHeight + FRAMES_PER_CALL,
     };
   }

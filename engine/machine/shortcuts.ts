@@ -2,51 +2,63 @@ import type { Value } from '../values/value';
 import { Native, type Shortcut } from './callable';
 import { native, type NativeSpec, type NativeTable } from './natives';
 
+export function withShortcut(spec: NativeSpec, shortcut: Shortcut): NativeSpec {
+  return {
+    named: (name) => {
+      const { minArgs, maxArgs, run, transfers } = native(name, spec);
+      return new Native(name, minArgs, maxArgs, run, transfers, shortcut);
+    },
+  };
+}
+
+/** A native of one to three parameters that is its own shortcut. */
+export function plain(run: (...args: Value[]) => Value): NativeSpec {
+  return withShortcut(run, run as Shortcut);
+}
+
+/** A native that only puts its arguments together, and cannot fail. */
+export function maker(name: string, make: (args: Value[]) => Value, minArgs = 0): Native {
+  return new Native(name, minArgs, Infinity, make, false, undefined, true);
+}
+
 function exact(result: number): number | undefined {
   // Adding 0 turns the -0 of a product into 0.
   return Number.isSafeInteger(result) ? result + 0 : undefined;
 }
 
-/** What every language's arithmetic does with two small integers. */
-const SHORTCUTS: ReadonlyMap<string, Shortcut> = new Map<string, Shortcut>([
-  ['+', (left, right) => exact(left + right)],
-  ['-', (left, right) => exact(left - right)],
-  ['*', (left, right) => exact(left * right)],
-  ['=', (left, right) => left === right],
-  ['<', (left, right) => left < right],
-  ['>', (left, right) => left > right],
-  ['<=', (left, right) => left <= right],
-  ['>=', (left, right) => left >= right],
-]);
+function isSmall(value: Value | undefined): value is number {
+  return typeof value === 'number';
+}
 
-/** The table, with its natives of those names sparing such calls an activation. */
+/**
+ * What the arithmetic of every language that has these names does with small integers. Each is written out in full,
+ * since a wrapper would cost a second call.
+ */
+const ON_INTEGERS: Readonly<Record<string, Shortcut>> = {
+  '+': (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? exact(a + b) : undefined),
+  '-': (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? exact(a - b) : undefined),
+  '*': (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? exact(a * b) : undefined),
+  '=': (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? a === b : undefined),
+  '<': (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? a < b : undefined),
+  '>': (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? a > b : undefined),
+  '<=': (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? a <= b : undefined),
+  '>=': (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? a >= b : undefined),
+  mod: (a, b) => (isSmall(a) && isSmall(b) && a >= 0 && b > 0 ? a % b : undefined),
+  modulo: (a, b) => (isSmall(a) && isSmall(b) && a >= 0 && b > 0 ? a % b : undefined),
+  inc: (a) => (isSmall(a) ? exact(a + 1) : undefined),
+  dec: (a) => (isSmall(a) ? exact(a - 1) : undefined),
+  'zero?': (a) => (isSmall(a) ? a === 0 : undefined),
+  'pos?': (a) => (isSmall(a) ? a > 0 : undefined),
+  'neg?': (a) => (isSmall(a) ? a < 0 : undefined),
+  'even?': (a) => (isSmall(a) ? a % 2 === 0 : undefined),
+  'odd?': (a) => (isSmall(a) ? a % 2 !== 0 : undefined),
+};
+
+/** The table, with shortcuts for its natives of those names. */
 export function withIntegerShortcuts(table: NativeTable): NativeTable {
-  const quickened = (spec: NativeSpec): NativeSpec => ({
-    named: (name) => {
-      const { minArgs, maxArgs, run, transfers } = native(name, spec);
-      return new Native(name, minArgs, maxArgs, run, transfers, SHORTCUTS.get(name));
-    },
-  });
-  return Object.fromEntries(
-    Object.entries(table).map(([name, spec]) => [name, SHORTCUTS.has(name) ? quickened(spec) : spec]),
-  );
-}
-
-const ALWAYS = (): boolean => true;
-
-/** Marks a native as plain for the arguments that pass `test`: see `Native.isPlainFor`. */
-export function plain(spec: NativeSpec, test: (args: readonly Value[]) => boolean = ALWAYS): NativeSpec {
-  return {
-    named: (name) => {
-      const { minArgs, maxArgs, run } = native(name, spec);
-      const isPlainFor = (args: readonly Value[]): boolean =>
-        args.length >= minArgs && args.length <= maxArgs && test(args);
-      return new Native(name, minArgs, maxArgs, run, false, undefined, isPlainFor);
-    },
-  };
-}
-
-/** A native of the expander's own, which only puts its arguments together. */
-export function maker(name: string, make: (args: Value[]) => Value): Native {
-  return new Native(name, 0, Infinity, make, false, undefined, ALWAYS);
+  const quickened = ([name, spec]: [string, NativeSpec]): [string, NativeSpec] => [
+    name,
+    Object.hasOwn(ON_INTEGERS, name) ? withShortcut(spec, ON_INTEGERS[name]) : spec,
+  ];
+  return Object.fromEntries(Object.entries(table).map(quickened));
 }

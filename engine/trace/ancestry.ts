@@ -75,6 +75,8 @@ export class Ancestry implements Sink {
 
   close(): void {}
 
+  fill(): void {}
+
   beforeChange(): void {}
 
   /** Ask once the run is past the range. */

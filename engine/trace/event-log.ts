@@ -1,11 +1,10 @@
-import { EventPage, PAGE_BITS, PAGE_SIZE } from './event-page';
+import { EventPage, Field, PAGE_BITS, PAGE_SIZE } from './event-page';
 import { Kind, type Ref, type Step } from './events';
-import { hasArguments, packingOf, UNPACKED, unpacked } from './packed-arguments';
 
 const OFFSET_MASK = PAGE_SIZE - 1;
-const BLANK_PAGE = new EventPage(0);
+const BLANK_PAGE = new EventPage();
 
-/** Events by step, in columns. A step that was not recorded reads as zeros, and costs no memory. */
+/** Events by step. A step that was not recorded reads as zeros, and costs no memory. */
 export class EventLog {
   private readonly pages: (EventPage | undefined)[] = [];
 
@@ -20,32 +19,27 @@ export class EventLog {
     detail: Ref,
     result: Ref,
   ): void {
-    const page = (this.pages[step >>> PAGE_BITS] ??= new EventPage(this.pageOf(step - 1).count));
-    const row = page.rowFor(step & OFFSET_MASK);
-    page.kinds[row] = kind;
-    page.sites[row] = siteId;
-    page.parents[row] = parent;
-    page.causes[row] = cause;
-    const packing = hasArguments(kind) ? packingOf(detail) : UNPACKED;
-    page.indexes[row] = hasArguments(kind) ? packing : index;
-    page.subjects[row] = subject;
-    page.details[row] = packing === UNPACKED ? detail : (detail as Ref[])[0];
-    page.results[row] = result;
+    const page = (this.pages[step >>> PAGE_BITS] ??= new EventPage(this.pageOf(step - 1)));
+    const end = kind === Kind.Primitive ? step : 0;
+    page.write(step & OFFSET_MASK, kind, siteId, parent, cause, index, end, subject, detail, result);
   }
 
   close(opener: Step, step: Step, result: Ref): void {
     const page = this.pageOf(opener);
-    const row = page.rows[opener & OFFSET_MASK];
-    if (row === 0) return;
-    page.ends[row] = step;
-    if (result !== undefined) page.results[row] = result;
-    if (opener === step && page.kinds[row] === Kind.Call) page.kinds[row] = Kind.Primitive;
+    const offset = opener & OFFSET_MASK;
+    page.close(offset, step, result);
+    if (opener === step && page.kinds[offset] === Kind.Call) page.kinds[offset] = Kind.Primitive;
+  }
+
+  /** See `Sink.fill`. */
+  fill(holder: Step, index: number, item: Ref): void {
+    this.pageOf(holder).fill(holder & OFFSET_MASK, index, item);
   }
 
   /** Takes over the event at `step`, if `source` has one. */
   copy(source: EventLog, step: Step): void {
     const kind = source.kind(step);
-    if (kind === 0) return;
+    if (kind === 0 || this.kind(step) !== 0) return;
     const [subject, detail, result] = [source.subject(step), source.detail(step), source.result(step)];
     this.write(
       step,
@@ -63,51 +57,40 @@ export class EventLog {
 
   /** 0 for a step that was not recorded. */
   kind(step: Step): Kind | 0 {
-    const page = this.pageOf(step);
-    return page.kinds[page.rows[step & OFFSET_MASK]] as Kind | 0;
+    return this.pageOf(step).kinds[step & OFFSET_MASK] as Kind | 0;
   }
 
   siteId(step: Step): number {
-    const page = this.pageOf(step);
-    return page.sites[page.rows[step & OFFSET_MASK]];
+    return this.pageOf(step).integer(step & OFFSET_MASK, Field.Site);
   }
 
   parent(step: Step): Step {
-    const page = this.pageOf(step);
-    return page.parents[page.rows[step & OFFSET_MASK]];
+    return this.pageOf(step).integer(step & OFFSET_MASK, Field.Parent);
   }
 
   cause(step: Step): Step {
-    const page = this.pageOf(step);
-    return page.causes[page.rows[step & OFFSET_MASK]];
+    return this.pageOf(step).integer(step & OFFSET_MASK, Field.Cause);
   }
 
   index(step: Step): number {
-    const page = this.pageOf(step);
-    const row = page.rows[step & OFFSET_MASK];
-    return hasArguments(page.kinds[row]) ? 0 : page.indexes[row];
+    return this.pageOf(step).integer(step & OFFSET_MASK, Field.Index);
   }
 
   /** The step at which what this one began has ended, or 0 if it never did. */
   end(step: Step): Step {
-    const page = this.pageOf(step);
-    return page.ends[page.rows[step & OFFSET_MASK]];
+    return this.pageOf(step).integer(step & OFFSET_MASK, Field.End);
   }
 
   subject(step: Step): Ref {
-    const page = this.pageOf(step);
-    return page.subjects[page.rows[step & OFFSET_MASK]];
+    return this.pageOf(step).subject(step & OFFSET_MASK);
   }
 
   detail(step: Step): Ref {
-    const page = this.pageOf(step);
-    const row = page.rows[step & OFFSET_MASK];
-    return unpacked(page.details[row], hasArguments(page.kinds[row]) ? page.indexes[row] : UNPACKED);
+    return this.pageOf(step).detail(step & OFFSET_MASK);
   }
 
   result(step: Step): Ref {
-    const page = this.pageOf(step);
-    return page.results[page.rows[step & OFFSET_MASK]];
+    return this.pageOf(step).result(step & OFFSET_MASK);
   }
 
   /** The nearest step that is recorded, from `start` to `limit` in either direction. */
@@ -122,9 +105,9 @@ export class EventLog {
   private nearest(start: Step, limit: Step, isRecorded: boolean): Step | undefined {
     const direction = limit < start ? -1 : 1;
     for (let step = start; direction * (limit - step) >= 0; step += direction) {
-      const { count, rows } = this.pageOf(step);
+      const { count, kinds } = this.pageOf(step);
       if (count === (isRecorded ? 0 : PAGE_SIZE)) step = direction === 1 ? step | OFFSET_MASK : step & ~OFFSET_MASK;
-      else if ((rows[step & OFFSET_MASK] !== 0) === isRecorded) return step;
+      else if ((kinds[step & OFFSET_MASK] !== 0) === isRecorded) return step;
     }
     return undefined;
   }

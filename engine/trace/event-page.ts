@@ -1,53 +1,130 @@
-import type { Ref } from './events';
+import { Kind, type Ref } from './events';
 
 export const PAGE_BITS = 13;
 export const PAGE_SIZE = 1 << PAGE_BITS;
 const LEAST_ROWS = 64;
 
-/** The columns of a run of consecutive steps. Only those that were recorded have a row, and row 0 stays blank. */
+/** The integers of an event, which lie side by side. */
+export const Field = { Site: 0, Parent: 1, Cause: 2, Index: 3, End: 4, Layout: 5 } as const;
+export type Field = (typeof Field)[keyof typeof Field];
+const FIELDS = 6;
+
+// An event's references lie side by side too: subject, result, detail. Its layout says where they start, and has a code
+// for each of the last two. A short list is kept as its items, since an array takes more memory than a whole event.
+const ABSENT = 0;
+const SINGLE = 1;
+/** The code of an empty list. Each item adds one. */
+const LIST = 2;
+const CODE_BITS = 4;
+const CODE_MASK = (1 << CODE_BITS) - 1;
+
+/** A run of consecutive steps. Only those that were recorded have a row, and row 0 stays blank. */
 export class EventPage {
   count = 0;
-  /** Each step's row. */
-  readonly rows = new Uint16Array(PAGE_SIZE);
-  kinds: Uint8Array;
-  sites: Int32Array;
-  parents: Int32Array;
-  causes: Int32Array;
-  indexes: Int32Array;
-  ends: Int32Array;
-  readonly subjects: Ref[];
-  readonly details: Ref[];
-  readonly results: Ref[];
+  readonly kinds = new Uint8Array(PAGE_SIZE);
+  private readonly rows = new Uint16Array(PAGE_SIZE);
+  private integers: Int32Array;
+  private readonly refs: Ref[];
+  private refCount = 1;
 
-  constructor(expectedCount: number) {
-    const length = Math.max(expectedCount, LEAST_ROWS) + 1;
-    this.kinds = new Uint8Array(length);
-    this.sites = new Int32Array(length);
-    this.parents = new Int32Array(length);
-    this.causes = new Int32Array(length);
-    this.indexes = new Int32Array(length);
-    this.ends = new Int32Array(length);
-    this.subjects = new Array<Ref>(length);
-    this.details = new Array<Ref>(length);
-    this.results = new Array<Ref>(length);
+  /** It starts with as much room as the page before it needed. */
+  constructor(before?: EventPage) {
+    this.integers = new Int32Array((Math.max(before?.count ?? 0, LEAST_ROWS) + 1) * FIELDS);
+    this.refs = new Array<Ref>(before === undefined ? LEAST_ROWS : before.refCount + (before.refCount >>> 4));
   }
 
-  /** The row in which to write the step at `offset`. */
-  rowFor(offset: number): number {
-    if (this.count + 1 === this.kinds.length && this.count < PAGE_SIZE) this.grow();
-    return (this.rows[offset] ||= ++this.count);
+  /** Each offset is written only once. */
+  write(
+    offset: number,
+    kind: Kind,
+    siteId: number,
+    parent: number,
+    cause: number,
+    index: number,
+    end: number,
+    subject: Ref,
+    detail: Ref,
+    result: Ref,
+  ): void {
+    const row = ++this.count;
+    const at = row * FIELDS;
+    if (at === this.integers.length) this.grow();
+    const { integers } = this;
+    const start = this.refCount++;
+    this.refs[start] = subject;
+    const resultCode = result === undefined && !getsResultLater(kind) ? ABSENT : this.append(result);
+    const detailCode = detail === undefined ? ABSENT : this.append(detail);
+    this.kinds[offset] = kind;
+    this.rows[offset] = row;
+    integers[at + Field.Site] = siteId;
+    integers[at + Field.Parent] = parent;
+    integers[at + Field.Cause] = cause;
+    integers[at + Field.Index] = index;
+    integers[at + Field.End] = end;
+    integers[at + Field.Layout] = (((start << CODE_BITS) | detailCode) << CODE_BITS) | resultCode;
+  }
+
+  close(offset: number, end: number, result: Ref): void {
+    const at = this.rows[offset] * FIELDS;
+    if (at === 0) return;
+    this.integers[at + Field.End] = end;
+    const layout = this.integers[at + Field.Layout];
+    if (result !== undefined && (layout & CODE_MASK) === SINGLE) this.refs[startIn(layout) + 1] = result;
+  }
+
+  /** A long list needs nothing here, since the page has the very array that its owner fills. */
+  fill(offset: number, index: number, item: Ref): void {
+    const layout = this.integer(offset, Field.Layout);
+    if (index < (layout & CODE_MASK) - LIST) this.refs[startIn(layout) + 1 + index] = item;
+  }
+
+  integer(offset: number, field: Field): number {
+    return this.integers[this.rows[offset] * FIELDS + field];
+  }
+
+  subject(offset: number): Ref {
+    return this.refs[startIn(this.integer(offset, Field.Layout))];
+  }
+
+  result(offset: number): Ref {
+    const layout = this.integer(offset, Field.Layout);
+    return this.read(startIn(layout) + 1, layout & CODE_MASK);
+  }
+
+  detail(offset: number): Ref {
+    const layout = this.integer(offset, Field.Layout);
+    const resultCode = layout & CODE_MASK;
+    const resultWidth = resultCode < LIST ? resultCode : resultCode - LIST;
+    return this.read(startIn(layout) + 1 + resultWidth, (layout >>> CODE_BITS) & CODE_MASK);
+  }
+
+  /** Gives the reference's code. */
+  private append(ref: Ref): number {
+    const { refs } = this;
+    if (!Array.isArray(ref) || LIST + ref.length > CODE_MASK) {
+      refs[this.refCount++] = ref;
+      return SINGLE;
+    }
+    for (let index = 0; index < ref.length; index++) refs[this.refCount++] = ref[index];
+    return LIST + ref.length;
+  }
+
+  private read(start: number, code: number): Ref {
+    if (code >= LIST) return this.refs.slice(start, start + code - LIST);
+    return code === SINGLE ? this.refs[start] : undefined;
   }
 
   private grow(): void {
-    const length = Math.min(2 * this.count, PAGE_SIZE) + 1;
-    this.kinds = filled(new Uint8Array(length), this.kinds);
-    for (const name of ['sites', 'parents', 'causes', 'indexes', 'ends'] as const) {
-      this[name] = filled(new Int32Array(length), this[name]);
-    }
+    const longer = new Int32Array((Math.min(2 * this.count, PAGE_SIZE) + 1) * FIELDS);
+    longer.set(this.integers);
+    this.integers = longer;
   }
 }
 
-function filled<Column extends Uint8Array | Int32Array>(longer: Column, column: Column): Column {
-  longer.set(column);
-  return longer;
+function getsResultLater(kind: Kind): boolean {
+  return kind === Kind.Call || kind === Kind.TailCall || kind === Kind.Realize || kind === Kind.Form;
+}
+
+function startIn(layout: number): number {
+  return layout >>> (2 * CODE_BITS);
 }

@@ -69,6 +69,10 @@ export class Recorder implements Sink {
     this.events.close(opener, step, result);
   }
 
+  fill(holder: Token, index: number, item: Ref): void {
+    this.events.fill(holder, index, item);
+  }
+
   beforeChange(value: Ref, step: Step): void {
     const versions = this.versions.get(value) ?? [];
     // A version that no recorded step saw is not worth keeping.

@@ -23,6 +23,8 @@ export interface Sink {
   ): Token;
   /** What `opener` began ends at `step`. A call that ends at its own step was a Primitive. */
   close(opener: Token, step: Step, result: Ref): void;
+  /** The list that is the result of the event `holder` gets its item at `index`. */
+  fill(holder: Token, index: number, item: Ref): void;
   /** `value` is about to be changed in place at `step`. */
   beforeChange(value: Ref, step: Step): void;
   /** Takes the order of waiting branches, while the sink wants it. */

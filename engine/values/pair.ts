@@ -15,5 +15,7 @@ class Nil extends Datum {}
 export const NIL: Datum = new Nil();
 
 export function pairsOf(items: readonly Value[], tail: Value = NIL): Value {
-  return items.reduceRight<Value>((rest, item) => new Pair(item, rest), tail);
+  let list = tail;
+  for (let index = items.length - 1; index >= 0; index--) list = new Pair(items[index], list);
+  return list;
 }

@@ -5,7 +5,7 @@ import { Box } from '../callable';
 import type { Variable } from '../forms';
 import type { Machine } from '../machine';
 import { RECUR, SUSPENDED, type Outcome } from '../outcome';
-import { OperandsNode, suspend, type Node, type Resumable, type Slots } from './node';
+import { type Environment, OperandsNode, suspend, type Node, type Resumable, type Slots } from './node';
 
 export interface SlotBinding {
   readonly variable: Variable;
@@ -21,24 +21,24 @@ export class LetNode implements Node, Resumable {
     private readonly isRecursive: boolean,
   ) {}
 
-  run(machine: Machine, slots: Slots): Outcome {
+  run(machine: Machine, slots: Slots, outer: Environment): Outcome {
     if (this.isRecursive) for (const { slot } of this.bindings) slots[slot] = new Box(undefined);
-    return this.bindFrom(machine, slots, 0);
+    return this.bindFrom(machine, slots, outer, 0);
   }
 
-  resume(machine: Machine, slots: Slots, outcome: Outcome, index: number): Outcome {
+  resume(machine: Machine, slots: Slots, outer: Environment, outcome: Outcome, index: number): Outcome {
     this.bind(machine, slots, this.bindings[index], outcome as Value);
-    return this.bindFrom(machine, slots, index + 1);
+    return this.bindFrom(machine, slots, outer, index + 1);
   }
 
-  private bindFrom(machine: Machine, slots: Slots, start: number): Outcome {
+  private bindFrom(machine: Machine, slots: Slots, outer: Environment, start: number): Outcome {
     const { bindings } = this;
     for (let index = start; index < bindings.length; index++) {
-      const outcome = bindings[index].init.run(machine, slots);
-      if (outcome === SUSPENDED) return suspend(machine, this, slots, index);
+      const outcome = bindings[index].init.run(machine, slots, outer);
+      if (outcome === SUSPENDED) return suspend(machine, this, slots, outer, index);
       this.bind(machine, slots, bindings[index], outcome as Value);
     }
-    return this.body.run(machine, slots);
+    return this.body.run(machine, slots, outer);
   }
 
   private bind(machine: Machine, slots: Slots, { variable, slot, isStep }: SlotBinding, value: Value): void {
@@ -52,15 +52,15 @@ export class LetNode implements Node, Resumable {
 export class RepeatNode implements Node, Resumable {
   constructor(private readonly body: Node) {}
 
-  run(machine: Machine, slots: Slots): Outcome {
+  run(machine: Machine, slots: Slots, outer: Environment): Outcome {
     let outcome: Outcome = RECUR;
-    while (outcome === RECUR) outcome = this.body.run(machine, slots);
-    return outcome === SUSPENDED ? suspend(machine, this, slots) : outcome;
+    while (outcome === RECUR) outcome = this.body.run(machine, slots, outer);
+    return outcome === SUSPENDED ? suspend(machine, this, slots, outer) : outcome;
   }
 
   /** Once there are continuations, each frame resumes with its own copy of the slots, and `recur` wrote to another. */
-  resume(machine: Machine, _slots: Slots, outcome: Outcome): Outcome {
-    return outcome === RECUR ? this.run(machine, machine.loopSlots) : outcome;
+  resume(machine: Machine, _slots: Slots, outer: Environment, outcome: Outcome): Outcome {
+    return outcome === RECUR ? this.run(machine, machine.loopSlots, outer) : outcome;
   }
 }
 
@@ -81,7 +81,7 @@ export class RecurNode extends OperandsNode {
     this.names = target.variables.map(({ name }) => name);
   }
 
-  protected finish(machine: Machine, slots: Slots, values: Value[]): Outcome {
+  protected finish(machine: Machine, slots: Slots, _outer: Environment, values: Value[]): Outcome {
     const { variables, slots: targets } = this.target;
     for (let index = 0; index < values.length; index++) {
       slots[targets[index]] = variables[index].assigned ? new Box(values[index]) : values[index];

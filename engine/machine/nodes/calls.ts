@@ -1,16 +1,23 @@
 import type { Site } from '../../trace/site';
 import type { Value } from '../../values/value';
-import { Block, Closure, Native, type BlockCode, type Lambda } from '../callable';
+import { Native } from '../callable';
 import { byShortcut, invokeInFull } from '../invoke';
 import type { Machine } from '../machine';
 import { SUSPENDED, type Outcome } from '../outcome';
-import { suspend, type Node, type Resumable, type Slots } from './node';
+import { suspend, type Environment, type Node, type Resumable, type Slots } from './node';
 import type { Operand } from './operand';
-import type { PlaceNode } from './variables';
 
 const CALLEE = -1;
 
-export class CallNode implements Node, Resumable {
+/** What a part of a call gives, since it is in no tail position. */
+type PartOutcome = Value | typeof SUSPENDED;
+
+export function callNode(callee: Operand, args: readonly Operand[], site: Site, isTail: boolean): Node {
+  const Call = [CallNode, UnaryCallNode, BinaryCallNode, TernaryCallNode][args.length] ?? CallNode;
+  return new Call(callee, args, site, isTail);
+}
+
+class CallNode implements Node, Resumable {
   constructor(
     protected readonly callee: Operand,
     protected readonly args: readonly Operand[],
@@ -18,32 +25,45 @@ export class CallNode implements Node, Resumable {
     private readonly isTail: boolean,
   ) {}
 
-  run(machine: Machine, slots: Slots): Outcome {
-    const callee = this.callee.run(machine, slots);
-    if (callee === SUSPENDED) return suspend(machine, this, slots, CALLEE);
-    return this.evaluateFrom(machine, slots, callee, 0, new Array<Value>(this.args.length));
+  run(machine: Machine, slots: Slots, outer: Environment): Outcome {
+    const callee = this.callee.run(machine, slots, outer);
+    if (callee === SUSPENDED) return suspend(machine, this, slots, outer, CALLEE);
+    return this.evaluateFrom(machine, slots, outer, callee as Value, 0, new Array<Value>(this.args.length));
   }
 
-  resume(machine: Machine, slots: Slots, outcome: Outcome, index: number, saved: readonly Value[]): Outcome {
-    if (index === CALLEE) return this.evaluateFrom(machine, slots, outcome as Value, 0, []);
+  resume(
+    machine: Machine,
+    slots: Slots,
+    outer: Environment,
+    outcome: Outcome,
+    index: number,
+    saved: readonly Value[],
+  ): Outcome {
+    if (index === CALLEE) return this.evaluateFrom(machine, slots, outer, outcome as Value, 0, []);
     // The callee waits in the place of the argument that was suspended.
     const values = saved.slice();
     values[index] = outcome as Value;
-    return this.evaluateFrom(machine, slots, saved[index], index + 1, values);
+    return this.evaluateFrom(machine, slots, outer, saved[index], index + 1, values);
   }
 
-  private evaluateFrom(machine: Machine, slots: Slots, callee: Value, start: number, values: Value[]): Outcome {
+  private evaluateFrom(
+    machine: Machine,
+    slots: Slots,
+    outer: Environment,
+    callee: Value,
+    start: number,
+    values: Value[],
+  ): Outcome {
     const { args } = this;
     for (let index = start; index < args.length; index++) {
-      const outcome = args[index].run(machine, slots);
+      const outcome = args[index].run(machine, slots, outer);
       if (outcome === SUSPENDED) {
         values[index] = callee;
-        return suspend(machine, this, slots, index, values);
+        return suspend(machine, this, slots, outer, index, values);
       }
-      values[index] = outcome;
+      values[index] = outcome as Value;
     }
-    const quick = args.length === 2 ? byShortcut(machine, callee, values[0], values[1], this.site) : undefined;
-    return quick ?? this.call(machine, callee, values);
+    return this.call(machine, callee, values);
   }
 
   protected call(machine: Machine, callee: Value, values: Value[]): Outcome {
@@ -53,43 +73,44 @@ export class CallNode implements Node, Resumable {
   }
 }
 
-/** A call with two arguments. Most are arithmetic, which then needs no array. */
-export class BinaryCallNode extends CallNode {
-  override run(machine: Machine, slots: Slots): Outcome {
-    const callee = this.callee.run(machine, slots);
-    if (callee === SUSPENDED) return suspend(machine, this, slots, CALLEE);
-    const left = this.args[0].run(machine, slots);
-    if (left === SUSPENDED) return suspend(machine, this, slots, 0, [callee]);
-    const right = this.args[1].run(machine, slots);
-    if (right === SUSPENDED) return suspend(machine, this, slots, 1, [left, callee]);
-    return byShortcut(machine, callee, left, right, this.site) ?? this.call(machine, callee, [left, right]);
+// A call with few arguments may have a shortcut, and then needs no array.
+
+class UnaryCallNode extends CallNode {
+  override run(machine: Machine, slots: Slots, outer: Environment): Outcome {
+    const callee = this.callee.run(machine, slots, outer) as PartOutcome;
+    if (callee === SUSPENDED) return suspend(machine, this, slots, outer, CALLEE);
+    const first = this.args[0].run(machine, slots, outer) as PartOutcome;
+    if (first === SUSPENDED) return suspend(machine, this, slots, outer, 0, [callee]);
+    const quick = callee instanceof Native ? byShortcut(machine, callee, this.site, 1, first) : undefined;
+    return quick === undefined ? this.call(machine, callee, [first]) : quick;
   }
 }
 
-function capture(machine: Machine, slots: Slots, places: readonly PlaceNode[]): Value[] {
-  const captured = new Array<Value>(places.length);
-  for (let index = 0; index < places.length; index++) captured[index] = places[index].run(machine, slots);
-  return captured;
-}
-
-export class LambdaNode implements Node {
-  constructor(
-    private readonly lambda: Lambda,
-    private readonly captures: readonly PlaceNode[],
-  ) {}
-
-  run(machine: Machine, slots: Slots): Value {
-    return new Closure(this.lambda, capture(machine, slots, this.captures));
+class BinaryCallNode extends CallNode {
+  override run(machine: Machine, slots: Slots, outer: Environment): Outcome {
+    const callee = this.callee.run(machine, slots, outer) as PartOutcome;
+    if (callee === SUSPENDED) return suspend(machine, this, slots, outer, CALLEE);
+    const first = this.args[0].run(machine, slots, outer) as PartOutcome;
+    if (first === SUSPENDED) return suspend(machine, this, slots, outer, 0, [callee]);
+    const second = this.args[1].run(machine, slots, outer) as PartOutcome;
+    if (second === SUSPENDED) return suspend(machine, this, slots, outer, 1, [first, callee]);
+    const quick = callee instanceof Native ? byShortcut(machine, callee, this.site, 2, first, second) : undefined;
+    return quick === undefined ? this.call(machine, callee, [first, second]) : quick;
   }
 }
 
-export class BlockNode implements Node {
-  constructor(
-    private readonly code: BlockCode,
-    private readonly captures: readonly PlaceNode[],
-  ) {}
-
-  run(machine: Machine, slots: Slots): Value {
-    return new Block(this.code, capture(machine, slots, this.captures));
+class TernaryCallNode extends CallNode {
+  override run(machine: Machine, slots: Slots, outer: Environment): Outcome {
+    const callee = this.callee.run(machine, slots, outer) as PartOutcome;
+    if (callee === SUSPENDED) return suspend(machine, this, slots, outer, CALLEE);
+    const first = this.args[0].run(machine, slots, outer) as PartOutcome;
+    if (first === SUSPENDED) return suspend(machine, this, slots, outer, 0, [callee]);
+    const second = this.args[1].run(machine, slots, outer) as PartOutcome;
+    if (second === SUSPENDED) return suspend(machine, this, slots, outer, 1, [first, callee]);
+    const third = this.args[2].run(machine, slots, outer) as PartOutcome;
+    if (third === SUSPENDED) return suspend(machine, this, slots, outer, 2, [first, second, callee]);
+    const quick =
+      callee instanceof Native ? byShortcut(machine, callee, this.site, 3, first, second, third) : undefined;
+    return quick === undefined ? this.call(machine, callee, [first, second, third]) : quick;
   }
 }

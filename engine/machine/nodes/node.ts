@@ -2,17 +2,31 @@ import type { Value } from '../../values/value';
 import type { Machine } from '../machine';
 import { SUSPENDED, type Frame, type Outcome } from '../outcome';
 
-/** The locals of one call. */
+/** The parameters and then the locals of one call. */
 export type Slots = Value[];
+
+/** Where code finds the variables around it: the closure or the block that it belongs to. */
+export interface Environment {
+  readonly captured: readonly Value[];
+  /** A block has the environment of the code that made it. */
+  readonly outer?: Environment;
+}
 
 /** A compiled form. */
 export interface Node {
-  run(machine: Machine, slots: Slots): Outcome;
+  run(machine: Machine, slots: Slots, outer: Environment): Outcome;
 }
 
 /** A node that can go on after its operand number `index` was suspended. */
 export interface Resumable {
-  resume(machine: Machine, slots: Slots, outcome: Outcome, index: number, values: readonly Value[]): Outcome;
+  resume(
+    machine: Machine,
+    slots: Slots,
+    outer: Environment,
+    outcome: Outcome,
+    index: number,
+    values: readonly Value[],
+  ): Outcome;
 }
 
 const NO_VALUES: readonly Value[] = [];
@@ -22,22 +36,24 @@ export function suspend(
   machine: Machine,
   node: Resumable,
   slots: Slots,
+  outer: Environment,
   index = 0,
   values = NO_VALUES,
 ): typeof SUSPENDED {
-  return machine.save(new NodeFrame(node, slots, index, values));
+  return machine.save(new NodeFrame(node, slots, outer, index, values));
 }
 
 class NodeFrame implements Frame {
   constructor(
     private readonly node: Resumable,
     private readonly slots: Slots,
+    private readonly outer: Environment,
     private readonly index: number,
     private readonly values: readonly Value[],
   ) {}
 
   resume(machine: Machine, outcome: Outcome): Outcome {
-    return this.node.resume(machine, machine.slotsToResume(this.slots), outcome, this.index, this.values);
+    return this.node.resume(machine, machine.slotsToResume(this.slots), this.outer, outcome, this.index, this.values);
   }
 }
 
@@ -45,25 +61,32 @@ class NodeFrame implements Frame {
 export abstract class OperandsNode implements Node, Resumable {
   constructor(private readonly operands: readonly Node[]) {}
 
-  protected abstract finish(machine: Machine, slots: Slots, values: Value[]): Outcome;
+  protected abstract finish(machine: Machine, slots: Slots, outer: Environment, values: Value[]): Outcome;
 
-  run(machine: Machine, slots: Slots): Outcome {
-    return this.evaluateFrom(machine, slots, 0, new Array<Value>(this.operands.length));
+  run(machine: Machine, slots: Slots, outer: Environment): Outcome {
+    return this.evaluateFrom(machine, slots, outer, 0, new Array<Value>(this.operands.length));
   }
 
-  resume(machine: Machine, slots: Slots, outcome: Outcome, index: number, values: readonly Value[]): Outcome {
+  resume(
+    machine: Machine,
+    slots: Slots,
+    outer: Environment,
+    outcome: Outcome,
+    index: number,
+    values: readonly Value[],
+  ): Outcome {
     const copy = values.slice();
     copy[index] = outcome as Value;
-    return this.evaluateFrom(machine, slots, index + 1, copy);
+    return this.evaluateFrom(machine, slots, outer, index + 1, copy);
   }
 
-  private evaluateFrom(machine: Machine, slots: Slots, start: number, values: Value[]): Outcome {
+  private evaluateFrom(machine: Machine, slots: Slots, outer: Environment, start: number, values: Value[]): Outcome {
     const { operands } = this;
     for (let index = start; index < operands.length; index++) {
-      const outcome = operands[index].run(machine, slots);
-      if (outcome === SUSPENDED) return suspend(machine, this, slots, index, values);
+      const outcome = operands[index].run(machine, slots, outer);
+      if (outcome === SUSPENDED) return suspend(machine, this, slots, outer, index, values);
       values[index] = outcome as Value;
     }
-    return this.finish(machine, slots, values);
+    return this.finish(machine, slots, outer, values);
   }
 }

@@ -6,28 +6,34 @@ import { Box } from '../callable';
 import type { Variable } from '../forms';
 import type { Machine } from '../machine';
 import { SUSPENDED, type Outcome } from '../outcome';
-import type { Node, Slots } from './node';
+import type { Environment, Node, Slots } from './node';
 
 /** A node that has something to do however its body ends. */
 abstract class GuardNode implements Node {
   constructor(private readonly body: Node) {}
 
-  protected abstract afterValue(machine: Machine, slots: Slots, value: Value): Outcome;
-  protected abstract afterError(machine: Machine, slots: Slots, error: Raised, owner: Activation): Outcome;
+  protected abstract afterValue(machine: Machine, slots: Slots, outer: Environment, value: Value): Outcome;
+  protected abstract afterError(
+    machine: Machine,
+    slots: Slots,
+    outer: Environment,
+    error: Raised,
+    owner: Activation,
+  ): Outcome;
 
-  run(machine: Machine, slots: Slots): Outcome {
+  run(machine: Machine, slots: Slots, outer: Environment): Outcome {
     const { activation, height } = machine;
     let outcome: Outcome;
     try {
-      outcome = this.body.run(machine, slots);
+      outcome = this.body.run(machine, slots, outer);
     } catch (signal) {
       machine.height = height;
-      return this.afterError(machine, slots, machine.asRaised(signal), activation);
+      return this.afterError(machine, slots, outer, machine.asRaised(signal), activation);
     }
-    if (outcome !== SUSPENDED) return this.afterValue(machine, slots, outcome as Value);
+    if (outcome !== SUSPENDED) return this.afterValue(machine, slots, outer, outcome as Value);
     return machine.save({
-      resume: (_, value) => this.afterValue(machine, machine.slotsToResume(slots), value as Value),
-      recover: (_, error) => this.afterError(machine, machine.slotsToResume(slots), error, activation),
+      resume: (_, value) => this.afterValue(machine, machine.slotsToResume(slots), outer, value as Value),
+      recover: (_, error) => this.afterError(machine, machine.slotsToResume(slots), outer, error, activation),
     });
   }
 }
@@ -47,18 +53,18 @@ export class CatchNode extends GuardNode {
     super(body);
   }
 
-  protected afterValue(_machine: Machine, _slots: Slots, value: Value): Outcome {
+  protected afterValue(_machine: Machine, _slots: Slots, _outer: Environment, value: Value): Outcome {
     return value;
   }
 
-  protected afterError(machine: Machine, slots: Slots, error: Raised, owner: Activation): Outcome {
+  protected afterError(machine: Machine, slots: Slots, outer: Environment, error: Raised, owner: Activation): Outcome {
     const handler = this.handlers.find(({ accepts }) => accepts(error.value));
     if (handler === undefined) throw error;
     const { variable, slot, body } = handler;
     machine.unwindTo(owner);
     machine.record(Kind.Catch, variable.site, owner.token, error.token, 0, error.value, variable.name, undefined);
     slots[slot] = variable.assigned ? new Box(error.value) : error.value;
-    return body.run(machine, slots);
+    return body.run(machine, slots, outer);
   }
 }
 
@@ -70,18 +76,18 @@ export class FinallyNode extends GuardNode {
     super(body);
   }
 
-  protected afterValue(machine: Machine, slots: Slots, value: Value): Outcome {
-    return this.finalize(machine, slots, () => value);
+  protected afterValue(machine: Machine, slots: Slots, outer: Environment, value: Value): Outcome {
+    return this.finalize(machine, slots, outer, () => value);
   }
 
-  protected afterError(machine: Machine, slots: Slots, error: Raised, owner: Activation): Outcome {
+  protected afterError(machine: Machine, slots: Slots, outer: Environment, error: Raised, owner: Activation): Outcome {
     machine.unwindTo(owner);
-    return this.finalize(machine, slots, () => {
+    return this.finalize(machine, slots, outer, () => {
       throw error;
     });
   }
 
-  private finalize(machine: Machine, slots: Slots, goOn: () => Value): Outcome {
-    return this.finalizer.run(machine, slots) === SUSPENDED ? machine.save({ resume: goOn }) : goOn();
+  private finalize(machine: Machine, slots: Slots, outer: Environment, goOn: () => Value): Outcome {
+    return this.finalizer.run(machine, slots, outer) === SUSPENDED ? machine.save({ resume: goOn }) : goOn();
   }
 }

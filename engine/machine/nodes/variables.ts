@@ -6,7 +6,7 @@ import type { Box, Closure } from '../callable';
 import type { Variable } from '../forms';
 import type { Global } from '../global';
 import type { Machine } from '../machine';
-import { OperandsNode, type Node, type Slots } from './node';
+import { OperandsNode, type Environment, type Node, type Slots } from './node';
 
 export class ConstantNode implements Node {
   constructor(readonly value: Value) {}
@@ -22,17 +22,48 @@ export class SlotNode implements Node {
   run(_machine: Machine, slots: Slots): Value {
     return slots[this.slot];
   }
-}
 
-export class CapturedNode implements Node {
-  constructor(readonly index: number) {}
-
-  run(_machine: Machine, slots: Slots): Value {
-    return (slots[0] as Closure).captured[this.index];
+  seenFromBlock(): PlaceNode {
+    return new CapturedNode(0, this.slot);
   }
 }
 
-export type PlaceNode = SlotNode | CapturedNode;
+/** A variable of the environment that is `hops` blocks further out. */
+export class CapturedNode implements Node {
+  constructor(
+    readonly hops: number,
+    readonly index: number,
+  ) {}
+
+  run(_machine: Machine, _slots: Slots, outer: Environment): Value {
+    return outward(outer, this.hops).captured[this.index];
+  }
+
+  seenFromBlock(): PlaceNode {
+    return new CapturedNode(this.hops + 1, this.index);
+  }
+}
+
+/** A function's name inside its own body. */
+export class SelfNode implements Node {
+  constructor(private readonly hops: number) {}
+
+  run(_machine: Machine, _slots: Slots, outer: Environment): Value {
+    return outward(outer, this.hops) as Closure;
+  }
+
+  seenFromBlock(): PlaceNode {
+    return new SelfNode(this.hops + 1);
+  }
+}
+
+export function outward(innermost: Environment, hops: number): Environment {
+  let environment = innermost;
+  for (let left = hops; left > 0; left--) environment = environment.outer as Environment;
+  return environment;
+}
+
+export type PlaceNode = SlotNode | CapturedNode | SelfNode;
 
 export class UnboxNode implements Node {
   constructor(
@@ -40,8 +71,8 @@ export class UnboxNode implements Node {
     private readonly variable: Variable,
   ) {}
 
-  run(machine: Machine, slots: Slots): Value {
-    const { value } = this.box.run(machine, slots) as Box;
+  run(machine: Machine, slots: Slots, outer: Environment): Value {
+    const { value } = this.box.run(machine, slots, outer) as Box;
     if (value !== undefined) return value;
     const { name, site } = this.variable;
     throw new Fault('unbound', `${name} is used before it has a value`, { site });
@@ -70,8 +101,8 @@ export class AssignNode extends OperandsNode {
     super([value]);
   }
 
-  protected finish(machine: Machine, slots: Slots, [value]: Value[]): Value {
-    const box = this.box.run(machine, slots) as Box;
+  protected finish(machine: Machine, slots: Slots, outer: Environment, [value]: Value[]): Value {
+    const box = this.box.run(machine, slots, outer) as Box;
     if (this.site.origin === 'program') machine.recordHere(Kind.Change, this.site, this.name, value, box.value);
     box.value = value;
     return machine.dialect.nothing;

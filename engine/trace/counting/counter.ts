@@ -63,6 +63,8 @@ export class Counter implements Sink {
 
   close(): void {}
 
+  fill(): void {}
+
   beforeChange(): void {}
 
   private contextOf(token: Token): Context {

@@ -80,13 +80,12 @@ function expandLiteral(form: Datum, scope: Scope): Form {
   const build = builderFor(form);
   if (build === undefined) return constant(form);
   const meta = metaOf(form);
-  const parts = [...(partsOf(form) ?? []), meta].map((part) => scope.expand(part));
-  const make = (values: Value[]): Value => {
-    const collection = build(values.slice(0, -1));
-    return meta === null ? collection : collection.withMeta(values.at(-1) as Meta);
-  };
+  const parts = [...(partsOf(form) ?? []), ...(meta === null ? [] : [meta])].map((part) => scope.expand(part));
+  const make =
+    meta === null ? build : (values: Value[]): Value => build(values.slice(0, -1)).withMeta(values.at(-1) as Meta);
   const constants = parts.flatMap((part) => (part.kind === 'constant' ? [part.value] : []));
-  return constants.length === parts.length ? constant(make(constants)) : scope.callNative('literal', make, parts);
+  if (constants.length === parts.length) return constant(make(constants));
+  return make === vectorOf ? scope.callMaker('literal', make, parts) : scope.callNative('literal', make, parts);
 }
 
 function builderFor(form: Datum): ((items: Value[]) => Annotated) | undefined {

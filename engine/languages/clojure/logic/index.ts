@@ -12,7 +12,7 @@ import { NOMINAL_LOGIC } from './nominal';
 import protocols from './protocols.clj?raw';
 import relations from './relations.clj?raw';
 import { StateValue } from './search/by-hand';
-import { Search } from './search/run';
+import { ClojureSearch } from './search/run';
 import { GOAL_MACROS } from './syntax/macros';
 import { MATCHING_MACROS } from './syntax/matching';
 import { GOAL_FORMS } from './syntax/specials';
@@ -31,7 +31,7 @@ const CORE_LOGIC: Bundle = {
     's#': () => SUCCEED,
     fail: () => FAIL,
     'u#': () => FAIL,
-    'empty-s': () => new StateValue(State.empty(new Search())),
+    'empty-s': () => new StateValue(State.empty(new ClojureSearch())),
   },
   ...sourceOf(LOGIC, relations),
 };

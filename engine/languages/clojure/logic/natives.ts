@@ -2,8 +2,9 @@ import { UnifyGoal } from '../../../logic/goals';
 import { State } from '../../../logic/state';
 import { LogicVariable } from '../../../logic/variable';
 import { optional, variadic, type NativeTable } from '../../../machine/natives';
-import { plain } from '../../../machine/shortcuts';
+import { plain, withShortcut } from '../../../machine/shortcuts';
 import { Kind } from '../../../trace/events';
+import type { GoalShape } from '../../../trace/shape';
 import { host } from '../../../values/host';
 import { EMPTY_LIST, itemsOf } from '../../../values/sequences';
 import type { Value } from '../../../values/value';
@@ -20,7 +21,7 @@ import { factsGoal } from './libraries/facts';
 import { copyOf, tabledCall } from './libraries/tabling';
 import { ChoiceValue, NamesValue, stateIn, StateValue } from './search/by-hand';
 import { allOf, anyOf, everyOf, NativeGoal, testGoal } from './search/goals';
-import { Search } from './search/run';
+import { ClojureSearch } from './search/run';
 import { bind, mplus } from './search/stream-operators';
 import { LCons, lcons } from './terms/lcons';
 import { isGround, Reifier, replacing, resolved } from './terms/reify';
@@ -28,8 +29,16 @@ import { TERMS } from './terms/terms';
 import { namedVariable, NamedVariable, newVariable } from './terms/variables';
 
 /** Any other tail may be lazy, and gets forced. */
-function hasOpenTail(args: readonly Value[]): boolean {
-  return args[1] instanceof LogicVariable || args[1] instanceof LCons;
+function isOpenTail(tail: Value | undefined): tail is LogicVariable | LCons {
+  return tail instanceof LogicVariable || tail instanceof LCons;
+}
+
+/** A `conso` whose pair still has its arguments as they were given. */
+class ConsoGoal extends UnifyGoal {
+  override shape(): GoalShape {
+    const { head, tail } = this.left as LCons;
+    return { ...super.shape(), name: 'conso', args: [head, tail, this.right] };
+  }
 }
 
 export const TERM_NATIVES: NativeTable = {
@@ -39,7 +48,7 @@ export const TERM_NATIVES: NativeTable = {
       : namedVariable(name),
   ),
   'lvar?': (value) => value instanceof LogicVariable,
-  lcons: plain(lcons, hasOpenTail),
+  lcons: withShortcut(lcons, (head, tail) => (isOpenTail(tail) ? new LCons(head, tail) : undefined)),
   'lcons?': (value) => value instanceof LCons,
   'partial-map': (entries) => new PartialMap(entries),
   'partial-map?': (value) => value instanceof PartialMap,
@@ -48,9 +57,9 @@ export const TERM_NATIVES: NativeTable = {
 
 export const GOAL_NATIVES: NativeTable = {
   '==': plain((left, right) => new UnifyGoal(host.site, left, right)),
-  conso: plain(
+  conso: withShortcut(
     (head, tail, list) => new UnifyGoal(host.site, lcons(head, tail), list, 'conso', [head, tail, list]),
-    hasOpenTail,
+    (head, tail, list = null) => (isOpenTail(tail) ? new ConsoGoal(host.site, new LCons(head, tail), list) : undefined),
   ),
   emptyo: (list) => new UnifyGoal(host.site, EMPTY_LIST, list, 'emptyo', [list]),
   nilo: (term) => new UnifyGoal(host.site, null, term, 'nilo', [term]),
@@ -113,7 +122,7 @@ export const INTERNAL_NATIVES: NativeTable = {
       return state;
     }),
 
-  'copy-of': (term) => copyOf(State.empty(new Search()), term),
+  'copy-of': (term) => copyOf(State.empty(new ClojureSearch()), term),
   'with-own-names': (given, term) =>
     replacing(stateIn(given).state, term, (unknown) => (unknown instanceof NamedVariable ? unknown.symbol : null)),
   'ground-test': (name, label, args, test) => groundTest(String(name), label, itemsOf(args), test),

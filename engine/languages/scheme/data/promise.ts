@@ -1,4 +1,4 @@
-import type { Block } from '../../../machine/callable';
+import type { Closure } from '../../../machine/callable';
 import { currentMachine } from '../../../machine/machine';
 import type { Site } from '../../../trace/site';
 import { host } from '../../../values/host';
@@ -8,19 +8,19 @@ import type { Value } from '../../../values/value';
 /** What `delay` makes. */
 export class Delayed extends Lazy {
   constructor(
-    private block: Block | null,
+    private thunk: Closure | null,
     site: Site,
   ) {
     super(site);
   }
 
   compute(): Value {
-    // A promise that forces itself lets go of its block while the outer computation still needs it.
-    const block = host.once(() => this.block);
-    return block === null ? this.force() : currentMachine().evaluatePart(block, 0, block.open([]));
+    // A promise that forces itself lets go of its thunk while the outer computation still needs it.
+    const thunk = host.once(() => this.thunk);
+    return thunk === null ? this.force() : currentMachine().evaluateThunk(thunk);
   }
 
   release(): void {
-    this.block = null;
+    this.thunk = null;
   }
 }

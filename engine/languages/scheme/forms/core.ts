@@ -1,4 +1,4 @@
-import type { Block } from '../../../machine/callable';
+import type { Closure } from '../../../machine/callable';
 import { constant, Variable, type Form } from '../../../machine/forms';
 import { host } from '../../../values/host';
 import { Pair } from '../../../values/pair';
@@ -64,9 +64,9 @@ export function defineForm(allowsCurrying: boolean): SpecialForm {
 export function delayForm(kind: typeof Delayed): SpecialForm {
   return special('(delay expression)', (use) => {
     const { callSite } = use;
-    const block: Form = { kind: 'block', params: [], parts: [use.expandBody(use.operands(1), use.scope)] };
-    return hiddenCall('delay', use.site, [block], ([made]) => {
-      return new kind(made as Block, callSite.origin === 'library' ? host.place : callSite);
+    const thunk: Form = { kind: 'thunk', body: use.expandBody(use.operands(1), use.scope) };
+    return hiddenCall('delay', use.site, [thunk], ([made]) => {
+      return new kind(made as Closure, callSite.origin === 'library' ? host.place : callSite);
     });
   });
 }

@@ -59,10 +59,6 @@ export function asSingle(value: Value): Value {
   return value;
 }
 
-export function areSingle(values: readonly Value[]): boolean {
-  return !values.some((value) => value instanceof Values);
-}
-
 export function asString(value: Value): string {
   return asText(value).value;
 }

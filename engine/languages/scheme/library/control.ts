@@ -4,6 +4,7 @@ import { evaluate } from '../../../machine/compile';
 import { currentMachine } from '../../../machine/machine';
 import { optional, transferring, variadic, type NativeTable } from '../../../machine/natives';
 import type { Outcome } from '../../../machine/outcome';
+import { plain } from '../../../machine/shortcuts';
 import { Jump, type Continuation } from '../../../machine/trampoline';
 import { Expander, Kind } from '../../../trace/events';
 import type { SourceFile } from '../../../trace/site';
@@ -103,10 +104,10 @@ function load(path: Value): Value {
 }
 
 export const CONTROL: NativeTable = {
-  'eq?': (left, right) => left === right,
+  'eq?': plain((left, right) => left === right),
   'eqv?': isEqv,
   'equal?': isEqual,
-  not: (value) => value === false,
+  not: plain((value) => value === false),
   'boolean?': (value) => typeof value === 'boolean',
   'procedure?': (value) => world().isProcedure(value),
   void: variadic(0, () => VOID),

@@ -1,16 +1,17 @@
 import { currentMachine } from '../../../machine/machine';
 import { optional, variadic, type NativeTable } from '../../../machine/natives';
-import { plain } from '../../../machine/shortcuts';
+import { maker, plain, withShortcut } from '../../../machine/shortcuts';
 import { host } from '../../../values/host';
 import { NIL, Pair, pairsOf } from '../../../values/pair';
 import type { Value } from '../../../values/value';
 import { advised } from '../advice';
 import { VOID } from '../data/constants';
+import { Values } from '../data/containers';
 import { reserveItems } from '../data/containers';
 import { isEqual, isEqv } from '../data/equality';
 import { lengthOf, listOf, spineOf } from '../data/lists';
 import { world } from '../world';
-import { areSingle, asCount, asItems, asPair, asSingle, asSymbol, outOfRange, wrongType } from './checks';
+import { asCount, asItems, asPair, asSingle, asSymbol, outOfRange, wrongType } from './checks';
 
 export type Sameness = (left: Value, right: Value) => boolean;
 
@@ -102,23 +103,30 @@ function checkMapping([name, procedure, ...lists]: Value[]): Value {
   throw advised({ kind: 'lengths', who, lists: [lists[0], lists[odd]] });
 }
 
-function isOfPair(args: readonly Value[]): boolean {
-  return args[0] instanceof Pair;
+function pairOf(head: Value, tail: Value | undefined): Pair | undefined {
+  return tail === undefined || head instanceof Values || tail instanceof Values ? undefined : new Pair(head, tail);
 }
 
 export const LISTS: NativeTable = {
-  cons: plain((head, tail) => new Pair(asSingle(head), asSingle(tail)), areSingle),
-  car: plain((pair) => asPair(pair).head, isOfPair),
-  cdr: plain((pair) => asPair(pair).tail, isOfPair),
+  cons: withShortcut((head, tail) => new Pair(asSingle(head), asSingle(tail)), pairOf),
+  car: withShortcut(
+    (pair) => asPair(pair).head,
+    (pair) => (pair instanceof Pair ? pair.head : undefined),
+  ),
+  cdr: withShortcut(
+    (pair) => asPair(pair).tail,
+    (pair) => (pair instanceof Pair ? pair.tail : undefined),
+  ),
   ...compositions(),
   'pair?': plain((value) => value instanceof Pair),
   'null?': plain((value) => value === NIL),
   'list?': (value) => lengthOf(value) !== null,
-  list: plain(
+  list: withShortcut(
     variadic(0, (items) => pairsOf(items.map(asSingle))),
-    areSingle,
+    (first, second, third) =>
+      pairOf(first, second === undefined ? NIL : pairOf(second, third === undefined ? NIL : pairOf(third, NIL))),
   ),
-  'list*': plain(variadic(1, (items) => pairsOf(items.slice(0, -1), items[items.length - 1]))),
+  'list*': { named: (name) => maker(name, (items) => pairsOf(items.slice(0, -1), items[items.length - 1]), 1) },
   'make-list': optional(1, (count, item) => {
     reserveItems(asCount(count));
     return pairsOf(new Array<Value>(asCount(count)).fill(item ?? VOID));

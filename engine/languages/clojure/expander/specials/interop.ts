@@ -1,4 +1,4 @@
-import type { Block } from '../../../../machine/callable';
+import type { Closure } from '../../../../machine/callable';
 import { constant, type Form } from '../../../../machine/forms';
 import { currentMachine } from '../../../../machine/machine';
 import type { Site } from '../../../../trace/site';
@@ -79,11 +79,8 @@ function lazyValue(type: JavaClass, [thunk, ...surplus]: Value[], scope: Scope):
   const [, params, ...body] = itemsOf(thunk);
   if (!(params instanceof Vector) || params.size > 0) return undefined;
   const { site } = scope;
-  const run = ([block]: Value[]): Value =>
-    make(() => currentMachine().evaluatePart(block as Block, 0, (block as Block).open([])), site);
-  return scope.callNative(type.simpleName, run, [
-    { kind: 'block', params: [], parts: [repeatableBody([], body, scope)] },
-  ]);
+  const run = (args: Value[]): Value => make(() => currentMachine().evaluateThunk(args[0] as Closure), site);
+  return scope.callMaker(type.simpleName, run, [{ kind: 'thunk', body: repeatableBody([], body, scope) }]);
 }
 
 function importClass(name: string): JavaClass {

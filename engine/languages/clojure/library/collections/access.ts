@@ -1,7 +1,16 @@
 import { optional, type NativeTable } from '../../../../machine/natives';
+import { withShortcut } from '../../../../machine/shortcuts';
 import { Char } from '../../../../values/char';
 import { Collection } from '../../../../values/collection';
-import { asEntry, entryParts, MapEntry, PersistentMap, PersistentSet, Vector } from '../../../../values/collections';
+import {
+  ArrayMap,
+  asEntry,
+  entryParts,
+  MapEntry,
+  PersistentMap,
+  PersistentSet,
+  Vector,
+} from '../../../../values/collections';
 import { describer, simpleClassName } from '../../../../values/describe';
 import { Fault } from '../../../../values/errors';
 import { Foreign, isForeign, send } from '../../../../values/foreign';
@@ -128,7 +137,9 @@ function partsOf(entries: Value, part: 'key' | 'value'): Seq | null {
 }
 
 export const ACCESS: NativeTable = {
-  get: optional(2, get),
+  get: withShortcut(optional(2, get), (map, key = null, notFound) =>
+    map instanceof ArrayMap && key instanceof Keyword ? get(map, key, notFound) : undefined,
+  ),
   'get-in': optional(2, getIn),
   nth: optional(2, nth),
   count,
@@ -136,8 +147,14 @@ export const ACCESS: NativeTable = {
   find,
   keys: (map) => partsOf(map, 'key'),
   vals: (map) => partsOf(map, 'value'),
-  key: (entry) => asEntry(entry).key,
-  val: (entry) => asEntry(entry).value,
+  key: withShortcut(
+    (entry) => asEntry(entry).key,
+    (entry) => (entry instanceof MapEntry ? entry.key : undefined),
+  ),
+  val: withShortcut(
+    (entry) => asEntry(entry).value,
+    (entry) => (entry instanceof MapEntry ? entry.value : undefined),
+  ),
   'bounded-count': (limit, collection) =>
     collection instanceof Collection && collection.size !== undefined
       ? collection.size

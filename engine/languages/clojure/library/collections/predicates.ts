@@ -1,4 +1,5 @@
-import type { NativeTable } from '../../../../machine/natives';
+import type { NativeSpec, NativeTable } from '../../../../machine/natives';
+import { plain } from '../../../../machine/shortcuts';
 import { Collection } from '../../../../values/collection';
 import { MapEntry, PersistentMap, PersistentSet, Queue, Vector } from '../../../../values/collections';
 import { isForeign } from '../../../../values/foreign';
@@ -26,9 +27,9 @@ function isCounted(value: Value): boolean {
 }
 
 /** Holds for the built-in values that pass `test`, and for the program's own that implement the interface. */
-function implementing(interfaceName: string, test: (value: Value) => boolean): (value: Value) => boolean {
+function implementing(interfaceName: string, test: (value: Value) => boolean): NativeSpec {
   const fullName = `clojure.lang.${interfaceName}`;
-  return (value) => test(value) || isForeign(value, fullName);
+  return plain((value) => test(value) || isForeign(value, fullName));
 }
 
 export const PREDICATES: NativeTable = {

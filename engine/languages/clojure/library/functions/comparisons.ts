@@ -1,5 +1,5 @@
 import { variadic, type NativeTable } from '../../../../machine/natives';
-import { withIntegerShortcuts } from '../../../../machine/shortcuts';
+import { plain, withIntegerShortcuts } from '../../../../machine/shortcuts';
 import { Collection } from '../../../../values/collection';
 import { setOf } from '../../../../values/collections';
 import { compare } from '../../../../values/compare';
@@ -53,10 +53,10 @@ export const COMPARISONS: NativeTable = withIntegerShortcuts({
   'max-key': variadic(2, (args) => extremeBy(args, 1)),
   'min-key': variadic(2, (args) => extremeBy(args, -1)),
 
-  not: (value) => !isTruthy(value),
+  not: plain((value) => !isTruthy(value)),
   boolean: isTruthy,
-  'nil?': (value) => value === null,
-  'some?': (value) => value !== null,
+  'nil?': plain((value) => value === null),
+  'some?': plain((value) => value !== null),
   'true?': (value) => value === true,
   'false?': (value) => value === false,
   'boolean?': (value) => typeof value === 'boolean',

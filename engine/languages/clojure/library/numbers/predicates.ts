@@ -1,4 +1,5 @@
 import type { NativeTable } from '../../../../machine/natives';
+import { withIntegerShortcuts } from '../../../../machine/shortcuts';
 import { describer } from '../../../../values/describe';
 import { Fault } from '../../../../values/errors';
 import { isInteger, remainder, type Integer } from '../../../../values/numbers/integers';
@@ -19,7 +20,7 @@ function isEven(value: Value): boolean {
   throw new Fault('argument', `Argument must be an integer: ${value === null ? '' : describer.text(value)}`);
 }
 
-export const NUMBER_PREDICATES: NativeTable = {
+export const NUMBER_PREDICATES: NativeTable = withIntegerShortcuts({
   'number?': isNumeric,
   'integer?': (value) => wholeNumberIn(value) !== null,
   'int?': isInteger,
@@ -38,4 +39,4 @@ export const NUMBER_PREDICATES: NativeTable = {
   'odd?': (value) => !isEven(value),
   'NaN?': (value) => Number.isNaN(asDouble(value)),
   'infinite?': (value) => Math.abs(asDouble(value)) === Infinity,
-};
+});

@@ -1,10 +1,23 @@
 import type { NativeTable } from '../../../../machine/natives';
+import { withShortcut } from '../../../../machine/shortcuts';
 import { Collection } from '../../../../values/collection';
 import { PersistentMap, vectorOf } from '../../../../values/collections';
 import { castFault } from '../../../../values/describe';
 import { host } from '../../../../values/host';
 import { doubleOf } from '../../../../values/numbers/contagion';
-import { cons, EMPTY_LIST, itemsOf, LazySeq, listOf, seq, walk, type Seq } from '../../../../values/sequences';
+import {
+  Cons,
+  cons,
+  EMPTY_LIST,
+  isSequence,
+  itemsOf,
+  LazySeq,
+  List,
+  listOf,
+  seq,
+  walk,
+  type Seq,
+} from '../../../../values/sequences';
 import type { Value } from '../../../../values/value';
 import { count, nth } from '../collections/access';
 import { overloaded } from '../functions/calling';
@@ -63,12 +76,16 @@ function realize(items: Value, result: Value, amount?: Value): Value {
   return result;
 }
 
+function isPlainCell(items: Value): items is Cons | List {
+  return items instanceof Cons || items instanceof List;
+}
+
 export const BASICS: NativeTable = {
   seq,
-  first,
-  rest,
+  first: withShortcut(first, (items) => (isPlainCell(items) ? items.first : undefined)),
+  rest: withShortcut(rest, (items) => (isPlainCell(items) ? items.rest() : undefined)),
   next,
-  cons,
+  cons: withShortcut(cons, (item, items = null) => (isSequence(items) ? new Cons(item, items) : undefined)),
   second: (items) => first(next(items)),
   ffirst: (items) => first(first(items)),
   fnext: (items) => first(next(items)),

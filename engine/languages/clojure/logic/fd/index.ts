@@ -1,4 +1,5 @@
-import { CompoundGoal, type Goal } from '../../../../logic/goals';
+import { ListedGoal } from '../../../../logic/compound-goals';
+import type { Goal } from '../../../../logic/goals';
 import { optional, variadic, type NativeSpec } from '../../../../machine/natives';
 import { host } from '../../../../values/host';
 import type { Value } from '../../../../values/value';
@@ -37,7 +38,7 @@ function declaring(name: string, terms: readonly Value[], domain: Value): Goal {
 /** What `fd/in` expands to. Like a `fresh`, it gives the other branches a turn first. */
 export function inDomain(args: Value[]): Goal {
   const goal = declaring('fd/in', args.slice(0, -1), args[args.length - 1]);
-  return new CompoundGoal({ ...conjunctionPlan('fd/in', host.site, 1), delay: 'fresh' }, [goal]);
+  return new ListedGoal({ ...conjunctionPlan('fd/in', host.site, 1), delay: 'fresh' }, [goal]);
 }
 
 export const FINITE_DOMAINS: Bundle = {

@@ -1,7 +1,8 @@
 import { choose } from '../../../../logic/alternatives';
 import type { Branch } from '../../../../logic/branch';
 import type { Domain } from '../../../../logic/domain';
-import { CompoundGoal, UnifyGoal, type Goal, type Plan } from '../../../../logic/goals';
+import { ListedGoal, type Plan } from '../../../../logic/compound-goals';
+import { UnifyGoal, type Goal } from '../../../../logic/goals';
 import { itemsIn, lookUp } from '../../../../logic/int-map';
 import type { State } from '../../../../logic/state';
 import type { Stream } from '../../../../logic/stream';
@@ -38,7 +39,7 @@ export class Labelling {
     const shown = this.step((current, branch) => this.label(answer, current, branch));
     if (!storeOf(state).isFinite) return shown;
     const hidden = this.step((current, branch) => this.labelHidden(answer, current, branch));
-    return new CompoundGoal(conjunctionPlan('labelling', this.site, 3, NO_SITE), [shown, hidden, PASS]);
+    return new ListedGoal(conjunctionPlan('labelling', this.site, 3, NO_SITE), [shown, hidden, PASS]);
   }
 
   private step(action: (state: State, branch: Branch) => State | null | Stream | Goal): Goal {
@@ -63,10 +64,7 @@ export class Labelling {
       const parts = partsReached(terms[index], current);
       if (parts.some((part) => openDomain(current.walk(part), current) !== undefined)) {
         const first = this.step((later, at) => this.label(terms[index], later, at));
-        return new CompoundGoal(this.pair, [
-          first,
-          this.step((later, at) => this.labelAll(terms, index + 1, later, at)),
-        ]);
+        return new ListedGoal(this.pair, [first, this.step((later, at) => this.labelAll(terms, index + 1, later, at))]);
       }
       state = recheck(parts, current, branch);
     }
@@ -94,7 +92,7 @@ export class Labelling {
       host.note(text, this.site);
     }
     const once: Plan = { ...conjunctionPlan('labelling', this.site, 1, NO_SITE), mode: 'once' };
-    return new CompoundGoal(once, [this.step((later, at) => this.labelAll(terms, 0, later, at))]);
+    return new ListedGoal(once, [this.step((later, at) => this.labelAll(terms, 0, later, at))]);
   }
 }
 

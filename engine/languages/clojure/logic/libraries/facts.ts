@@ -10,7 +10,7 @@ import type { Value } from '../../../../values/value';
 import { count, get } from '../../library/collections/access';
 import { PLDB } from '../names';
 import { NativeGoal } from '../search/goals';
-import type { Search } from '../search/run';
+import type { ClojureSearch } from '../search/run';
 import { isGround, resolved } from '../terms/reify';
 
 const UNINDEXED = Keyword.of('unindexed', PLDB);
@@ -32,7 +32,7 @@ export function factsGoal(name: Value, key: Value, indexes: Value, given: Value)
     String(name),
     args,
     (state, branch, goal) => {
-      const databases = itemsOf((state.search as Search).databases);
+      const databases = itemsOf((state.search as ClojureSearch).databases);
       const relations = databases.map((database) => get(database, key));
       const position = args.findIndex((arg, index) => isGround(state, resolved(state, arg)) && flags[index] === true);
       const setIn = (relation: Value): Value =>

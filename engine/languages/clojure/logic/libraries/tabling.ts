@@ -12,7 +12,7 @@ import { host } from '../../../../values/host';
 import { itemsOf } from '../../../../values/sequences';
 import type { Value } from '../../../../values/value';
 import { NativeGoal } from '../search/goals';
-import type { Search } from '../search/run';
+import type { ClojureSearch } from '../search/run';
 import { isCollection, LCons } from '../terms/lcons';
 import { isGround, Reifier } from '../terms/reify';
 import { TERMS } from '../terms/terms';
@@ -36,7 +36,7 @@ export function tabledCall(params: Value, makeBody: Value): Goal {
     (state, branch, goal) => {
       const key = new Reifier(state).reify(params);
       const { table, isFirst } = host.once(() => {
-        const { tables } = state.search as Search;
+        const { tables } = state.search as ClojureSearch;
         const known = tables.get(callee) ?? EMPTY_HASH_MAP;
         const found = known.get(key) as ClojureTable | undefined;
         const made = found ?? new ClojureTable(name, itemsOf(key), site);

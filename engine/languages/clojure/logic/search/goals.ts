@@ -1,5 +1,6 @@
 import type { Branch } from '../../../../logic/branch';
-import { clausesOf, CompoundGoal, PrimitiveGoal, SUCCEED, Goal, type Plan } from '../../../../logic/goals';
+import { clausesOf, ListedGoal, type Plan } from '../../../../logic/compound-goals';
+import { Goal, PrimitiveGoal, SUCCEED } from '../../../../logic/goals';
 import type { State } from '../../../../logic/state';
 import type { Stream } from '../../../../logic/stream';
 import { LogicVariable } from '../../../../logic/variable';
@@ -61,7 +62,7 @@ export function conjunctionPlan(
 
 export function allOf(goals: Value): Goal {
   const parts = itemsOf(goals);
-  return parts.length === 0 ? SUCCEED : new CompoundGoal(conjunctionPlan('and*', host.site, parts.length), parts);
+  return parts.length === 0 ? SUCCEED : new ListedGoal(conjunctionPlan('and*', host.site, parts.length), parts);
 }
 
 export function anyOf(goals: Value): Goal {
@@ -73,7 +74,7 @@ export function anyOf(goals: Value): Goal {
       throw new Fault('arity', "Wrong number of args (0) passed to: clojure.core.logic/or*/mplus'", { site, hint });
     }
     const clauses = clausesOf(parts.map((part) => siteOfGoal(part, site)).map((at) => ({ site: at, goals: [at] })));
-    return new CompoundGoal({ name: 'or*', site, mode: 'any', delay: 'conde', variables: [], clauses }, parts);
+    return new ListedGoal({ name: 'or*', site, mode: 'any', delay: 'conde', variables: [], clauses }, parts);
   });
 }
 
@@ -87,7 +88,7 @@ export function everyOf(relation: Value, collection: Value): Goal {
     const items = itemsIn(state.walk(collection), site);
     // The closing goal is the real library's too, and takes its part in the turns.
     const plan: Plan = { ...conjunctionPlan('everyg', site, items.length + 1, NO_SITE), nestsRight: true };
-    return new CompoundGoal(plan, (index) => (index < items.length ? host.call(relation, [items[index]]) : PASS));
+    return new ListedGoal(plan, (index) => (index < items.length ? host.call(relation, [items[index]]) : PASS));
   });
 }
 

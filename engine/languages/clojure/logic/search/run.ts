@@ -1,5 +1,6 @@
-import type { CompoundGoal } from '../../../../logic/goals';
+import type { CompoundGoal } from '../../../../logic/compound-goals';
 import { Query, type Answering } from '../../../../logic/query';
+import { Search } from '../../../../logic/search';
 import { State } from '../../../../logic/state';
 import { currentMachine } from '../../../../machine/machine';
 import type { Site } from '../../../../trace/site';
@@ -18,11 +19,13 @@ import { Reifier } from '../terms/reify';
 import { coreLogic } from './library';
 
 /** What all branches of one query share. */
-export class Search {
+export class ClojureSearch extends Search {
   /** For each tabled relation, its tables by their keys. */
   readonly tables = new Map<Value, PersistentMap>();
 
-  constructor(readonly databases: Value = null) {}
+  constructor(readonly databases: Value = null) {
+    super();
+  }
 }
 
 /** The lazy sequence of a query's answers. With the option `:aliased`, the last variable stands for all the others. */
@@ -36,7 +39,7 @@ export function answersOf(goal: CompoundGoal, options: Value): Value {
     reify: (variables, state) => answerIn(state, termOf(variables)),
   };
   const library = coreLogic(isTruthy(option(options, 'occurs-check')));
-  const start = State.empty(new Search(option(options, 'db')));
+  const start = State.empty(new ClojureSearch(option(options, 'db')));
   const query = new Query(currentMachine(), library, goal, start, answering);
   return cellAt(query, 0, option(options, 'n') ?? null, goal.site);
 }

@@ -1,6 +1,6 @@
 // `bind` and `mplus` on the streams that a program holds. The scheduler does the work, as it does for any query.
 import type { Branch } from '../../../../logic/branch';
-import { CompoundGoal } from '../../../../logic/goals';
+import { ListedGoal } from '../../../../logic/compound-goals';
 import { forced, streamOf } from '../../../../logic/query';
 import { State } from '../../../../logic/state';
 import { Deferred, Merge } from '../../../../logic/stream';
@@ -10,15 +10,15 @@ import type { Value } from '../../../../values/value';
 import { asPending, asStream, asValue, ChoiceValue, StateValue } from './by-hand';
 import { conjunctionPlan, NativeGoal } from './goals';
 import { branchHere } from './library';
-import { Search } from './run';
+import { ClojureSearch } from './run';
 
 export function bind(stream: Value, goal: Value): Value {
   const branch = branchOf(stream);
   const both = host.once(() => {
     const given = new NativeGoal('bind', [], (_, later, itself) => asStream(stream, itself, later), NO_SITE);
-    return new CompoundGoal(conjunctionPlan('bind', host.site, 2), [given, goal]);
+    return new ListedGoal(conjunctionPlan('bind', host.site, 2), [given, goal]);
   });
-  return asValue(streamOf(both, State.empty(new Search()), branch), branch);
+  return asValue(streamOf(both, State.empty(new ClojureSearch()), branch), branch);
 }
 
 /** `others` is a function of no arguments that gives a stream. */

@@ -1,5 +1,5 @@
-import { clausesOf, CompoundGoal, UnifyGoal, type Plan } from '../../../../logic/goals';
-import type { Block } from '../../../../machine/callable';
+import { BlockGoal, clausesOf, type CompoundGoal, type Plan } from '../../../../logic/compound-goals';
+import { UnifyGoal } from '../../../../logic/goals';
 import type { Form } from '../../../../machine/forms';
 import { host } from '../../../../values/host';
 import { itemsOf } from '../../../../values/sequences';
@@ -42,7 +42,7 @@ export const GOAL_FORMS: SpecialTable = {
 
   'match*'([term, argument], scope) {
     const { site } = scope;
-    const make = ([left, right]: Value[]): Value => new UnifyGoal(site, left, right, 'match');
+    const make = (sides: Value[]): Value => new UnifyGoal(site, sides[0], sides[1], 'match');
     return scope.callMaker('match', make, [scope.expand(term), scope.expand(argument)]);
   },
 
@@ -67,15 +67,14 @@ function compound({ fresh = null, projected = null, clauses, ...kind }: Written,
   const plan = host.once((): Plan => ({
     ...kind,
     site: outer.site,
+    ...(known.length > 0 && { projects: true }),
     variables: made.map(shownName),
     clauses: clausesOf(placed),
   }));
-  const block: Form = { kind: 'block', params: variables, parts: placed.flatMap(({ parts }) => parts) };
-  const make =
-    known.length === 0
-      ? (args: Value[]): Value => new CompoundGoal(plan, args[0] as Block)
-      : (args: Value[]): Value => new CompoundGoal(plan, args[0] as Block, args.slice(1));
-  return outer.callMaker(kind.name, make, [block, ...known.map((name) => outer.expand(name))]);
+  const parts = placed.flatMap((clause) => clause.parts);
+  const block: Form = { kind: 'block', params: variables, parts, make: host.once(() => BlockGoal.maker(plan)) };
+  if (known.length === 0) return block;
+  return outer.callMaker(kind.name, BlockGoal.projecting, [block, ...known.map((name) => outer.expand(name))]);
 }
 
 function variableName(form: Value, scope: Scope): Sym {

@@ -19,14 +19,16 @@ export abstract class SpecialTerm extends Datum {
 /** Unifies two terms that are neither variables nor the same object. */
 export function match(left: Value, right: Value, unifier: Unifier): boolean {
   if (typeof left !== 'object') return equals(left, right) || unifier.mismatch(left, right);
+  if (left instanceof LCons) {
+    if (right instanceof LCons) return matchPairs(left, right, unifier);
+    return typeof right === 'object' ? matchPair(left, right, unifier, true) : unifier.mismatch(left, right);
+  }
   if (left instanceof Keyword) return unifier.mismatch(left, right);
   if (typeof right !== 'object') return matchUnordered(left, right, unifier);
-  if (left instanceof LCons) {
-    return right instanceof LCons ? matchPairs(left, right, unifier) : matchPair(left, right, unifier, true);
-  }
   if (right instanceof LCons) return matchPair(right, left, unifier, false);
   if (left instanceof Vector && right instanceof Vector) return matchVectors(left, right, unifier);
   if (isSequential(left) && isSequential(right)) return matchSequences(left, right, unifier);
+  unifier.mixSides();
   if (left instanceof SpecialTerm) return left.match(right, unifier);
   if (right instanceof SpecialTerm) return right.match(left, unifier);
   return matchUnordered(left, right, unifier);

@@ -1,8 +1,9 @@
 /** States as a program sees them. In the books a state is a list of bindings, and elsewhere it cannot be looked into. */
 import { Branch } from '../../../../logic/branch';
 import { lookUp, withItem } from '../../../../logic/int-map';
+import { Search } from '../../../../logic/search';
 import { State, type Store } from '../../../../logic/state';
-import { LogicVariable } from '../../../../logic/variable';
+import { LogicVariable, SHARED } from '../../../../logic/variable';
 import { currentMachine } from '../../../../machine/machine';
 import { unsupported } from '../../../../values/errors';
 import { NIL, Pair } from '../../../../values/pair';
@@ -61,7 +62,9 @@ function branchHere(): Branch {
 function stateOfList(list: Value): State | undefined {
   const bindings = itemsOf(list);
   if (bindings === null) return undefined;
-  let state = new State({}, null, new Trail(list), null);
+  const search = new Search();
+  search.hasUncheckedBinding = true;
+  let state = new State(search, null, new Trail(list), SHARED);
   for (const binding of bindings) {
     if (!(binding instanceof Pair && binding.head instanceof LogicVariable)) return undefined;
     const { head: variable, tail: term } = binding;
@@ -69,7 +72,7 @@ function stateOfList(list: Value): State | undefined {
     if (lookUp(state.substitution, variable.id) !== undefined) continue;
     if (state.walk(term) === variable) throw unsupported('a substitution in which a variable stands for itself');
     variable.hasEntry = true;
-    state = new State(state.search, withItem(state.substitution, variable.id, term), state.store, null);
+    state = new State(state.search, withItem(state.substitution, variable.id, term), state.store, SHARED);
   }
   return state;
 }

@@ -1,5 +1,6 @@
 /** The constraints that an answer shows: those on its own variables that still say something, sorted. */
 import { lookUp } from '../../../../logic/int-map';
+import { Search } from '../../../../logic/search';
 import { State } from '../../../../logic/state';
 import { substitute } from '../../../../logic/substitute';
 import { Unifier } from '../../../../logic/unify';
@@ -94,7 +95,7 @@ class Residue {
   private entails(equations: readonly Equation[], consequences: readonly Equation[]): boolean {
     host.spend(equations.length + consequences.length);
     const [variables, terms] = [0, 1].map((side) => pairsOf(equations.map((equation) => equation[side])));
-    const assumed = new Unifier(this.library, State.empty({}).reusable()).run(variables, terms);
+    const assumed = new Unifier(this.library, State.empty(new Search()).reusable()).run(variables, terms);
     return assumed !== null && stillNeeded(this.library, assumed, consequences.flat())?.length === 0;
   }
 

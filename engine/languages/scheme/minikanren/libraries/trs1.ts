@@ -1,4 +1,5 @@
 import { UnifyGoal } from '../../../../logic/goals';
+import { Search } from '../../../../logic/search';
 import { State } from '../../../../logic/state';
 import { host } from '../../../../values/host';
 import { Pair } from '../../../../values/pair';
@@ -68,7 +69,7 @@ const FORMS: Library = {
     lhs: (binding) => asPair(binding).head,
     rhs: (binding) => asPair(binding).tail,
     'size-s': (list) => asItems(list).length,
-    reify: (term) => answerIn(State.empty({}), term),
+    reify: (term) => answerIn(State.empty(new Search()), term),
   },
 };
 

@@ -1,15 +1,6 @@
 import { Branch } from '../../../../logic/branch';
-import {
-  clausesOf,
-  CompoundGoal,
-  ConstantGoal,
-  FAIL,
-  Goal,
-  PrimitiveGoal,
-  SUCCEED,
-  UnifyGoal,
-  type Plan,
-} from '../../../../logic/goals';
+import { clausesOf, ListedGoal, type CompoundGoal, type Plan } from '../../../../logic/compound-goals';
+import { ConstantGoal, FAIL, Goal, PrimitiveGoal, SUCCEED, UnifyGoal } from '../../../../logic/goals';
 import type { State } from '../../../../logic/state';
 import { LogicVariable } from '../../../../logic/variable';
 import { plain } from '../../../../machine/shortcuts';
@@ -59,5 +50,5 @@ export function combined(kind: Pick<Plan, 'name' | 'mode' | 'delay'>, clauses: r
   const { site } = host;
   const siteOf = (goal: Value): Site => (goal instanceof Goal && goal.site.origin === 'program' ? goal.site : site);
   const placed = clauses.map((goals) => ({ site: siteOf(goals[0]), goals: goals.map(siteOf) }));
-  return new CompoundGoal({ ...kind, site, variables: [], clauses: clausesOf(placed) }, clauses.flat());
+  return new ListedGoal({ ...kind, site, variables: [], clauses: clausesOf(placed) }, clauses.flat());
 }

@@ -1,5 +1,6 @@
-import type { CompoundGoal } from '../../../../logic/goals';
+import type { CompoundGoal } from '../../../../logic/compound-goals';
 import { Query, type Answering } from '../../../../logic/query';
+import { Search } from '../../../../logic/search';
 import { State } from '../../../../logic/state';
 import { currentMachine } from '../../../../machine/machine';
 import { host } from '../../../../values/host';
@@ -20,7 +21,7 @@ export function answersOf(count: Value, goal: CompoundGoal, reify: Answering['re
   const limit = limitOf(count);
   if (limit <= 0) return listOf([]);
   const { query, answers } = host.once(() => {
-    const start = State.empty({}).withStore(current.edition.emptyStore);
+    const start = State.empty(new Search()).withStore(current.edition.emptyStore);
     const found: Value[] = [];
     current.answers ??= found;
     return { query: new Query(currentMachine(), current.library, goal, start, { reify }), answers: found };

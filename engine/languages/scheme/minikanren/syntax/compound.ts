@@ -1,7 +1,6 @@
 /** Turns a goal that is made of goals into the machine's forms. */
-import { clausesOf, CompoundGoal, type Plan } from '../../../../logic/goals';
+import { BlockGoal, clausesOf, ListedGoal, type Plan } from '../../../../logic/compound-goals';
 import type { LogicVariable } from '../../../../logic/variable';
-import type { Block } from '../../../../machine/callable';
 import { constant, type Form } from '../../../../machine/forms';
 import { maker } from '../../../../machine/shortcuts';
 import type { Site } from '../../../../trace/site';
@@ -61,16 +60,14 @@ export function namesIn(use: Use, list: Value, min = 0): Identifier[] {
 export function builtLater(use: Use, written: Written, outer = use.scope, projected: readonly Identifier[] = []): Form {
   const scope = outer.child();
   const params = [...(written.fresh ?? []), ...projected].map((name) => scope.declare(name));
-  const block: Form = { kind: 'block', params, parts: partsIn(written, scope) };
-  const plan = planOf(use, written);
-  const make =
-    projected.length === 0
-      ? (args: Value[]): Value => new CompoundGoal(plan, args[0] as Block)
-      : (args: Value[]): Value => new CompoundGoal(plan, args[0] as Block, args.slice(1));
+  const parts = partsIn(written, scope);
+  const plan: Plan = { ...planOf(use, written), ...(projected.length > 0 && { projects: true }) };
+  const block: Form = { kind: 'block', params, parts, make: BlockGoal.maker(plan) };
+  if (projected.length === 0) return block;
   const args = [block, ...projected.map((name) => use.expand(name, outer))];
   return {
     kind: 'call',
-    callee: constant(maker(plan.name, make)),
+    callee: constant(maker(plan.name, BlockGoal.projecting)),
     args,
     site: world().setup.sites.generatedAt(plan.site),
   };
@@ -87,7 +84,7 @@ export function builtAtOnce(use: Use, written: Written, outer = use.scope, label
   const count = bindings.length;
   const args = [...bindings.map(({ variable }): Form => ({ kind: 'local', variable })), ...partsIn(written, scope)];
   const body = hiddenCall(plan.name, plan.site, args, (values) => {
-    return new CompoundGoal(plan, values.slice(count), undefined, values.slice(0, count) as LogicVariable[]);
+    return new ListedGoal(plan, values.slice(count), values.slice(0, count) as LogicVariable[]);
   });
   return count === 0 ? body : { kind: 'let', bindings, body };
 }

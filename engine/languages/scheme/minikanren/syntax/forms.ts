@@ -1,5 +1,5 @@
 /** The shapes of syntax that the libraries share. Each library says how strict they are, and how they are built. */
-import type { CompoundGoal } from '../../../../logic/goals';
+import type { CompoundGoal } from '../../../../logic/compound-goals';
 import { constant, type Form } from '../../../../machine/forms';
 import type { Advice, Fault } from '../../../../values/errors';
 import { Pair, pairsOf } from '../../../../values/pair';
