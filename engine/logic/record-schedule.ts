@@ -1,6 +1,6 @@
 import { NodeKind, Swap, type NodeId, type ScheduleWriter } from '../trace/schedule';
 import { Alternatives } from './alternatives';
-import { BuildFrame, MergeFrame, QuestionFrame, type Frame, type ThenFrame } from './frames';
+import { BuildFrame, QuestionFrame, type Frame } from './frames';
 import { Blocked, Clauses, Ended, Idle, Merge, Question, Suspended, Then, type Deferred, type Pending } from './stream';
 
 // Both are empty between calls. They are shared, because nearly every step needs them.
@@ -10,21 +10,21 @@ const agenda: Pending[] = [];
 /** Writes what is new in a chain of frames, and gives the innermost one's node. */
 export function recordFrames(writer: ScheduleWriter, innermost: Frame | null): NodeId {
   if (innermost === null) return 0;
-  if (innermost.node !== 0) return innermost.node;
-  for (let frame: Frame | null = innermost; frame !== null && frame.node === 0; frame = frame.above)
+  if (innermost.frameNode !== 0) return innermost.frameNode;
+  for (let frame: Frame | null = innermost; frame !== null && frame.frameNode === 0; frame = frame.above)
     unwritten.push(frame);
   for (let frame = unwritten.pop(); frame !== undefined; frame = unwritten.pop())
-    frame.node = writeFrame(writer, frame);
-  return innermost.node;
+    frame.frameNode = writeFrame(writer, frame);
+  return innermost.frameNode;
 }
 
 function writeFrame(writer: ScheduleWriter, frame: Frame): NodeId {
-  const above = frame.above?.node ?? 0;
-  if (frame instanceof MergeFrame) {
-    return writer.node(NodeKind.MergeFrame, above, recordPending(writer, frame.other), frame.swap);
+  const above = frame.above?.frameNode ?? 0;
+  if (frame instanceof Merge) {
+    return writer.node(NodeKind.MergeFrame, above, recordPending(writer, frame.second), frame.swap);
   }
   if (frame instanceof QuestionFrame) return writer.node(NodeKind.QuestionFrame, above, frame.clause.token, 0);
-  const { conjunction, index } = frame instanceof BuildFrame ? frame : (frame as ThenFrame).todo;
+  const { conjunction, index } = frame instanceof BuildFrame ? frame : frame.todo;
   return writer.node(NodeKind.ThenFrame, above, conjunction.token, index);
 }
 

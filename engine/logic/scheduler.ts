@@ -6,7 +6,7 @@ import type { Token } from '../trace/sink';
 import { NO_SITE, type Site } from '../trace/site';
 import type { Value } from '../values/value';
 import { Branch } from './branch';
-import { BuildFrame, hasMerge, MergeFrame, QuestionFrame, StandInFrame, ThenFrame, type Frame } from './frames';
+import { BuildFrame, framed, hasMerge, QuestionFrame, rebound, rejoined, RUNNING, StandIn, type Frame } from './frames';
 import { CompoundGoal, type Plan } from './compound-goals';
 import { ConstantGoal, Goal, PrimitiveGoal, RelationGoal, SequelGoal, UnifyGoal } from './goals';
 import type { Library } from './library';
@@ -94,7 +94,7 @@ export class Scheduler {
 
   /** Marks a step at which no branch runs. The schedule holds `waiting` as the other side of a merge with nothing. */
   markWaiting(token: Token, waiting: Pending): void {
-    if (this.machine.sink?.schedule) this.markSchedule(token, new MergeFrame(this.frames, waiting, Swap.Never));
+    if (this.machine.sink?.schedule) this.markSchedule(token, this.mergeFrame(this.frames, waiting, Swap.Never));
   }
 
   private solve(goal: Value, state: State): void {
@@ -185,7 +185,7 @@ export class Scheduler {
     const { length } = plan.clauses;
     if (index === length) return this.give(null, null);
     if (plan.mode === 'any' && (index + 1 < length || this.order.endsClausesWithEmpty)) {
-      this.frames = new MergeFrame(this.frames, new Clauses(choice, index + 1), this.swapIn(plan));
+      this.frames = this.mergeFrame(this.frames, new Clauses(choice, index + 1), this.swapIn(plan));
     }
     const clause = new Conjunction(choice, index);
     this.site = clause.clause.site;
@@ -210,7 +210,7 @@ export class Scheduler {
   private awaitRest(conjunction: Conjunction, index: number): void {
     this.frames = conjunction.nestsLeft(this.order)
       ? new BuildFrame(this.frames, conjunction, index)
-      : new ThenFrame(this.frames, { conjunction, index, next: null });
+      : this.thenFrame(this.frames, { conjunction, index, next: null });
   }
 
   private evaluate(conjunction: Conjunction, index: number): void {
@@ -239,10 +239,13 @@ export class Scheduler {
     let depth = 0;
     for (; ; depth++) {
       if (pending instanceof Merge) {
-        frames = new MergeFrame(frames, pending.second, pending.swap);
-        pending = pending.first;
+        const { first, second, swap } = pending;
+        if (pending.isReusable) pending.above = frames;
+        frames = pending.isReusable ? pending : this.mergeFrame(frames, second, swap);
+        pending = first;
       } else if (pending instanceof Then) {
-        frames = new ThenFrame(frames, pending.todo);
+        if (pending.isReusable) pending.above = frames;
+        frames = pending.isReusable ? pending : this.thenFrame(frames, pending.todo);
         pending = pending.source;
       } else if (pending instanceof Question) {
         frames = new QuestionFrame(frames, pending.clause);
@@ -289,11 +292,11 @@ export class Scheduler {
   private deliver(innermost: Frame): void {
     for (let frame: Frame | null = innermost; frame !== null && this.move === 'deliver'; frame = this.frames) {
       if (this.state === null && this.rest !== null && (frame = this.passUp(this.rest, frame)) === null) return;
-      if (frame instanceof MergeFrame) this.merge(frame);
-      else if (frame instanceof ThenFrame) this.bind(frame.above, frame.todo);
+      if (frame instanceof Merge) this.merge(frame);
+      else if (frame instanceof Then) this.bind(frame.above, frame.todo);
       // These evaluate goal expressions, so each is a move of its own.
       else if (frame instanceof BuildFrame) return this.buildAndBind(frame);
-      else return this.decide(frame as QuestionFrame);
+      else return this.decide(frame);
     }
   }
 
@@ -302,25 +305,20 @@ export class Scheduler {
     let rest = suspended;
     let frame: Frame | null = innermost;
     for (; frame !== null; frame = frame.above) {
-      if (frame instanceof MergeFrame) {
-        const { other, swap } = frame;
-        rest = swap === Swap.Never ? new Merge(rest, other, swap) : new Merge(other, rest, swap);
-      } else if (frame instanceof ThenFrame) rest = followedBy(rest, frame.todo);
+      if (frame instanceof Merge) rest = rejoined(frame, rest, frame.swap !== Swap.Never);
+      else if (frame instanceof Then) rest = rebound(frame, rest);
       else break;
     }
     this.rest = rest;
     return (this.frames = frame);
   }
 
-  private merge({ above, other, swap }: MergeFrame): void {
-    this.frames = above;
+  private merge(frame: Merge): void {
+    this.frames = frame.above;
     if (this.rest === null) {
-      this.rest = other;
+      this.rest = frame.second;
       if (this.state === null) this.move = 'force';
-    } else {
-      // When the sides swap, an endless branch cannot starve the other one.
-      this.rest = swap === Swap.Always ? new Merge(other, this.rest, swap) : new Merge(this.rest, other, swap);
-    }
+    } else this.rest = rejoined(frame, this.rest, frame.swap === Swap.Always);
   }
 
   private bind(above: Frame | null, todo: Todo): void {
@@ -331,12 +329,12 @@ export class Scheduler {
       return;
     }
     const { conjunction, index, next } = todo;
-    if (next !== null) this.frames = new ThenFrame(this.frames, next);
+    if (next !== null) this.frames = this.thenFrame(this.frames, next);
     if (rest !== null) {
       const others = followedBy(rest, next === null ? todo : { conjunction, index, next: null });
       const other = this.order.idlesAfterPassingOn ? new Idle(others, conjunction.token, this.cause) : others;
       const { plan } = conjunction.owner.goal;
-      this.frames = new MergeFrame(this.frames, other, plan.mode === 'all' ? this.swapIn(plan) : this.order.swap);
+      this.frames = this.mergeFrame(this.frames, other, plan.mode === 'all' ? this.swapIn(plan) : this.order.swap);
     }
     if (!conjunction.nestsLeft(this.order)) this.begin(conjunction, index, state);
     else this.take(conjunction, index, conjunction.goals[index] as Value);
@@ -378,22 +376,22 @@ export class Scheduler {
   private block(blocked: Blocked, frame: Frame | null): void {
     this.machine.budget.charge(blocked.waiters.length);
     if (frame instanceof QuestionFrame) throw blockedQuestion(frame.clause.clause.site);
-    if (frame instanceof StandInFrame) {
+    if (frame instanceof StandIn) {
       this.frames = frame.above;
-      return this.hold(new Blocked([...blocked.waiters, ...(frame.other as Blocked).waiters]));
+      return this.hold(new Blocked([...blocked.waiters, ...(frame.second as Blocked).waiters]));
     }
     const resumed = frame === null && !this.isScheduled ? null : blocked.resumed(this.order.swap);
     if (resumed !== null || frame === null) {
       this.give(null, resumed ?? blocked);
-    } else if (frame instanceof MergeFrame) {
-      this.frames = new StandInFrame(frame.above, blocked, frame.swap);
-      this.startPending(frame.other);
+    } else if (frame instanceof Merge) {
+      this.frames = framed(new StandIn(RUNNING, blocked, frame.swap), frame.above, false);
+      this.startPending(frame.second);
     } else if (frame instanceof BuildFrame) {
       const later = this.buildFor(frame);
-      this.frames = new ThenFrame(later, { conjunction: frame.conjunction, index: frame.index, next: null });
+      this.frames = this.thenFrame(later, { conjunction: frame.conjunction, index: frame.index, next: null });
     } else {
       this.frames = frame.above;
-      this.rest = blocked.followedBy((frame as ThenFrame).todo);
+      this.rest = blocked.followedBy(frame.todo);
     }
   }
 
@@ -406,6 +404,14 @@ export class Scheduler {
     this.state = found;
     this.rest = rest;
     this.move = 'deliver';
+  }
+
+  private mergeFrame(above: Frame | null, other: Pending, swap: Swap): Merge {
+    return framed(new Merge(RUNNING, other, swap), above, this.isScheduled);
+  }
+
+  private thenFrame(above: Frame | null, todo: Todo): Then {
+    return framed(new Then(RUNNING, todo), above, this.isScheduled);
   }
 
   private swapIn({ interleaves }: Plan): Swap {

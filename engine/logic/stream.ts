@@ -4,6 +4,7 @@ import type { Site } from '../trace/site';
 import { host } from '../values/host';
 import type { Value } from '../values/value';
 import type { Branch } from './branch';
+import type { Frame } from './frames';
 import type { Conjunction, OpenGoal } from './open-goal';
 import type { State } from './state';
 
@@ -52,10 +53,23 @@ export class Clauses extends Pending {
   }
 }
 
-export class Merge extends Pending {
+/**
+ * While a branch inside it runs, it is one of that branch's frames. A query's search changes its own junctions in
+ * place, since building a whole path anew for each turn would take longer than the turn.
+ */
+export abstract class Junction extends Pending {
+  /** False where a program may hold it, and force it more than once. */
+  isReusable = false;
+  above: Frame | null = null;
+  /** Its node in the recorded schedule while it is a frame. */
+  frameNode: NodeId = 0;
+}
+
+/** As a frame, it has the running branch in `first`. */
+export class Merge extends Junction {
   constructor(
-    readonly first: Pending,
-    readonly second: Pending,
+    public first: Pending,
+    public second: Pending,
     readonly swap: Swap,
   ) {
     super();
@@ -70,9 +84,9 @@ export interface Todo {
 }
 
 /** Nested binds share one record, so a turn does not pay for each goal that is waiting on it. */
-export class Then extends Pending {
+export class Then extends Junction {
   constructor(
-    readonly source: Pending,
+    public source: Pending,
     readonly todo: Todo,
   ) {
     super();

@@ -3,6 +3,7 @@ import { NO_SITE, type Site } from '../trace/site';
 import { Datum, type Value } from '../values/value';
 import type { Variable } from './forms';
 import type { Environment, Node, Slots } from './nodes/node';
+import type { Operator } from './operators';
 import type { Outcome } from './outcome';
 
 export type Callable = Native | Closure;
@@ -26,6 +27,7 @@ export class Native extends Datum {
     readonly shortcut?: Shortcut,
     /** Whether `run` itself is as sure to return at once as a shortcut. */
     readonly isPlain = false,
+    readonly operator?: Operator,
   ) {
     super();
   }

@@ -1,12 +1,13 @@
 import type { Value } from '../values/value';
 import { Native, type Shortcut } from './callable';
+import { exact, OPERATORS, operate, type Operator } from './operators';
 import { native, type NativeSpec, type NativeTable } from './natives';
 
-export function withShortcut(spec: NativeSpec, shortcut: Shortcut): NativeSpec {
+export function withShortcut(spec: NativeSpec, shortcut: Shortcut, operator?: Operator): NativeSpec {
   return {
     named: (name) => {
       const { minArgs, maxArgs, run, transfers } = native(name, spec);
-      return new Native(name, minArgs, maxArgs, run, transfers, shortcut);
+      return new Native(name, minArgs, maxArgs, run, transfers, shortcut, false, operator);
     },
   };
 }
@@ -21,11 +22,6 @@ export function maker(name: string, make: (args: Value[]) => Value, minArgs = 0)
   return new Native(name, minArgs, Infinity, make, false, undefined, true);
 }
 
-function exact(result: number): number | undefined {
-  // Adding 0 turns the -0 of a product into 0.
-  return Number.isSafeInteger(result) ? result + 0 : undefined;
-}
-
 function isSmall(value: Value | undefined): value is number {
   return typeof value === 'number';
 }
@@ -35,14 +31,6 @@ function isSmall(value: Value | undefined): value is number {
  * since a wrapper would cost a second call.
  */
 const ON_INTEGERS: Readonly<Record<string, Shortcut>> = {
-  '+': (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? exact(a + b) : undefined),
-  '-': (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? exact(a - b) : undefined),
-  '*': (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? exact(a * b) : undefined),
-  '=': (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? a === b : undefined),
-  '<': (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? a < b : undefined),
-  '>': (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? a > b : undefined),
-  '<=': (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? a <= b : undefined),
-  '>=': (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? a >= b : undefined),
   mod: (a, b) => (isSmall(a) && isSmall(b) && a >= 0 && b > 0 ? a % b : undefined),
   modulo: (a, b) => (isSmall(a) && isSmall(b) && a >= 0 && b > 0 ? a % b : undefined),
   inc: (a) => (isSmall(a) ? exact(a + 1) : undefined),
@@ -56,9 +44,13 @@ const ON_INTEGERS: Readonly<Record<string, Shortcut>> = {
 
 /** The table, with shortcuts for its natives of those names. */
 export function withIntegerShortcuts(table: NativeTable): NativeTable {
-  const quickened = ([name, spec]: [string, NativeSpec]): [string, NativeSpec] => [
-    name,
-    Object.hasOwn(ON_INTEGERS, name) ? withShortcut(spec, ON_INTEGERS[name]) : spec,
-  ];
-  return Object.fromEntries(Object.entries(table).map(quickened));
+  return Object.fromEntries(Object.entries(table).map(([name, spec]) => [name, quickened(name, spec)]));
+}
+
+function quickened(name: string, spec: NativeSpec): NativeSpec {
+  if (Object.hasOwn(ON_INTEGERS, name)) return withShortcut(spec, ON_INTEGERS[name]);
+  const operator = OPERATORS.find((known) => known === name);
+  if (operator === undefined) return spec;
+  const shortcut: Shortcut = (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? operate(operator, a, b) : undefined);
+  return withShortcut(spec, shortcut, operator);
 }

@@ -17,6 +17,7 @@ const SINGLE = 1;
 const LIST = 2;
 const CODE_BITS = 4;
 const CODE_MASK = (1 << CODE_BITS) - 1;
+const MOST_REFS = 1 + 2 * (CODE_MASK - LIST);
 
 /** A run of consecutive steps. Only those that were recorded have a row, and row 0 stays blank. */
 export class EventPage {
@@ -31,6 +32,8 @@ export class EventPage {
   constructor(before?: EventPage) {
     this.integers = new Int32Array((Math.max(before?.count ?? 0, LEAST_ROWS) + 1) * FIELDS);
     this.refs = new Array<Ref>(before === undefined ? LEAST_ROWS : before.refCount + (before.refCount >>> 4));
+    // This makes it an array of any values from the start, so that all pages have one kind.
+    this.refs[0] = undefined;
   }
 
   /** Each offset is written only once. */
@@ -49,6 +52,7 @@ export class EventPage {
     const row = ++this.count;
     const at = row * FIELDS;
     if (at === this.integers.length) this.grow();
+    if (this.refCount + MOST_REFS > this.refs.length) this.refs.length += MOST_REFS + (this.refCount >>> 1);
     const { integers } = this;
     const start = this.refCount++;
     this.refs[start] = subject;

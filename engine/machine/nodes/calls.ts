@@ -1,8 +1,10 @@
+import { Kind } from '../../trace/events';
 import type { Site } from '../../trace/site';
 import type { Value } from '../../values/value';
 import { Native } from '../callable';
 import { byShortcut, invokeInFull } from '../invoke';
 import type { Machine } from '../machine';
+import { operate, type Operator } from '../operators';
 import { SUSPENDED, type Outcome } from '../outcome';
 import { suspend, type Environment, type Node, type Resumable, type Slots } from './node';
 import type { Operand } from './operand';
@@ -87,6 +89,8 @@ class UnaryCallNode extends CallNode {
 }
 
 class BinaryCallNode extends CallNode {
+  private readonly isStep = this.site.origin === 'program';
+
   override run(machine: Machine, slots: Slots, outer: Environment): Outcome {
     const callee = this.callee.run(machine, slots, outer) as PartOutcome;
     if (callee === SUSPENDED) return suspend(machine, this, slots, outer, CALLEE);
@@ -94,8 +98,20 @@ class BinaryCallNode extends CallNode {
     if (first === SUSPENDED) return suspend(machine, this, slots, outer, 0, [callee]);
     const second = this.args[1].run(machine, slots, outer) as PartOutcome;
     if (second === SUSPENDED) return suspend(machine, this, slots, outer, 1, [first, callee]);
-    const quick = callee instanceof Native ? byShortcut(machine, callee, this.site, 2, first, second) : undefined;
-    return quick === undefined ? this.call(machine, callee, [first, second]) : quick;
+    if (callee instanceof Native) {
+      const { operator } = callee;
+      const quick = operator !== undefined && typeof first === 'number' && typeof second === 'number' ? this.byOperator(machine, callee, operator, first, second) : byShortcut(machine, callee, this.site, 2, first, second);
+      if (quick !== undefined) return quick;
+    }
+    return this.call(machine, callee, [first, second]);
+  }
+
+  private byOperator(machine: Machine, callee: Native, operator: Operator, left: number, right: number): Value | undefined {
+    const result = operate(operator, left, right);
+    if (result === undefined || !this.isStep) return result;
+    if (machine.sink === null) machine.step++;
+    else machine.recordHere(Kind.Primitive, this.site, callee, [left, right], result);
+    return result;
   }
 }
 
