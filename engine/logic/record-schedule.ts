@@ -1,65 +1,82 @@
 import { NodeKind, Swap, type NodeId, type ScheduleWriter } from '../trace/schedule';
 import { Alternatives } from './alternatives';
-import { BuildFrame, QuestionFrame, type Frame } from './frames';
+import { BuildFrame, type Frame } from './frames';
 import { Blocked, Clauses, Ended, Idle, Merge, Question, Suspended, Then, type Deferred, type Pending } from './stream';
 
-// Both are empty between calls. They are shared, because nearly every step needs them.
-const unwritten: Frame[] = [];
-const agenda: Pending[] = [];
+/** Deeper parts of a tree are written from a list, so that the JavaScript stack stays small. */
+const MAX_NESTING = 200;
 
 /** Writes what is new in a chain of frames, and gives the innermost one's node. */
-export function recordFrames(writer: ScheduleWriter, innermost: Frame | null): NodeId {
-  if (innermost === null) return 0;
-  if (innermost.frameNode !== 0) return innermost.frameNode;
-  for (let frame: Frame | null = innermost; frame !== null && frame.frameNode === 0; frame = frame.above)
-    unwritten.push(frame);
-  for (let frame = unwritten.pop(); frame !== undefined; frame = unwritten.pop())
-    frame.frameNode = writeFrame(writer, frame);
-  return innermost.frameNode;
+export function recordFrames(writer: ScheduleWriter, frame: Frame | null, nesting = 0): NodeId {
+  if (frame === null) return 0;
+  if (frame.frameNode !== 0) return frame.frameNode;
+  if (nesting === MAX_NESTING) recordFromOutermost(writer, frame.above);
+  return (frame.frameNode = writeFrame(writer, frame, recordFrames(writer, frame.above, nesting + 1)));
 }
 
-function writeFrame(writer: ScheduleWriter, frame: Frame): NodeId {
-  const above = frame.above?.frameNode ?? 0;
+function recordFromOutermost(writer: ScheduleWriter, innermost: Frame | null): void {
+  const unwritten: Frame[] = [];
+  for (let frame = innermost; frame !== null && frame.frameNode === 0; frame = frame.above) unwritten.push(frame);
+  for (const frame of unwritten.reverse()) recordFrames(writer, frame);
+}
+
+function writeFrame(writer: ScheduleWriter, frame: Frame, above: NodeId): NodeId {
   if (frame instanceof Merge) {
-    return writer.node(NodeKind.MergeFrame, above, recordPending(writer, frame.second), frame.swap);
+    return writer.node(NodeKind.MergeFrame, above, recordPending(writer, frame.second, 0), frame.swap);
   }
-  if (frame instanceof QuestionFrame) return writer.node(NodeKind.QuestionFrame, above, frame.clause.token, 0);
-  const { conjunction, index } = frame instanceof BuildFrame ? frame : frame.todo;
-  return writer.node(NodeKind.ThenFrame, above, conjunction.token, index);
+  if (frame instanceof Then)
+    return writer.node(NodeKind.ThenFrame, above, frame.todo.conjunction.token, frame.todo.index);
+  if (frame instanceof BuildFrame) return writer.node(NodeKind.ThenFrame, above, frame.conjunction.token, frame.index);
+  return writer.node(NodeKind.QuestionFrame, above, frame.clause.token, 0);
 }
 
-function recordPending(writer: ScheduleWriter, root: Pending): NodeId {
-  if (root.node !== 0) return root.node;
-  const base = agenda.push(root) - 1;
-  while (agenda.length > base) {
-    const pending = agenda[agenda.length - 1];
-    const child = unwrittenChild(pending);
-    if (child !== null) agenda.push(child);
-    else (agenda.pop() as Pending).node = writePending(writer, pending);
+function recordPending(writer: ScheduleWriter, pending: Pending, nesting: number): NodeId {
+  if (pending instanceof Merge && nesting < MAX_NESTING) {
+    // Nearly every call is for a merge, and reading `node` costs less where the class is known.
+    if (pending.node !== 0) return pending.node;
+    const first = recordPending(writer, pending.first, nesting + 1);
+    return (pending.node = writer.node(
+      NodeKind.Merge,
+      first,
+      recordPending(writer, pending.second, nesting + 1),
+      pending.swap,
+    ));
   }
-  return root.node;
+  if (pending.node !== 0) return pending.node;
+  if (nesting === MAX_NESTING) recordFromLeaves(writer, pending);
+  else pending.node = writePending(writer, pending, nesting + 1);
+  return pending.node;
 }
 
-function unwrittenChild(pending: Pending): Pending | null {
-  let child: Pending | null = null;
-  if (pending instanceof Merge) child = pending.first.node === 0 ? pending.first : pending.second;
-  else if (pending instanceof Then || pending instanceof Idle || pending instanceof Question) child = pending.source;
-  return child?.node === 0 ? child : null;
+function recordFromLeaves(writer: ScheduleWriter, root: Pending): void {
+  const unwritten = [root];
+  for (const pending of unwritten) unwritten.push(...partsOf(pending).filter(({ node }) => node === 0));
+  for (const pending of unwritten.reverse()) recordPending(writer, pending, 0);
 }
 
-function writePending(writer: ScheduleWriter, pending: Pending): NodeId {
-  if (pending instanceof Merge)
-    return writer.node(NodeKind.Merge, pending.first.node, pending.second.node, pending.swap);
+function partsOf(pending: Pending): Pending[] {
+  if (pending instanceof Merge) return [pending.first, pending.second];
+  return pending instanceof Then || pending instanceof Idle || pending instanceof Question ? [pending.source] : [];
+}
+
+function writePending(writer: ScheduleWriter, pending: Pending, nesting: number): NodeId {
   if (pending instanceof Then) {
-    return writer.node(NodeKind.Then, pending.source.node, pending.todo.conjunction.token, pending.todo.index);
+    return writer.node(
+      NodeKind.Then,
+      recordPending(writer, pending.source, nesting),
+      pending.todo.conjunction.token,
+      pending.todo.index,
+    );
   }
   if (pending instanceof Suspended) return writer.node(NodeKind.Branch, pending.token, 0, 0);
   if (pending instanceof Clauses) return writer.node(NodeKind.Clauses, pending.choice.token, pending.index, 0);
-  if (pending instanceof Idle) return writer.node(NodeKind.Idle, pending.source.node, pending.cause, 0);
-  if (pending instanceof Question) return writer.node(NodeKind.Question, pending.source.node, pending.clause.token, 0);
+  if (pending instanceof Idle)
+    return writer.node(NodeKind.Idle, recordPending(writer, pending.source, nesting), pending.cause, 0);
+  if (pending instanceof Question)
+    return writer.node(NodeKind.Question, recordPending(writer, pending.source, nesting), pending.clause.token, 0);
   if (pending instanceof Alternatives) return writer.node(NodeKind.Clauses, pending.branch.cause, pending.index, 0);
   if (pending instanceof Blocked) {
-    const nodes = pending.waiters.map((waiter) => recordPending(writer, waiter.pending));
+    const nodes = pending.waiters.map((waiter) => recordPending(writer, waiter.pending, nesting));
     return nodes.reduceRight((others, node) => writer.node(NodeKind.Merge, node, others, Swap.Never));
   }
   if (pending instanceof Ended) return writer.node(NodeKind.Ended, 0, 0, 0);

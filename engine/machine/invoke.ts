@@ -13,17 +13,32 @@ const MOST_SHORTCUT_ARGS = 3;
 
 /** Calls a function, and makes any tail calls that it ends in. */
 export function invoke(machine: Machine, callee: Value, args: Value[], site: Site): Value | typeof SUSPENDED {
-  const quick = callee instanceof Native ? byShortcutOn(machine, callee, args, site) : undefined;
-  return quick === undefined ? invokeInFull(machine, callee, args, site) : quick;
+  if (!(callee instanceof Native)) return invokeInFull(machine, callee, args, site);
+  const quick = byShortcutOn(machine, callee, args, site);
+  return quick === undefined ? invokeNative(machine, callee, args, site) : quick;
 }
 
-/** The same, for a call that is known to have no shortcut. */
+/** The same, without looking for a shortcut. */
 export function invokeInFull(machine: Machine, callee: Value, args: Value[], site: Site): Value | typeof SUSPENDED {
-  const outcome =
-    callee instanceof Closure
-      ? runClosure(machine, callee, args, begin(machine, callee, args, site))
-      : enterOther(machine, callee, args, site);
+  if (callee instanceof Closure) return invokeClosure(machine, callee, args, site);
+  if (callee instanceof Native) return invokeNative(machine, callee, args, site);
+  return settle(machine, runOther(machine, callee, args, beginUnlessHidden(machine, callee, args, site)));
+}
+
+export function invokeClosure(machine: Machine, callee: Closure, args: Value[], site: Site): Value | typeof SUSPENDED {
+  const outcome = runClosure(machine, callee, args, begin(machine, callee, args, site));
   return outcome === TAIL_CALL ? settle(machine, outcome) : (outcome as Value | typeof SUSPENDED);
+}
+
+export function invokeNative(machine: Machine, callee: Native, args: Value[], site: Site): Value | typeof SUSPENDED {
+  if (!callee.isPlain || !callee.takes(args.length)) {
+    const outcome = runNativeCall(machine, callee, args, beginUnlessHidden(machine, callee, args, site));
+    return outcome === TAIL_CALL ? settle(machine, outcome) : (outcome as Value | typeof SUSPENDED);
+  }
+  machine.site = site;
+  const result = callee.run(args) as Value;
+  if (site.origin === 'program') machine.recordHere(Kind.Primitive, site, callee, args, result);
+  return result;
 }
 
 function byShortcutOn(machine: Machine, callee: Native, args: Value[], site: Site): Value | undefined {
@@ -65,22 +80,11 @@ function listed(first: Value, second?: Value, third?: Value): Value[] {
   return third === undefined ? [first, second] : [first, second, third];
 }
 
-function enterOther(machine: Machine, callee: Value, args: Value[], site: Site): Outcome {
-  if (callee instanceof Native && callee.isPlain && callee.takes(args.length)) {
-    machine.site = site;
-    const result = callee.run(args) as Value;
-    if (site.origin === 'program') machine.recordHere(Kind.Primitive, site, callee, args, result);
-    return result;
-  }
-  if (site.origin === 'program') return runOther(machine, callee, args, begin(machine, callee, args, site));
-  // A native that library code calls is a detail of that code. A closure always counts, so that every loop does.
+/** A native that library code calls is a detail of that code. A closure always counts, so that every loop does. */
+function beginUnlessHidden(machine: Machine, callee: Value, args: Value[], site: Site): Activation {
+  if (site.origin === 'program') return begin(machine, callee, args, site);
   const caller = machine.activation;
-  return runOther(
-    machine,
-    callee,
-    args,
-    activate(machine, new Activation(caller, callee, args, site, 0, caller.token, null)),
-  );
+  return activate(machine, new Activation(caller, callee, args, site, 0, caller.token, null));
 }
 
 function begin(machine: Machine, callee: Value, args: Value[], site: Site): Activation {
@@ -111,9 +115,14 @@ function activate(machine: Machine, activation: Activation): Activation {
 
 function runOther(machine: Machine, callee: Value, args: Value[], activation: Activation): Outcome {
   const callable = callee instanceof Native ? callee : machine.dialect.callableFor(callee, args);
-  if (callable instanceof Closure) return runClosure(machine, callable, args, activation);
-  if (!callable.takes(args.length)) throw machine.dialect.arityFault(callable, args.length);
-  return leave(machine, runNative(machine, callable, args), activation);
+  return callable instanceof Closure
+    ? runClosure(machine, callable, args, activation)
+    : runNativeCall(machine, callable, args, activation);
+}
+
+function runNativeCall(machine: Machine, native: Native, args: Value[], activation: Activation): Outcome {
+  if (!native.takes(args.length)) throw machine.dialect.arityFault(native, args.length);
+  return leave(machine, runNative(machine, native, args), activation, activation.replaced !== null);
 }
 
 function runClosure(machine: Machine, closure: Closure, args: Value[], activation: Activation): Outcome {
@@ -124,7 +133,7 @@ function runClosure(machine: Machine, closure: Closure, args: Value[], activatio
   machine.height += arity.height;
   const outcome = arity.body.run(machine, slots, closure);
   machine.height -= arity.height;
-  return leave(machine, outcome, activation);
+  return leave(machine, outcome, activation, closure.name !== '' || activation.replaced !== null);
 }
 
 function withRest(machine: Machine, args: Value[], required: number): Value[] {
@@ -136,16 +145,16 @@ function withRest(machine: Machine, args: Value[], required: number): Value[] {
 
 function suspendBody(machine: Machine, body: BodyFrame, activation: Activation): Outcome {
   machine.save(body);
-  return leave(machine, SUSPENDED, activation);
+  return machine.save(new ReturnFrame(activation));
 }
 
 /** Ends an activation with what its code gave, unless that is a tail call, which `settle` makes. */
-function leave(machine: Machine, outcome: Outcome, activation: Activation): Outcome {
+function leave(machine: Machine, outcome: Outcome, activation: Activation, mayBeNamed: boolean): Outcome {
   if (outcome === SUSPENDED) return machine.save(new ReturnFrame(activation));
   if (outcome === TAIL_CALL) return outcome;
   const caller = activation.caller as Activation;
   const value =
-    typeof outcome === 'object' && outcome instanceof Attributable
+    mayBeNamed && typeof outcome === 'object' && outcome instanceof Attributable
       ? attributed(outcome, activation)
       : (outcome as Value);
   if (activation.step !== 0) {
@@ -201,6 +210,6 @@ class ReturnFrame implements Frame {
   constructor(private readonly activation: Activation) {}
 
   resume(machine: Machine, outcome: Outcome): Outcome {
-    return settle(machine, leave(machine, outcome, this.activation));
+    return settle(machine, leave(machine, outcome, this.activation, true));
   }
 }

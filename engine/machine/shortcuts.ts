@@ -51,6 +51,7 @@ function quickened(name: string, spec: NativeSpec): NativeSpec {
   if (Object.hasOwn(ON_INTEGERS, name)) return withShortcut(spec, ON_INTEGERS[name]);
   const operator = OPERATORS.find((known) => known === name);
   if (operator === undefined) return spec;
-  const shortcut: Shortcut = (a, b, more) => (isSmall(a) && isSmall(b) && more === undefined ? operate(operator, a, b) : undefined);
+  const shortcut: Shortcut = (a, b, more) =>
+    isSmall(a) && isSmall(b) && more === undefined ? operate(operator, a, b) : undefined;
   return withShortcut(spec, shortcut, operator);
 }

@@ -61,13 +61,11 @@ export class Schedule implements ScheduleWriter {
   ) {}
 
   get size(): number {
-    return this.nodes.length / INTS_PER_NODE;
+    return (this.nodes.length / INTS_PER_NODE) | 0;
   }
 
   node(kind: NodeKind, first: number, second: number, third: number): NodeId {
-    this.nodes.push(first);
-    this.nodes.push(second);
-    this.nodes.push((third << KIND_BITS) | kind);
+    this.nodes.pushThree(first, second, (third << KIND_BITS) | kind);
     return this.size;
   }
 

@@ -13,6 +13,7 @@ interface Comparable {
 
 /** Clojure's `compare`. */
 export function compare(left: Value, right: Value): number {
+  if (typeof left === 'number' && typeof right === 'number') return left < right ? -1 : Number(left > right);
   if (left === right) return 0;
   if (left === null) return -1;
   if (right === null) return 1;

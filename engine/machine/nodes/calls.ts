@@ -1,8 +1,8 @@
 import { Kind } from '../../trace/events';
 import type { Site } from '../../trace/site';
 import type { Value } from '../../values/value';
-import { Native } from '../callable';
-import { byShortcut, invokeInFull } from '../invoke';
+import { Closure, Native } from '../callable';
+import { byShortcut, invokeClosure, invokeInFull, invokeNative } from '../invoke';
 import type { Machine } from '../machine';
 import { operate, type Operator } from '../operators';
 import { SUSPENDED, type Outcome } from '../outcome';
@@ -69,9 +69,20 @@ class CallNode implements Node, Resumable {
   }
 
   protected call(machine: Machine, callee: Value, values: Value[]): Outcome {
-    // A plain native returns at once, so calling it keeps the caller on the stack at no cost.
-    const isTailCall = this.isTail && (!(callee instanceof Native) || callee.transfers);
-    return isTailCall ? machine.tailCall(callee, values, this.site) : invokeInFull(machine, callee, values, this.site);
+    if (callee instanceof Native) return this.callNative(machine, callee, values);
+    return this.isTail ? machine.tailCall(callee, values, this.site) : invokeInFull(machine, callee, values, this.site);
+  }
+
+  protected callClosure(machine: Machine, callee: Closure, values: Value[]): Outcome {
+    return this.isTail
+      ? machine.tailCall(callee, values, this.site)
+      : invokeClosure(machine, callee, values, this.site);
+  }
+
+  /** Most natives return at once, so calling them keeps the caller on the stack at no cost. */
+  protected callNative(machine: Machine, callee: Native, values: Value[]): Outcome {
+    const isTailCall = this.isTail && callee.transfers;
+    return isTailCall ? machine.tailCall(callee, values, this.site) : invokeNative(machine, callee, values, this.site);
   }
 }
 
@@ -83,8 +94,10 @@ class UnaryCallNode extends CallNode {
     if (callee === SUSPENDED) return suspend(machine, this, slots, outer, CALLEE);
     const first = this.args[0].run(machine, slots, outer) as PartOutcome;
     if (first === SUSPENDED) return suspend(machine, this, slots, outer, 0, [callee]);
-    const quick = callee instanceof Native ? byShortcut(machine, callee, this.site, 1, first) : undefined;
-    return quick === undefined ? this.call(machine, callee, [first]) : quick;
+    if (callee instanceof Closure) return this.callClosure(machine, callee, [first]);
+    if (!(callee instanceof Native)) return this.call(machine, callee, [first]);
+    const quick = byShortcut(machine, callee, this.site, 1, first);
+    return quick === undefined ? this.callNative(machine, callee, [first]) : quick;
   }
 }
 
@@ -98,15 +111,22 @@ class BinaryCallNode extends CallNode {
     if (first === SUSPENDED) return suspend(machine, this, slots, outer, 0, [callee]);
     const second = this.args[1].run(machine, slots, outer) as PartOutcome;
     if (second === SUSPENDED) return suspend(machine, this, slots, outer, 1, [first, callee]);
-    if (callee instanceof Native) {
-      const { operator } = callee;
-      const quick = operator !== undefined && typeof first === 'number' && typeof second === 'number' ? this.byOperator(machine, callee, operator, first, second) : byShortcut(machine, callee, this.site, 2, first, second);
-      if (quick !== undefined) return quick;
-    }
-    return this.call(machine, callee, [first, second]);
+    if (!(callee instanceof Native)) return this.call(machine, callee, [first, second]);
+    const { operator } = callee;
+    const quick =
+      operator !== undefined && typeof first === 'number' && typeof second === 'number'
+        ? this.byOperator(machine, callee, operator, first, second)
+        : byShortcut(machine, callee, this.site, 2, first, second);
+    return quick === undefined ? this.callNative(machine, callee, [first, second]) : quick;
   }
 
-  private byOperator(machine: Machine, callee: Native, operator: Operator, left: number, right: number): Value | undefined {
+  private byOperator(
+    machine: Machine,
+    callee: Native,
+    operator: Operator,
+    left: number,
+    right: number,
+  ): Value | undefined {
     const result = operate(operator, left, right);
     if (result === undefined || !this.isStep) return result;
     if (machine.sink === null) machine.step++;

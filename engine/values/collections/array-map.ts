@@ -92,8 +92,9 @@ export function assocAll(map: PersistentMap, keysAndValues: readonly Value[]): P
   return result;
 }
 
-/** An array map of any size. Of two equal keys, the first keeps its place and the last gives the value. */
+/** An array map of any size. Of two equal keys, the first keeps its place and the last gives the value. It may keep the array. */
 export function arrayMapOf(keysAndValues: readonly Value[]): PersistentMap {
+  if (hasDistinctKeywords(keysAndValues)) return new ArrayMap(keysAndValues);
   const slots: Value[] = [];
   for (let from = 0; from < keysAndValues.length; from += 2) {
     const slot = slotOf(slots, keysAndValues[from]);
@@ -101,6 +102,14 @@ export function arrayMapOf(keysAndValues: readonly Value[]): PersistentMap {
     else slots[slot + 1] = keysAndValues[from + 1];
   }
   return new ArrayMap(slots);
+}
+
+function hasDistinctKeywords(keysAndValues: readonly Value[]): boolean {
+  for (let slot = 0; slot < keysAndValues.length; slot += 2) {
+    const key = keysAndValues[slot];
+    if (!(key instanceof Keyword) || slotOf(keysAndValues, key) !== slot) return false;
+  }
+  return keysAndValues.length % 2 === 0;
 }
 
 /** The map that a literal of key, value, key, value… makes. */

@@ -95,7 +95,7 @@ export class TrieVector extends Vector {
   }
 
   nth(index: number): Value {
-    return this.blockAt(index)[index & MASK];
+    return this.size <= CHUNK_SIZE ? this.tail[index] : this.blockAt(index)[index & MASK];
   }
 
   assoc(index: number, item: Value): Vector {

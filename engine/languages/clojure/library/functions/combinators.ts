@@ -1,5 +1,6 @@
 import { Closure, MadeNative, Native } from '../../../../machine/callable';
 import { optional, variadic, type NativeTable } from '../../../../machine/natives';
+import { withShortcut } from '../../../../machine/shortcuts';
 import { EMPTY_MAP, vectorOf } from '../../../../values/collections';
 import { host } from '../../../../values/host';
 import { listOf } from '../../../../values/sequences';
@@ -22,9 +23,14 @@ export function compose(functions: readonly Value[]): Value {
   });
 }
 
-function fnil([callee, ...defaults]: Value[]): Value {
-  const patch = (arg: Value, index: number): Value => arg ?? defaults[index] ?? null;
-  return new MadeNative('fnil', Math.min(defaults.length, 2), Infinity, (args) => host.call(callee, args.map(patch)));
+function fnil(callee: Value, first: Value, second?: Value, third?: Value): Value {
+  return new MadeNative('fnil', second === undefined ? 1 : 2, Infinity, (args) => {
+    const patched = args.slice();
+    patched[0] ??= first;
+    if (second !== undefined) patched[1] ??= second;
+    if (third !== undefined && args.length > 2) patched[2] ??= third;
+    return host.call(callee, patched);
+  });
 }
 
 function memoize(callee: Value): Value {
@@ -74,7 +80,7 @@ export const COMBINATORS: NativeTable = {
   juxt: variadic(1, (functions) =>
     anyArity('juxt', (args) => vectorOf(functions.map((callee) => host.call(callee, args)))),
   ),
-  fnil: optional(2, (callee, first, second, third) => fnil([callee, first, second, third].filter(isGiven))),
+  fnil: withShortcut(optional(2, fnil), (callee, first = null, second) => fnil(callee, first, second)),
   memoize,
   trampoline: variadic(1, trampoline),
   'every-pred': variadic(1, (predicates) =>
@@ -86,7 +92,3 @@ export const COMBINATORS: NativeTable = {
       isTruthy(host.call(isBefore, [left, right])) ? -1 : Number(isTruthy(host.call(isBefore, [right, left]))),
     ),
 };
-
-function isGiven(arg: Value | undefined): boolean {
-  return arg !== undefined;
-}

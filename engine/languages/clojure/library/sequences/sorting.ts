@@ -59,7 +59,9 @@ function sortMany(items: readonly Value[], order: Comparator): Value[] {
     state.merged.push(isRightFirst ? rights[state.right++] : lefts[state.left++]);
     if (state.left < lefts.length && state.right < rights.length) return true;
     state.nextRuns.push(state.merged.concat(lefts.slice(state.left), rights.slice(state.right)));
-    Object.assign(state, { merged: [], run: state.run + 2, left: 0, right: 0 });
+    state.merged = [];
+    state.left = state.right = 0;
+    state.run += 2;
     if (state.run + 1 < state.runs.length) return true;
     Object.assign(state, { runs: state.nextRuns.concat(state.runs.slice(state.run)), nextRuns: [], run: 0 });
     return state.runs.length > 1;
