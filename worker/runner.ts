@@ -14,7 +14,7 @@ import { reportForms, type FormReport, type RunReport, type SnapshotReport } fro
 import { orderChoices } from './search-orders';
 
 /** How long the machine runs before the worker looks for messages. */
-const SLICE_MS = 40;
+const SLICE_MS = 20;
 
 // A first visit needs neither.
 const exporting = (): Promise<typeof import('./exporting')> => import('./exporting');

@@ -1,6 +1,5 @@
 import { InputError } from '../input/limits';
 import { recordedRanges } from '../insight/recorded';
-import { countWhile } from '../trace/bisect';
 import { EventLog } from '../trace/event-log';
 import type { Step } from '../trace/events';
 import { Schedule } from '../trace/schedule';
@@ -47,13 +46,13 @@ function withoutFuture(shape: Shape, last: Step): Shape {
 }
 
 function scheduleWithin(whole: Schedule, { first, last }: StepRange): Schedule {
-  const { markedSteps, markedFrames } = whole;
-  const marksBefore = (step: Step): number => countWhile(markedSteps.length, (at) => markedSteps.at(at) < step);
   const part = new Schedule();
-  for (let at = marksBefore(first), end = marksBefore(last + 1); at < end; at++) {
-    part.mark(markedSteps.at(at), markedFrames.at(at));
+  for (let step = first; step <= last; step++) {
+    const frame = whole.frameAt(step);
+    if (frame === undefined) continue;
+    part.mark(step, frame);
     // A node names only earlier ones.
-    while (part.size < markedFrames.at(at)) {
+    while (part.size < frame) {
       const { kind, fields } = whole.read(part.size + 1);
       part.node(kind, ...fields);
     }

@@ -1,4 +1,3 @@
-import type { Step } from '../trace/events';
 import type { StepRange } from '../trace/step-range';
 import type { Trace } from '../trace/trace';
 import { memoized } from './memo';
@@ -21,8 +20,8 @@ export function overview(trace: Trace): FormOverview[] {
   return trace.forms.map((form) => {
     const recorded = recordedRange(trace, form);
     const rangeOf = (id: TopicId): StepRange => (TOPICS[id].needsEveryStep ? recorded : reachedRange(trace, form));
-    const topics = TOPIC_IDS.filter((id) => some(rangeOf(id), TOPICS[id].concerns(trace)));
-    const suited = topics.filter((id) => some(recorded, (step) => TOPICS[id].suits?.(trace, step) ?? true));
+    const topics = TOPIC_IDS.filter((id) => TOPICS[id].concerns(trace, rangeOf(id)));
+    const suited = topics.filter((id) => TOPICS[id].suits?.(trace, recorded) ?? true);
     const ranked = [...new Set([...suited, ...topics])];
     const laterTopics = ranked.filter((id) => !TOPICS[id].needsEveryStep);
     return {
@@ -36,8 +35,3 @@ export function overview(trace: Trace): FormOverview[] {
 }
 
 export const overviewOf = memoized(overview);
-
-function some({ first, last }: StepRange, holds: (step: Step) => boolean): boolean {
-  for (let step = first; step <= last; step++) if (holds(step)) return true;
-  return false;
-}

@@ -1,4 +1,5 @@
 import type { Step } from '../trace/events';
+import type { StepRange } from '../trace/step-range';
 import type { Trace } from '../trace/trace';
 import type { Sentence } from './sentence';
 
@@ -20,10 +21,10 @@ export interface Topic {
   readonly lanes: readonly Lane[];
   /** Whether it counts from a form's start, and so cannot follow a window that was recorded later. */
   readonly needsEveryStep?: boolean;
-  /** Gives the test of whether a step is of this topic's sort. A form with no such step has nothing to show. */
-  concerns(trace: Trace): (step: Step) => boolean;
-  /** Where given, the topic is opened for a form only if one of its steps passes this. */
-  suits?(trace: Trace, step: Step): boolean;
+  /** Whether some step of a form's range is of this topic's sort. A form with no such step has nothing to show. */
+  concerns(trace: Trace, range: StepRange): boolean;
+  /** Where given, the topic is opened for a form only if its range passes this. */
+  suits?(trace: Trace, range: StepRange): boolean;
   /** Gives a function that tells each step's lane, counted from 1, or 0 if it is hidden. */
   classify(trace: Trace, opened: Opened): (step: Step) => number;
   /** Says what a step does, hidden or not. Undefined for kinds that the topic does not know. */

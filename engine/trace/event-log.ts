@@ -1,5 +1,6 @@
 import { EventPage, Field, PAGE_BITS, PAGE_SIZE } from './event-page';
 import { Kind, type Ref, type Step } from './events';
+import type { StepRange } from './step-range';
 
 const OFFSET_MASK = PAGE_SIZE - 1;
 const BLANK_PAGE = new EventPage();
@@ -28,7 +29,10 @@ export class EventLog {
     const page = this.pageOf(opener);
     const offset = opener & OFFSET_MASK;
     page.close(offset, step, result);
-    if (opener === step && page.kinds[offset] === Kind.Call) page.kinds[offset] = Kind.Primitive;
+    if (opener === step && page.kinds[offset] === Kind.Call) {
+      page.kinds[offset] = Kind.Primitive;
+      page.kindsMet[Kind.Primitive] = 1;
+    }
   }
 
   /** See `Sink.fill`. */
@@ -91,6 +95,20 @@ export class EventLog {
 
   result(step: Step): Ref {
     return this.pageOf(step).result(step & OFFSET_MASK);
+  }
+
+  /** The steps of a range whose kind is wanted. It passes quickly over stretches that have none. */
+  *stepsOfKinds({ first, last }: StepRange, isWanted: (kind: number) => boolean): Generator<Step> {
+    for (let start = first; start <= last; start = (start | OFFSET_MASK) + 1) {
+      const { kinds, kindsMet } = this.pageOf(start);
+      if (!kindsMet.some((isMet, kind) => isMet === 1 && isWanted(kind))) continue;
+      const end = Math.min(last, start | OFFSET_MASK);
+      for (let step = start; step <= end; step++) if (isWanted(kinds[step & OFFSET_MASK])) yield step;
+    }
+  }
+
+  hasKinds(range: StepRange, isWanted: (kind: number) => boolean): boolean {
+    return this.stepsOfKinds(range, isWanted).next().done !== true;
   }
 
   /** The nearest step that is recorded, from `start` to `limit` in either direction. */

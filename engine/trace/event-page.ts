@@ -3,6 +3,9 @@ import { Kind, type Ref } from './events';
 export const PAGE_BITS = 13;
 export const PAGE_SIZE = 1 << PAGE_BITS;
 const LEAST_ROWS = 64;
+const KIND_COUNT = Math.max(...Object.values(Kind)) + 1;
+/** The rows of a page that has room for every step. */
+const EVERY_ROW = Uint16Array.from({ length: PAGE_SIZE }, (_, offset) => offset + 1);
 
 /** The integers of an event, which lie side by side. */
 export const Field = { Site: 0, Parent: 1, Cause: 2, Index: 3, End: 4, Layout: 5 } as const;
@@ -19,17 +22,20 @@ const CODE_BITS = 4;
 const CODE_MASK = (1 << CODE_BITS) - 1;
 const MOST_REFS = 1 + 2 * (CODE_MASK - LIST);
 
-/** A run of consecutive steps. Only those that were recorded have a row, and row 0 stays blank. */
+/** A run of consecutive steps. Row 0 stays blank, for the steps that have none. */
 export class EventPage {
   count = 0;
   readonly kinds = new Uint8Array(PAGE_SIZE);
-  private readonly rows = new Uint16Array(PAGE_SIZE);
+  /** Has 1 for each kind that occurs. */
+  readonly kindsMet = new Uint8Array(KIND_COUNT);
+  private readonly rows: Uint16Array;
   private integers: Int32Array;
   private readonly refs: Ref[];
   private refCount = 1;
 
   /** It starts with as much room as the page before it needed. */
   constructor(before?: EventPage) {
+    this.rows = before?.count === PAGE_SIZE ? EVERY_ROW : new Uint16Array(PAGE_SIZE);
     this.integers = new Int32Array((Math.max(before?.count ?? 0, LEAST_ROWS) + 1) * FIELDS);
     this.refs = new Array<Ref>(before === undefined ? LEAST_ROWS : before.refCount + (before.refCount >>> 4));
     // This makes it an array of any values from the start, so that all pages have one kind.
@@ -49,8 +55,8 @@ export class EventPage {
     detail: Ref,
     result: Ref,
   ): void {
-    const row = ++this.count;
-    const at = row * FIELDS;
+    this.count++;
+    const at = (this.rows[offset] ||= this.count) * FIELDS;
     if (at === this.integers.length) this.grow();
     if (this.refCount + MOST_REFS > this.refs.length) this.refs.length += MOST_REFS + (this.refCount >>> 1);
     const { integers } = this;
@@ -59,7 +65,7 @@ export class EventPage {
     const resultCode = result === undefined && !getsResultLater(kind) ? ABSENT : this.append(result);
     const detailCode = detail === undefined ? ABSENT : this.append(detail);
     this.kinds[offset] = kind;
-    this.rows[offset] = row;
+    this.kindsMet[kind] = 1;
     integers[at + Field.Site] = siteId;
     integers[at + Field.Parent] = parent;
     integers[at + Field.Cause] = cause;
@@ -69,8 +75,8 @@ export class EventPage {
   }
 
   close(offset: number, end: number, result: Ref): void {
+    if (this.kinds[offset] === 0) return;
     const at = this.rows[offset] * FIELDS;
-    if (at === 0) return;
     this.integers[at + Field.End] = end;
     const layout = this.integers[at + Field.Layout];
     if (result !== undefined && (layout & CODE_MASK) === SINGLE) this.refs[startIn(layout) + 1] = result;

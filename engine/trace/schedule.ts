@@ -1,6 +1,6 @@
-import { countWhile } from './bisect';
 import type { Step } from './events';
 import { IntColumn } from './int-column';
+import { StepColumn } from './step-column';
 
 /** A node of the schedule, numbered from 1; 0 means "none". */
 export type NodeId = number;
@@ -41,7 +41,7 @@ export type Swap = (typeof Swap)[keyof typeof Swap];
 
 export interface ScheduleWriter {
   node(kind: NodeKind, first: number, second: number, third: number): NodeId;
-  /** The branch that runs at `step` has `frame` above it. */
+  /** The branch that runs at `step` has `frame` above it. A step's first mark counts. */
   mark(step: Step, frame: NodeId): void;
 }
 
@@ -54,11 +54,9 @@ const KIND_BITS = 4;
 const INTS_PER_NODE = 3;
 
 export class Schedule implements ScheduleWriter {
-  constructor(
-    readonly nodes = new IntColumn(),
-    readonly markedSteps = new IntColumn(),
-    readonly markedFrames = new IntColumn(),
-  ) {}
+  private readonly nodes = new IntColumn();
+  /** One more than each marked step's frame. */
+  private readonly marks = new StepColumn();
 
   get size(): number {
     return (this.nodes.length / INTS_PER_NODE) | 0;
@@ -70,8 +68,7 @@ export class Schedule implements ScheduleWriter {
   }
 
   mark(step: Step, frame: NodeId): void {
-    this.markedSteps.push(step);
-    this.markedFrames.push(frame);
+    if (this.marks.at(step) === 0) this.marks.set(step, frame + 1);
   }
 
   read(id: NodeId): ScheduleNode {
@@ -85,8 +82,11 @@ export class Schedule implements ScheduleWriter {
 
   /** The frame above the branch at `step`, or undefined if that step has no mark. */
   frameAt(step: Step): NodeId | undefined {
-    const position = countWhile(this.markedSteps.length, (index) => this.markedSteps.at(index) < step);
-    const isMarked = position < this.markedSteps.length && this.markedSteps.at(position) === step;
-    return isMarked ? this.markedFrames.at(position) : undefined;
+    const mark = this.marks.at(step);
+    return mark === 0 ? undefined : mark - 1;
+  }
+
+  markedSteps(): Iterable<Step> {
+    return this.marks.steps();
   }
 }

@@ -20,7 +20,7 @@ export const calls: Topic = {
     { id: 'output', label: 'output', style: 'marks' },
     { id: 'errors', label: 'errors', style: 'marks', landmark: 'failure' },
   ],
-  concerns: () => () => true,
+  concerns: () => true,
   classify,
   narrate: narrateCalls,
   focus,

@@ -34,9 +34,9 @@ const logsOf = memoized((trace) => {
   forEachSearchStep(trace, (step, kind) => {
     if (wokenAt.size > 0 && wokenAt.get(events.cause(step)) === Infinity) wokenAt.set(events.cause(step), step);
     if (kind !== Kind.TableCall && kind !== Kind.TableAnswer && kind !== Kind.TableWait) return;
-    const logs = byQuery.get(queries[step]) ?? new Map<Ref, TableLog>();
+    const logs = byQuery.get(queries.at(step)) ?? new Map<Ref, TableLog>();
     const log = logs.get(events.subject(step)) ?? { calls: [], answers: [], waits: [] };
-    byQuery.set(queries[step], logs.set(events.subject(step), log));
+    byQuery.set(queries.at(step), logs.set(events.subject(step), log));
     (kind === Kind.TableCall ? log.calls : kind === Kind.TableAnswer ? log.answers : log.waits).push(step);
     if (kind === Kind.TableWait) wokenAt.set(step, Infinity);
   });
@@ -49,7 +49,7 @@ export function tablesAt(trace: Trace, position: Step): { readonly tables: Table
   const soFar = (steps: Step[]): Step[] => steps.filter((step) => step <= position);
   const lastUse = ({ calls, answers, waits }: TableLog): Step =>
     Math.max(...[calls, answers, waits].map((steps) => steps.at(-1) ?? 0));
-  const logs = [...(byQuery.get(queriesByStep(trace)[position])?.values() ?? [])]
+  const logs = [...(byQuery.get(queriesByStep(trace).at(position))?.values() ?? [])]
     .map(({ calls, answers, waits }) => ({ calls: soFar(calls), answers: soFar(answers), waits: soFar(waits) }))
     .filter(({ calls }) => calls.length > 0)
     .sort((a, b) => lastUse(b) - lastUse(a));

@@ -65,7 +65,11 @@ function busyStages(trace: Trace, { first, last }: StepRange): Map<Stage, Step> 
   const busy = new Map<Stage, Step>();
   const seen = new Set<Step>();
   for (let step = last; step >= Math.max(first, last - STEPS_SAMPLED); step--) {
-    for (let cell = stages.cells[step]; cell !== 0 && !seen.has(cell); cell = stages.cells[trace.events.parent(cell)]) {
+    for (
+      let cell = stages.cells.at(step);
+      cell !== 0 && !seen.has(cell);
+      cell = stages.cells.at(trace.events.parent(cell))
+    ) {
       seen.add(cell);
       const stage = stages.at(cell);
       if (stage !== undefined && stage.madeAt < first) busy.set(stage, cell);

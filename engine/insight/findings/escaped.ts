@@ -110,8 +110,8 @@ function reads(trace: Trace, step: Step, name: string, stage: Stage): boolean {
 function missedCatch(trace: Trace, stage: Stage, thrown: Step): Symptom[] {
   const { events } = trace;
   const { cells } = stagesOf(trace);
-  let cell = cells[thrown];
-  while (cells[events.parent(cell)] > stage.madeAt) cell = cells[events.parent(cell)];
+  let cell = cells.at(thrown);
+  while (cells.at(events.parent(cell)) > stage.madeAt) cell = cells.at(events.parent(cell));
   const makers = [stage.site, ...sitesAround(trace, stage.madeAt)];
   const caughtAt = events.kind(thrown + 1) === Kind.Catch ? thrown + 1 : undefined;
   const isCaughtInside = caughtAt !== undefined && events.parent(caughtAt) >= cell;

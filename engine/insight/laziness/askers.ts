@@ -71,7 +71,7 @@ export const lazinessOfForm = memoized((trace, firstStep: Step): FormLaziness =>
     if (stage === undefined) continue;
     const ofStage = consumers.get(stage) ?? [];
     if (ofStage.length === 0) consumers.set(stage, ofStage);
-    const role = index.roles[step];
+    const role = index.roles.at(step);
     if (role === Role.Makes || index.working(events.parent(step)) !== undefined) continue;
     if (role === Role.Realizes && index.isInner(step)) continue;
     if (role === Role.Reads && !readsComputed(trace, step)) continue;
@@ -92,7 +92,7 @@ export function goesOn(trace: Trace, cell: Step): boolean {
   const { events } = trace;
   const { ids } = stagesOf(trace);
   const isHandedOver = events.kind(cell - 1) === Kind.Realized && events.detail(cell - 1) === events.subject(cell);
-  return isHandedOver && ids[events.cause(cell - 1)] === ids[cell];
+  return isHandedOver && ids.at(events.cause(cell - 1)) === ids.at(cell);
 }
 
 /** Whether a call that realized nothing was given a cell that had its content already. */

@@ -34,7 +34,11 @@ export function chainOfDemand(trace: Trace, step: Step): Demand[] {
   const chain: Demand[] = [];
   let previous: Stage | undefined;
   let event = openerOf(trace, step);
-  for (let climbed = 0; stages.cells[event] !== 0 && climbed < STEPS_CLIMBED && chain.length < MAX_LINKS; climbed++) {
+  for (
+    let climbed = 0;
+    stages.cells.at(event) !== 0 && climbed < STEPS_CLIMBED && chain.length < MAX_LINKS;
+    climbed++
+  ) {
     const line = lineOf(siteAt(trace, event));
     const stage = events.kind(event) === Kind.Realize ? stages.at(event) : undefined;
     if (stage !== undefined && stage !== previous) {

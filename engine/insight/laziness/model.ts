@@ -91,7 +91,7 @@ export function pipeline(
     role: 'sequence',
     strip: stripOf(trace, placed, row, track, page, step),
   }));
-  const cell = stagesOf(trace).cells[openerOf(trace, step)];
+  const cell = stagesOf(trace).cells.at(openerOf(trace, step));
   const frames = framesOf(trace, []);
   return {
     ...page,

@@ -36,8 +36,8 @@ export function narrateLaziness(trace: Trace, step: Step): Sentence | undefined 
     return say`Something needs a value from ${code(frameText(trace, step))}, so its postponed work runs now.`;
   }
   const scene = { trace, step, stage, slots: slotsOf(trace, stage.id), name: [code(stageName(trace, stage))] };
-  if (stages.roles[step] === Role.Makes) return narrateMaking(scene);
-  if (stages.roles[step] === Role.Reads) {
+  if (stages.roles.at(step) === Role.Makes) return narrateMaking(scene);
+  if (stages.roles.at(step) === Role.Reads) {
     const sequence = boundName(trace, stage);
     const source = sequence === undefined ? say`what ${scene.name} has computed` : say`${code(sequence)}`;
     return say`${code(frameName(trace, step))} reads ${source} and gives ${code(resultText(trace, step, VALUE_WIDTH) ?? '')}. Computed items are kept, so nothing runs again.`;
@@ -106,7 +106,8 @@ function reuse({ trace, step, stage, slots, name }: Scene): Sentence {
   const wasComputed = theirs.work.starts.length > 0 && theirs.work.starts.at(0) < begunAt;
   if (!wasComputed || theirs.itemsIn(theirs.doneAt(begunAt)) <= slots.doneAt(step)) return [];
   const { ids } = stagesOf(trace);
-  if (ids.subarray(step, Math.min(trace.events.end(step), step + STEPS_SEARCHED)).includes(source.id)) return [];
+  const end = Math.min(trace.events.end(step), step + STEPS_SEARCHED);
+  for (let later = step; later < end; later++) if (ids.at(later) === source.id) return [];
   const sourceName = code(boundName(trace, source) ?? stageName(trace, source));
   return say` What ${name} takes from ${sourceName} was computed earlier and kept, so that does not run again.`;
 }

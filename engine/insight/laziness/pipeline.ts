@@ -142,10 +142,10 @@ export function pipelineAround(trace: Trace, focus: Stage, step: Step): Pipeline
 function waitingAt(trace: Trace, step: Step): Stage[] {
   const stages = stagesOf(trace);
   const waiting = new Set<Stage>();
-  for (let cell = stages.cells[step], climbed = 0; cell !== 0 && climbed < CELLS_CLIMBED; climbed++) {
+  for (let cell = stages.cells.at(step), climbed = 0; cell !== 0 && climbed < CELLS_CLIMBED; climbed++) {
     const stage = stages.at(cell);
     if (stage !== undefined) waiting.add(stage);
-    cell = stages.cells[trace.events.parent(cell)];
+    cell = stages.cells.at(trace.events.parent(cell));
   }
   return [...waiting].filter((_, index) => index < FEW_STAGES - 1 || index >= waiting.size - 2);
 }

@@ -124,7 +124,7 @@ class Walk {
     if (this.hasVisited(start)) return this.finish('cycle');
     const last = realizedAt || events.end(start) || formAt(this.trace, start).lastStep;
     this.cell = start;
-    if (this.stages.ids[start] === this.stage.id && start > this.searchedTo) {
+    if (this.stages.ids.at(start) === this.stage.id && start > this.searchedTo) {
       addTrials(this.stages, this.stage, start, last, this.trials);
       this.slots.work.starts.push(start);
       this.slots.work.ends.push(last);
@@ -173,7 +173,8 @@ class Walk {
       trial === undefined || isRound(trace, trial.start) ? this.cell : trial.cell;
     // Rounds share a cell whenever some are dropped, so they are a chunk only if they give several items.
     const canBeChunk =
-      this.stages.ids[this.cell] === this.stage.id && (items.length > 1 || !isRound(trace, this.trials[0]?.start ?? 0));
+      this.stages.ids.at(this.cell) === this.stage.id &&
+      (items.length > 1 || !isRound(trace, this.trials[0]?.start ?? 0));
     let chunk = -1;
     outcomes.forEach((outcome, index) => {
       const { trial, item } = outcome;
@@ -183,7 +184,7 @@ class Walk {
         chunk = canBeChunk && hasCompany ? slots.length : -1;
       }
       const start =
-        trial?.start ?? (this.stages.ids[cell] === this.stage.id && items.length === 1 ? cell : this.readyAt);
+        trial?.start ?? (this.stages.ids.at(cell) === this.stage.id && items.length === 1 ? cell : this.readyAt);
       slots.add(item, start, trial?.done ?? this.readyAt, trial?.start ?? 0, cell, chunk);
     });
     this.trials = [];

@@ -1,10 +1,11 @@
-import { Kind, type Ref, type Step } from '../../trace/events';
+import { isSearchKind, Kind, type Ref, type Step } from '../../trace/events';
 import type { LazyShape } from '../../trace/shape';
 import type { Site } from '../../trace/site';
+import { StepColumn } from '../../trace/step-column';
 import { siteAt, type Trace } from '../../trace/trace';
 import { calleeSiteReader, carriesOutForm, isCall } from '../calls/callee';
 import { memoized } from '../memo';
-import { recordedRanges, stepCapacity } from '../recorded';
+import { recordedRanges } from '../recorded';
 
 /** A site whose first few values in a form are not lazy is taken never to give one. */
 const SAMPLES_PER_SITE = 6;
@@ -38,10 +39,10 @@ export const Role = { Realizes: 1, Makes: 2, Reads: 3 } as const;
 export class Stages {
   readonly all: Stage[] = [];
   /** For each step that has a role, its stage's id. */
-  readonly ids: Int32Array;
-  readonly roles: Uint8Array;
+  readonly ids = new StepColumn();
+  readonly roles = new StepColumn();
   /** For each step, the innermost Realize around it, itself included. */
-  readonly cells: Int32Array;
+  readonly cells = new StepColumn();
   /** Each cell whose computation never came to its end, with the step that began it. */
   readonly unfinished = new Map<Ref, Step>();
   readonly calleeSite: (call: Step) => Site;
@@ -51,16 +52,15 @@ export class Stages {
   constructor(readonly trace: Trace) {
     const { events } = trace;
     this.calleeSite = calleeSiteReader(trace);
-    this.ids = new Int32Array(stepCapacity(trace));
-    this.roles = new Uint8Array(this.ids.length);
-    this.cells = new Int32Array(this.ids.length);
     const misses = new Uint8Array(trace.sites.length);
     for (const { first, last } of recordedRanges(trace)) {
       misses.fill(0);
       this.room = MAX_STAGES_PER_FORM;
-      for (let step = first; step <= last; step++) {
+      for (let step = first, cell = 0; step <= last; step++) {
         const kind = events.kind(step);
-        this.cells[step] = kind === Kind.Realize ? step : this.cells[events.parent(step)];
+        // A search goes on in whichever cell asks for its next answer.
+        if (!isSearchKind(kind)) cell = kind === Kind.Realize ? step : this.cells.at(events.parent(step));
+        this.cells.set(step, cell);
         if (kind === Kind.Realize) this.noteRealize(step);
         else if (misses[events.siteId(step)] < SAMPLES_PER_SITE && carriesValue(kind) && !this.isCallback(step)) {
           misses[events.siteId(step)] = this.noteValues(step, kind) ? 0 : misses[events.siteId(step)] + 1;
@@ -71,13 +71,14 @@ export class Stages {
 
   /** The stage that a step realizes, makes or reads, unless that is a detail of a library function. */
   at(step: Step): Stage | undefined {
-    const stage = this.ids[step] === 0 ? undefined : this.all[this.ids[step] - 1];
+    const id = this.ids.at(step);
+    const stage = id === 0 ? undefined : this.all[id - 1];
     return stage !== undefined && isShown(stage) ? stage : undefined;
   }
 
   /** The stage that is at work at a step. */
   working(step: Step): Stage | undefined {
-    return this.at(this.cells[step]);
+    return this.at(this.cells.at(step));
   }
 
   /** Whether a Realize is a detail of its own stage's making or work, rather than the answer to someone's demand. */
@@ -110,7 +111,7 @@ export class Stages {
     const stage = this.of(cell, step);
     if (stage === undefined) return;
     this.mark(step, stage, Role.Realizes);
-    const asker = this.all[this.ids[this.cells[events.parent(step)]] - 1] as Stage | undefined;
+    const asker = this.all[this.ids.at(this.cells.at(events.parent(step))) - 1] as Stage | undefined;
     if (asker !== undefined && asker !== stage && stage.site.origin === 'program' && asker.asked.size < MAX_SOURCES)
       asker.asked.add(stage);
   }
@@ -123,8 +124,8 @@ export class Stages {
     const value = isNaming ? events.detail(step) : kind === Kind.Primitive ? events.result(step) : events.subject(step);
     const stage = value === undefined ? undefined : this.of(value, step);
     if (stage !== undefined && this.sight(stage, value, step) && !isNaming) return true;
-    if (stage !== undefined && isNaming && stage.head === value && this.cells[step] === 0) stage.namedAt ??= step;
-    if (kind !== Kind.Primitive || this.cells[step] !== 0 || siteAt(trace, step).origin !== 'program') {
+    if (stage !== undefined && isNaming && stage.head === value && this.cells.at(step) === 0) stage.namedAt ??= step;
+    if (kind !== Kind.Primitive || this.cells.at(step) !== 0 || siteAt(trace, step).origin !== 'program') {
       return stage !== undefined;
     }
     const read = trace.list(events.detail(step)).flatMap((arg) => this.of(arg, step) ?? []);
@@ -136,7 +137,7 @@ export class Stages {
   private sight(stage: Stage, value: Ref, step: Step): boolean {
     const { events } = this.trace;
     const isInsideMaker = stage.maker !== undefined && step < events.end(stage.maker);
-    if (stage.seenAt !== undefined || isInsideMaker || this.ids[this.cells[step]] === stage.id) return false;
+    if (stage.seenAt !== undefined || isInsideMaker || this.ids.at(this.cells.at(step)) === stage.id) return false;
     stage.seenAt = step;
     if (stage.maker !== undefined || this.trace.shape(value, step, 0).kind !== 'lazy') stage.head = value;
     this.mark(step, stage, Role.Makes);
@@ -144,16 +145,16 @@ export class Stages {
   }
 
   private mark(step: Step, stage: Stage, role: number): void {
-    this.ids[step] = stage.id;
-    this.roles[step] = role;
+    this.ids.set(step, stage.id);
+    this.roles.set(step, role);
   }
 
   /** A cell belongs to the stage that was at work when it was made, if that has its site. Otherwise it starts one. */
   private stageOf(cell: Ref, { site, madeAt, noun }: LazyShape): Stage | undefined {
-    const working = this.cells[madeAt];
+    const working = this.cells.at(madeAt);
     const maker = this.makerOf(site, madeAt);
     if (maker === undefined && working !== 0 && isSamePlace(siteAt(this.trace, working), site))
-      return this.all[this.ids[working] - 1];
+      return this.all[this.ids.at(working) - 1];
     const origin = (maker ?? madeAt) * this.trace.sites.length + site.id;
     if (!this.byOrigin.has(origin) && this.room-- > 0) {
       const id = this.all.length + 1;
@@ -177,7 +178,7 @@ export class Stages {
   /** The call written at `site` during which a cell was made. Those that a cell makes at its own site are callbacks. */
   private makerOf(site: Site, madeAt: Step): Step | undefined {
     const { events } = this.trace;
-    const working = this.cells[madeAt];
+    const working = this.cells.at(madeAt);
     let maker: Step | undefined;
     for (let step = madeAt; step > working; step = events.parent(step)) {
       const isAtSite = events.siteId(step) === site.id;

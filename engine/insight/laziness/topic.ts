@@ -22,9 +22,10 @@ export const laziness: Topic = {
     { id: 'errors', label: 'errors', style: 'marks', landmark: 'failure' },
   ],
   needsEveryStep: true,
-  concerns: (trace) => {
+  concerns: (trace, { first, last }) => {
     const stages = stagesOf(trace);
-    return (step) => stages.at(step) !== undefined;
+    for (let step = first; step <= last; step++) if (stages.at(step) !== undefined) return true;
+    return false;
   },
   classify,
   narrate: narrateLaziness,
@@ -41,18 +42,18 @@ function classify(trace: Trace): (step: Step) => number {
   const isCallback = (call: Step): boolean =>
     stages.working(call) !== undefined &&
     frames.isFrame(call) &&
-    events.siteId(call) === events.siteId(stages.cells[call]);
+    events.siteId(call) === events.siteId(stages.cells.at(call));
   const leadsOn = (realized: Step): boolean =>
     events.subject(realized + 1) === events.detail(realized) && events.kind(realized + 1) === Kind.Realize;
 
   return (step) => {
-    if (stages.at(step) !== undefined && stages.roles[step] === Role.Makes) return CELLS;
-    if (stages.at(step) !== undefined && stages.roles[step] === Role.Reads)
+    if (stages.at(step) !== undefined && stages.roles.at(step) === Role.Makes) return CELLS;
+    if (stages.at(step) !== undefined && stages.roles.at(step) === Role.Reads)
       return readsComputed(trace, step) ? CELLS : HIDDEN;
     switch (events.kind(step)) {
       case Kind.Realize: {
         if (stages.isInner(step)) return HIDDEN;
-        if (stages.cells[events.parent(step)] === 0) askers.add(frames.around(step));
+        if (stages.cells.at(events.parent(step)) === 0) askers.add(frames.around(step));
         return events.end(step) === step + 1 || goesOn(trace, step) ? HIDDEN : CELLS;
       }
       case Kind.Realized:
@@ -87,7 +88,7 @@ function classify(trace: Trace): (step: Step) => number {
 function leap(trace: Trace, step: Step, motion: Leap): Step | undefined {
   const { events } = trace;
   const opener = openerOf(trace, step);
-  const around = stagesOf(trace).cells[events.parent(step)] || framesOf(trace, []).around(step);
+  const around = stagesOf(trace).cells.at(events.parent(step)) || framesOf(trace, []).around(step);
   switch (motion) {
     case 'over':
       return events.kind(step) !== Kind.Form && events.end(step) > step ? events.end(step) : undefined;

@@ -36,14 +36,14 @@ export function addTrials(stages: Stages, stage: Stage, cell: Step, last: Step, 
   for (let step = cell + 1; step <= last && events.kind(step) !== 0; step++) {
     const kind = events.kind(step);
     const site = siteAt(trace, step);
-    if (kind === Kind.Realize && stages.ids[step] !== stage.id) {
+    if (kind === Kind.Realize && stages.ids.at(step) !== stage.id) {
       step = events.end(step) || last;
     } else if (site.origin !== 'program' || kind === Kind.Realize || kind === Kind.Realized || kind === Kind.Tick) {
       continue;
     } else if (isCall(kind) && calleeSite(step).origin !== 'generated') {
       const done = events.end(step) || last;
       if (site === stage.site && stage.maker !== undefined)
-        trials.push({ start: step, done, cell: stages.cells[step], failedTest: 0 });
+        trials.push({ start: step, done, cell: stages.cells.at(step), failedTest: 0 });
       else if (round !== undefined) round.done = done;
       step = kind === Kind.Call && events.kind(done) === Kind.TailCall ? done - 1 : done;
     } else if (kind === Kind.Local) {

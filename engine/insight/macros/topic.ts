@@ -20,13 +20,17 @@ export const macros: Topic = {
     { id: 'errors', label: 'errors', style: 'marks', landmark: 'failure' },
   ],
   needsEveryStep: true,
-  concerns: (trace) => (step) => trace.events.kind(step) === Kind.Expand,
-  suits: isUsersMacro,
+  concerns: ({ events }, range) => events.hasKinds(range, isExpand),
+  suits: (trace, range) => [...trace.events.stepsOfKinds(range, isExpand)].some((step) => isUsersMacro(trace, step)),
   classify,
   narrate,
   focus,
   leap,
 };
+
+function isExpand(kind: number): boolean {
+  return kind === Kind.Expand;
+}
 
 function classify(trace: Trace, opened: Opened): (step: Step) => number {
   let shown = new Set<Step>();

@@ -16,7 +16,7 @@ export const REWRITES_TOPIC: Topic = {
     { id: 'stuck', label: 'stuck', style: 'bars', landmark: 'failure' },
   ],
   needsEveryStep: true,
-  concerns: (trace) => (step) => isRewriting(trace.events.kind(step)),
+  concerns: ({ events }, range) => events.hasKinds(range, isRewriting),
   classify: ({ events }, opened) => {
     const refusals = opened.includes(REFUSED) ? REFUSALS : 0;
     return (step) => {

@@ -47,7 +47,7 @@ export function branchAt(trace: Trace, { step, opened }: Cursor): BranchModel | 
   if (position === undefined) return undefined;
   const outline = outlineOf(trace, opened);
   const display = displayOnBranch(trace, position);
-  const answer = trace.list(trace.events.detail(queriesByStep(trace)[position])).flatMap((ref): Row[] => {
+  const answer = trace.list(trace.events.detail(queriesByStep(trace).at(position))).flatMap((ref): Row[] => {
     const variable = trace.shape(ref, position, 0);
     if (variable.kind !== 'variable') return [];
     const name = display.variables.nameOf(variable);

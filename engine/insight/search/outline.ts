@@ -72,7 +72,7 @@ export class Outline {
     };
 
     forEachSearchStep(trace, (step, kind) => {
-      if (queries[step] === 0) return;
+      if (queries.at(step) === 0) return;
       if (kind === Kind.Query) return add(step, 0);
       const before = kind === Kind.Exhausted ? events.parent(step) : events.cause(step);
       closedIn[step] = kind === Kind.Pass ? closedIn[before] : this.closedRelationAround(step);

@@ -1,35 +1,44 @@
 import { isSearchKind, Kind, type Step } from '../../trace/events';
 import type { GoalShape } from '../../trace/shape';
 import type { Site } from '../../trace/site';
+import { StepColumn } from '../../trace/step-column';
 import type { StepRange } from '../../trace/step-range';
 import { formAt, type Trace } from '../../trace/trace';
 import { memoized } from '../memo';
-import { reachedRange, reachedRanges, stepCapacity } from '../recorded';
+import { reachedRange, reachedRanges } from '../recorded';
 
-/** For each event of a search, its Query step; 0 for other events. */
-export const queriesByStep = memoized((trace): Int32Array => {
-  const { events } = trace;
-  const queries = new Int32Array(stepCapacity(trace));
-  forEachSearchStep(trace, (step, kind) => {
-    if (kind === Kind.Query) queries[step] = step;
-    else queries[step] = queries[kind === Kind.Exhausted ? events.parent(step) : events.cause(step)];
-  });
-  return queries;
-});
+/** Which search each step belongs to. */
+class Queries {
+  /** The latest event of each search, by its Query step. */
+  readonly lastSteps = new Map<Step, Step>();
+  /** A step of evaluation repeats the value before it, which keeps the column small. */
+  private readonly column = new StepColumn();
 
-/** The latest event of each search, by its Query step. */
-export const lastStepsOfQueries = memoized((trace): Map<Step, Step> => {
-  const queries = queriesByStep(trace);
-  const lastSteps = new Map<Step, Step>();
-  for (const { first, last } of reachedRanges(trace).reverse()) {
-    for (let step = last, latest = 0; step >= first; step--) {
-      if (queries[step] === 0 || queries[step] === latest) continue;
-      latest = queries[step];
-      if (!lastSteps.has(latest)) lastSteps.set(latest, step);
+  constructor(private readonly trace: Trace) {
+    const { events } = trace;
+    let [query, latest] = [0, 0];
+    for (const { first, last } of reachedRanges(trace)) {
+      for (let step = first; step <= last; step++) {
+        const kind = events.kind(step);
+        if (isSearchKind(kind)) {
+          const own = kind === Kind.Query ? step : this.at(stepBefore(trace, step));
+          if (own !== query) this.lastSteps.set(query, latest);
+          query = own;
+          latest = step;
+        }
+        if (kind !== 0) this.column.set(step, query);
+      }
     }
+    this.lastSteps.set(query, latest).delete(0);
   }
-  return lastSteps;
-});
+
+  /** For an event of a search, its Query step; 0 for other events. */
+  at(step: Step): Step {
+    return isSearchKind(this.trace.events.kind(step)) ? this.column.at(step) : 0;
+  }
+}
+
+export const queriesByStep = memoized((trace) => new Queries(trace));
 
 export function forEachSearchStep(
   trace: Trace,
@@ -48,8 +57,8 @@ export function forEachSearchStep(
 export function searchStepNear(trace: Trace, step: Step): Step | undefined {
   const queries = queriesByStep(trace);
   const { first, last } = reachedRange(trace, formAt(trace, step));
-  for (let earlier = Math.min(step, last); earlier >= first; earlier--) if (queries[earlier] !== 0) return earlier;
-  for (let later = step; later <= last; later++) if (queries[later] !== 0) return later;
+  for (let earlier = Math.min(step, last); earlier >= first; earlier--) if (queries.at(earlier) !== 0) return earlier;
+  for (let later = step; later <= last; later++) if (queries.at(later) !== 0) return later;
   return undefined;
 }
 
@@ -57,7 +66,7 @@ export function searchStepNear(trace: Trace, step: Step): Step | undefined {
 export function previousInSearch(trace: Trace, step: Step): Step {
   const queries = queriesByStep(trace);
   let previous = step - 1;
-  while (previous > 0 && queries[previous] !== queries[step]) previous--;
+  while (previous > 0 && queries.at(previous) !== queries.at(step)) previous--;
   return previous;
 }
 

@@ -19,7 +19,7 @@ const LANES: readonly (Lane & { readonly id: SearchLane })[] = [
 export function topicOfSearch(showsTurn: (trace: Trace, step: Step, isInLibrary: boolean) => boolean): Topic {
   return {
     lanes: LANES,
-    concerns: (trace) => (step) => isSearchKind(trace.events.kind(step)),
+    concerns: ({ events }, range) => events.hasKinds(range, isSearchKind),
     classify: (trace, opened) => {
       const outline = outlineOf(trace, opened);
       const queries = queriesByStep(trace);
@@ -28,7 +28,7 @@ export function topicOfSearch(showsTurn: (trace: Trace, step: Step, isInLibrary:
         const kind = trace.events.kind(step);
         if (kind === Kind.Output) return numbers.goal;
         if (kind === Kind.Throw) return numbers.fail;
-        const lane = queries[step] === 0 ? undefined : SEARCH_KINDS[kind]?.lane;
+        const lane = queries.at(step) === 0 ? undefined : SEARCH_KINDS[kind]?.lane;
         if (lane === undefined) return 0;
         const isInLibrary = outline.closedIn[step] !== 0;
         if (lane === 'switch') return showsTurn(trace, step, isInLibrary) ? numbers.switch : 0;
@@ -53,7 +53,7 @@ export const SEARCH_TOPIC = topicOfSearch((trace, step, isInLibrary) => {
 
 /** Over and out keep to the branch, whatever other branches do meanwhile. */
 function leap(trace: Trace, step: Step, how: Leap, opened: Opened): Step | undefined {
-  if (queriesByStep(trace)[step] === 0) return undefined;
+  if (queriesByStep(trace).at(step) === 0) return undefined;
   const isCall = trace.events.kind(step) === Kind.Relation;
   switch (how) {
     case 'over':
@@ -72,7 +72,7 @@ function leap(trace: Trace, step: Step, how: Leap, opened: Opened): Step | undef
 function enclosingCall(trace: Trace, step: Step): Step {
   let outer = enclosingStep(trace, step);
   while (outer !== 0 && trace.events.kind(outer) !== Kind.Relation) outer = enclosingStep(trace, outer);
-  return outer || queriesByStep(trace)[step];
+  return outer || queriesByStep(trace).at(step);
 }
 
 function nextOnBranch(trace: Trace, step: Step, opened: Opened): Step | undefined {
@@ -90,7 +90,7 @@ function endOfGoal(trace: Trace, goal: Step, step: Step): Step {
   inside[0] = follows[step - goal] = 1;
   let last = step + 1;
   for (let later = goal + 1; later <= lastStep; later++) {
-    if (queries[later] !== queries[goal]) continue;
+    if (queries.at(later) !== queries.at(goal)) continue;
     inside[later - goal] = inside[events.parent(later) - goal] ?? 0;
     if (later <= step || !follows[events.cause(later) - goal]) continue;
     if (inside[later - goal] === 0) return later;

@@ -1,16 +1,17 @@
 import { Kind, type Step } from '../../trace/events';
 import { placeOf } from '../../trace/site';
-import { siteAt, type Trace } from '../../trace/trace';
+import { formAt, siteAt, type Trace } from '../../trace/trace';
 import { memoized } from '../memo';
 import { outlineOf } from '../search/outline';
-import { goalAt, lastStepsOfQueries, queriesByStep, stepBefore } from '../search/queries';
+import { goalAt, queriesByStep, stepBefore } from '../search/queries';
 import { linkTo } from '../sentence';
 import type { Opened } from '../topic';
-import { turnsOf } from './turns';
+import { Turns } from './turns';
 
 const MOST_CHOICES = 8;
 const MOST_TRIES = 3;
 const MANY_TURNS = 2000;
+const LONG_QUERY_STEPS = 50_000;
 const LOPSIDED_SHARE = 0.99;
 
 function forks(trace: Trace, step: Step): boolean {
@@ -19,27 +20,50 @@ function forks(trace: Trace, step: Step): boolean {
   return goal?.mode !== 'commit' && goal?.mode !== 'once' && goal?.clauses?.length !== 1;
 }
 
-/** The query's first choice; or, while nearly all of many turns go to one clause, the first choice after that one. */
-export const tellingChoice = memoized((trace, query: Step): Step | undefined => {
+/** The turns of the choice that tells most about a query. Undefined if it never forks. */
+export function tellingTurns(trace: Trace, query: Step): Turns | undefined {
+  const ofLongQueries = turnsOfLongQueries(trace, formAt(trace, query).firstStep);
+  return ofLongQueries.has(query) ? ofLongQueries.get(query) : turnsOfShortQuery(trace, query);
+}
+
+/** Reading a long query takes too long for a jump into it, so the first look at a form reads them all. */
+const turnsOfLongQueries = memoized((trace, firstStep: Step): Map<Step, Turns | undefined> => {
+  const { lastStep } = formAt(trace, firstStep);
+  const turns = new Map<Step, Turns | undefined>();
+  let readUpTo = firstStep;
+  for (const [query, last] of [...queriesByStep(trace).lastSteps].sort(([a], [b]) => a - b)) {
+    // Leaving out those that overlap bounds the work by the length of the run.
+    if (query < readUpTo || query > lastStep || last - query < LONG_QUERY_STEPS) continue;
+    turns.set(query, findTellingTurns(trace, query));
+    readUpTo = last;
+  }
+  return turns;
+});
+
+const turnsOfShortQuery = memoized(findTellingTurns);
+
+/** Takes the query's first choice; or, while nearly all of many turns go to one clause, the first choice in that one. */
+function findTellingTurns(trace: Trace, query: Step): Turns | undefined {
   const queries = queriesByStep(trace);
-  const lastStep = lastStepsOfQueries(trace).get(query) ?? query;
+  const lastStep = queries.lastSteps.get(query) ?? query;
   const firstFork = (start: Step, isWanted: (step: Step) => boolean): Step | undefined => {
     for (let step = start; step <= lastStep; step++) {
-      if (queries[step] === query && isWanted(step) && forks(trace, step)) return step;
+      if (queries.at(step) === query && isWanted(step) && forks(trace, step)) return step;
     }
     return undefined;
   };
-  let choice = firstFork(query, () => true);
-  for (let tries = 0; choice !== undefined && tries < MOST_TRIES; tries++) {
-    const turns = turnsOf(trace, choice);
+  const first = firstFork(query, () => true);
+  if (first === undefined) return undefined;
+  let turns = new Turns(trace, first);
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
     const total = turns.firstSteps.length;
     const busiest = turns.countsByLane.findIndex((count) => count > total * LOPSIDED_SHARE);
-    const next = total < MANY_TURNS ? undefined : firstFork(choice + 1, (step) => turns.laneOf(step) === busiest);
+    const next = total < MANY_TURNS ? undefined : firstFork(turns.choice + 1, (step) => turns.laneOf(step) === busiest);
     if (next === undefined) break;
-    choice = next;
+    turns = new Turns(trace, next);
   }
-  return choice;
-});
+  return turns;
+}
 
 export function choicesOnBranch(trace: Trace, position: Step): Step[] {
   const choices: Step[] = [];

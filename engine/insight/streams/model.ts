@@ -8,7 +8,7 @@ import { answerSteps, goalAt, queriesByStep, searchStepNear } from '../search/qu
 import { code, say, type Sentence } from '../sentence';
 import type { Opened } from '../topic';
 import type { Cursor } from '../topics';
-import { choiceLabel, choicesOnBranch, tellingChoice } from './choices';
+import { choiceLabel, choicesOnBranch, tellingTurns } from './choices';
 import { clauseText, line, type LineModel, type LineNode } from './line';
 import { expand, scheduleAt } from './schedule-tree';
 import { MOST_LANES, turnsOf, type Turns } from './turns';
@@ -66,10 +66,12 @@ export function streams(
   const position = searchStepNear(trace, params.step);
   if (position === undefined) return undefined;
   const queries = queriesByStep(trace);
-  const query = queries[position];
-  const firstChoice = tellingChoice(trace, query);
-  const choice = params.choice !== undefined && queries[params.choice] === query ? params.choice : firstChoice;
-  const turns = choice === undefined ? undefined : turnsOf(trace, choice);
+  const query = queries.at(position);
+  const telling = tellingTurns(trace, query);
+  const { choice: wanted } = params;
+  const isOther = wanted !== undefined && wanted !== telling?.choice && queries.at(wanted) === query;
+  const turns = isOther ? turnsOf(trace, wanted) : telling;
+  const choice = turns?.choice;
   const waiting = line(trace, params);
   const answers = answerSteps(trace, query);
   const found = countWhile(answers.length, (index) => answers[index] <= params.step);
@@ -77,11 +79,11 @@ export function streams(
     const lane = step === choice && clause !== undefined ? Math.min(clause, MOST_LANES - 1) : turns?.laneOf(step ?? 0);
     return lane === undefined ? children.flatMap(lanesIn) : [[id, lane]];
   };
-  const offered = new Set([firstChoice, choice, ...choicesOnBranch(trace, position)]);
+  const offered = new Set([telling?.choice, choice, ...choicesOnBranch(trace, position)]);
   return {
     turns: turns && {
       ...pageOfTurns(trace, turns, params.step, params.turnsPerPage),
-      ...describeChoice(trace, choice as Step, params.opened, turns),
+      ...describeChoice(trace, turns.choice, params.opened, turns),
       choices: [...offered]
         .filter((step) => step !== undefined)
         .sort((a, b) => a - b)

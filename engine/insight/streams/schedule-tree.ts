@@ -32,8 +32,8 @@ export function scheduleAt(trace: Trace, position: Step): ScheduleAt | undefined
   const { schedule, events } = trace;
   const queries = queriesByStep(trace);
   let step = position;
-  while (queries[step] !== queries[position] || schedule.frameAt(step) === undefined) {
-    if (--step < Math.max(queries[position], position - MOST_UNMARKED)) return undefined;
+  while (queries.at(step) !== queries.at(position) || schedule.frameAt(step) === undefined) {
+    if (--step < Math.max(queries.at(position), position - MOST_UNMARKED)) return undefined;
   }
   const kind = events.kind(step);
   const yieldsTurn = kind === Kind.Suspend || kind === Kind.Pass;

@@ -2,9 +2,8 @@ import { countWhile } from '../../trace/bisect';
 import { Kind, type Step } from '../../trace/events';
 import type { Trace } from '../../trace/trace';
 import { memoized } from '../memo';
-import { stepCapacity } from '../recorded';
 import { SEARCH_KINDS } from '../search/kinds';
-import { forEachSearchStep, lastStepsOfQueries, queriesByStep } from '../search/queries';
+import { forEachSearchStep, queriesByStep } from '../search/queries';
 
 /** Clauses past this many share the last lane. */
 export const MOST_LANES = 8;
@@ -14,25 +13,30 @@ export class Turns {
   readonly firstSteps: Step[] = [];
   readonly lastSteps: Step[] = [];
   readonly countsByLane: number[] = [];
-  /** The lane of each step, from 1; 0 outside the choice. */
+  /** The lane of each step from the choice on, from 1; 0 outside the choice. */
   private readonly lanes: Uint8Array;
 
   constructor(
     private readonly trace: Trace,
-    choice: Step,
+    readonly choice: Step,
   ) {
     const { events } = trace;
     const queries = queriesByStep(trace);
-    const lanes = (this.lanes = new Uint8Array(stepCapacity(trace)));
+    const query = queries.at(choice);
+    const last = queries.lastSteps.get(query) ?? choice;
+    const lanes = (this.lanes = new Uint8Array(last - choice + 1));
     let previous = choice;
     const visit = (step: Step, kind: Kind): void => {
-      if (queries[step] !== queries[choice] || kind === Kind.Exhausted) return;
+      if (queries.at(step) !== query || kind === Kind.Exhausted) return;
       const startsClause = kind === Kind.Clause && events.parent(step) === choice;
-      const lane = (lanes[step] = startsClause
-        ? Math.min(events.index(step) + 1, MOST_LANES)
-        : lanes[kind === Kind.Pass ? events.parent(step) : events.cause(step)]);
+      const before = kind === Kind.Pass ? events.parent(step) : events.cause(step);
+      const inherited = before < choice ? 0 : lanes[before - choice];
+      const lane = (lanes[step - choice] = startsClause ? Math.min(events.index(step) + 1, MOST_LANES) : inherited);
       const startsTurn =
-        lane !== lanes[previous] || kind === Kind.Resume || kind === Kind.Pass || events.kind(previous) === Kind.Answer;
+        lane !== lanes[previous - choice] ||
+        kind === Kind.Resume ||
+        kind === Kind.Pass ||
+        events.kind(previous) === Kind.Answer;
       previous = step;
       if (lane === 0) return;
       if (startsTurn) {
@@ -42,14 +46,13 @@ export class Turns {
       }
       this.lastSteps[this.firstSteps.length - 1] = step;
     };
-    forEachSearchStep(trace, visit, [
-      { first: choice + 1, last: lastStepsOfQueries(trace).get(queries[choice]) ?? choice },
-    ]);
+    forEachSearchStep(trace, visit, [{ first: choice + 1, last }]);
   }
 
   /** From 0; undefined outside the choice. */
   laneOf(step: Step): number | undefined {
-    return this.lanes[step] === 0 ? undefined : this.lanes[step] - 1;
+    const lane = this.lanes[step - this.choice] ?? 0;
+    return lane === 0 ? undefined : lane - 1;
   }
 
   /** How many turns have begun by `step`. */

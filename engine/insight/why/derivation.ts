@@ -54,7 +54,7 @@ const ANSWER_WIDTH = 28;
 export function derivation(trace: Trace, { step, opened }: Cursor): Derivation | undefined {
   const position = searchStepNear(trace, step);
   if (position === undefined) return undefined;
-  const query = queriesByStep(trace)[position];
+  const query = queriesByStep(trace).at(position);
   const steps = answerSteps(trace, query);
   const next = steps.findIndex((each) => each >= position);
   const index = next === -1 ? steps.length - 1 : next;

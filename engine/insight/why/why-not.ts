@@ -38,7 +38,7 @@ export function whyNot(
 ): WhyNot | undefined {
   const position = searchStepNear(trace, step);
   if (position === undefined) return undefined;
-  const query = queriesByStep(trace)[position];
+  const query = queriesByStep(trace).at(position);
   const expected = readExpected(text);
   if (typeof expected === 'string') return { verdict: [expected], losses: [] };
   const variables = trace.list(trace.events.detail(query));
@@ -84,7 +84,7 @@ function follow(trace: Trace, query: Step, variables: readonly Ref[], wanted: re
   let isExhausted = false;
   for (let step = query + 1; step <= last && pursuit.found === undefined; step++) {
     const kind = events.kind(step);
-    const before = isSearchKind(kind) && queries[step] === query ? hopeful.get(stepBefore(trace, step)) : undefined;
+    const before = isSearchKind(kind) && queries.at(step) === query ? hopeful.get(stepBefore(trace, step)) : undefined;
     if (before === undefined) continue;
     if (kind === Kind.Unify && ++comparisons > MOST_COMPARISONS) return { ...pursuit, isCut: true };
     const display = displayOnBranch(trace, step);

@@ -1,5 +1,5 @@
-import { IntColumn } from '../int-column';
-import { NodeKind, Schedule } from '../schedule';
+import type { EventLog } from '../event-log';
+import { NodeKind, Schedule, type NodeId } from '../schedule';
 import { ByteWriter, type ByteReader } from './bytes';
 import type { Sections } from './container';
 import { demand } from './errors';
@@ -40,17 +40,33 @@ export function writeSchedule(schedule: Schedule, sections: Sections): void {
     }
   }
   sections.add('schedule.nodes', nodes.finish());
-  sections.add('schedule.steps', differencesOf(schedule.markedSteps));
-  sections.add('schedule.frames', differencesOf(schedule.markedFrames));
+  const [steps, frames] = [new ByteWriter(), new ByteWriter()];
+  let [lastStep, lastFrame] = [0, 0];
+  for (const step of schedule.markedSteps()) {
+    const frame = schedule.frameAt(step) as NodeId;
+    steps.signed(step - lastStep);
+    frames.signed(frame - lastFrame);
+    lastStep = step;
+    lastFrame = frame;
+  }
+  sections.add('schedule.steps', steps.finish());
+  sections.add('schedule.frames', frames.finish());
 }
 
 /** Nodes can only name earlier nodes, so no tree has a loop. */
-export function readSchedule(sections: Sections): Schedule {
-  const steps = sumsOf(sections.reader('schedule.steps'), MAX_STEP);
-  const { nodes, size } = readNodes(sections.reader('schedule.nodes'));
-  const frames = sumsOf(sections.reader('schedule.frames'), size);
-  demand(steps.length === frames.length, 'its schedule is incomplete');
-  return new Schedule(nodes, steps, frames);
+export function readSchedule(sections: Sections, events: EventLog): Schedule {
+  const schedule = readNodes(sections.reader('schedule.nodes'));
+  const [steps, frames] = [sections.reader('schedule.steps'), sections.reader('schedule.frames')];
+  for (let step = 0, frame = 0; steps.remaining > 0 || frames.remaining > 0;) {
+    demand(steps.remaining > 0 && frames.remaining > 0, 'its schedule is incomplete');
+    step += steps.signed();
+    frame += frames.signed();
+    const isKnown = step >= 0 && step <= MAX_STEP && frame >= 0 && frame <= schedule.size;
+    demand(isKnown, 'its schedule refers to an unknown step or node');
+    // The limit on events then bounds the memory of the marks too.
+    if (events.kind(step) !== 0) schedule.mark(step, frame);
+  }
+  return schedule;
 }
 
 function readNodes(bytes: ByteReader): Schedule {
@@ -67,19 +83,4 @@ function readNodes(bytes: ByteReader): Schedule {
     schedule.node(kind, fields[0], fields[1], fields[2]);
   }
   return schedule;
-}
-
-function differencesOf(column: IntColumn): Uint8Array {
-  const bytes = new ByteWriter();
-  for (let at = 0; at < column.length; at++) bytes.signed(column.at(at) - (at === 0 ? 0 : column.at(at - 1)));
-  return bytes.finish();
-}
-
-function sumsOf(bytes: ByteReader, most: number): IntColumn {
-  const column = new IntColumn();
-  for (let sum = 0; bytes.remaining > 0; column.push(sum)) {
-    sum += bytes.signed();
-    demand(sum >= 0 && sum <= most, 'its schedule refers to an unknown step or node');
-  }
-  return column;
 }

@@ -35,7 +35,7 @@ export function readTrace(sections: Sections): Trace {
     forms,
     sites,
     events,
-    schedule: readSchedule(sections),
+    schedule: readSchedule(sections, events),
     shape: (value, step, limit) => values.shape(value, step, limit),
     list: (ref) => values.list(ref),
     text: (ref) => values.text(ref),
