@@ -21,8 +21,7 @@ export class EventLog {
     result: Ref,
   ): void {
     const page = (this.pages[step >>> PAGE_BITS] ??= new EventPage(this.pageOf(step - 1)));
-    const end = kind === Kind.Primitive ? step : 0;
-    page.write(step & OFFSET_MASK, kind, siteId, parent, cause, index, end, subject, detail, result);
+    page.write(step & OFFSET_MASK, kind, siteId, parent, cause, index, subject, detail, result);
   }
 
   close(opener: Step, step: Step, result: Ref): void {
@@ -77,12 +76,12 @@ export class EventLog {
   }
 
   index(step: Step): number {
-    return this.pageOf(step).integer(step & OFFSET_MASK, Field.Index);
+    return this.pageOf(step).index(step & OFFSET_MASK);
   }
 
   /** The step at which what this one began has ended, or 0 if it never did. */
   end(step: Step): Step {
-    return this.pageOf(step).integer(step & OFFSET_MASK, Field.End);
+    return this.kind(step) === Kind.Primitive ? step : this.pageOf(step).end(step & OFFSET_MASK);
   }
 
   subject(step: Step): Ref {

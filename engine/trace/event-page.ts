@@ -8,19 +8,22 @@ const KIND_COUNT = Math.max(...Object.values(Kind)) + 1;
 const EVERY_ROW = Uint16Array.from({ length: PAGE_SIZE }, (_, offset) => offset + 1);
 
 /** The integers of an event, which lie side by side. */
-export const Field = { Site: 0, Parent: 1, Cause: 2, Index: 3, End: 4, Layout: 5 } as const;
+export const Field = { Site: 0, Parent: 1, Cause: 2, Layout: 3 } as const;
 export type Field = (typeof Field)[keyof typeof Field];
-const FIELDS = 6;
+const FIELDS = 4;
 
-// An event's references lie side by side too: subject, result, detail. Its layout says where they start, and has a code
-// for each of the last two. A short list is kept as its items, since an array takes more memory than a whole event.
+// The rest of an event lies side by side in `refs`: its end if it opens something, its index if that is large, its
+// subject, its result and its detail. The layout holds the subject's place, a small index, and a code for each of the
+// last two. A short list is kept as its items, since an array takes more memory than a whole event.
 const ABSENT = 0;
 const SINGLE = 1;
 /** The code of an empty list. Each item adds one. */
 const LIST = 2;
 const CODE_BITS = 4;
 const CODE_MASK = (1 << CODE_BITS) - 1;
-const MOST_REFS = 1 + 2 * (CODE_MASK - LIST);
+const INDEX_BITS = 6;
+const LARGE_INDEX = (1 << INDEX_BITS) - 1;
+const MOST_REFS = 3 + 2 * (CODE_MASK - LIST);
 
 /** A run of consecutive steps. Row 0 stays blank, for the steps that have none. */
 export class EventPage {
@@ -37,7 +40,7 @@ export class EventPage {
   constructor(before?: EventPage) {
     this.rows = before?.count === PAGE_SIZE ? EVERY_ROW : new Uint16Array(PAGE_SIZE);
     this.integers = new Int32Array((Math.max(before?.count ?? 0, LEAST_ROWS) + 1) * FIELDS);
-    this.refs = new Array<Ref>(before === undefined ? LEAST_ROWS : before.refCount + (before.refCount >>> 4));
+    this.refs = new Array<Ref>(before === undefined ? LEAST_ROWS : before.refCount + (before.refCount >>> 5));
     // This makes it an array of any values from the start, so that all pages have one kind.
     this.refs[0] = undefined;
   }
@@ -50,7 +53,6 @@ export class EventPage {
     parent: number,
     cause: number,
     index: number,
-    end: number,
     subject: Ref,
     detail: Ref,
     result: Ref,
@@ -58,27 +60,29 @@ export class EventPage {
     this.count++;
     const at = (this.rows[offset] ||= this.count) * FIELDS;
     if (at === this.integers.length) this.grow();
-    if (this.refCount + MOST_REFS > this.refs.length) this.refs.length += MOST_REFS + (this.refCount >>> 1);
+    if (this.refCount + MOST_REFS > this.refs.length) this.refs.length += MOST_REFS + (this.refCount >>> 2);
     const { integers } = this;
+    const opens = isOpener(kind);
+    const indexCode = index >= 0 && index < LARGE_INDEX ? index : LARGE_INDEX;
+    if (opens) this.refs[this.refCount++] = 0;
+    if (indexCode === LARGE_INDEX) this.refs[this.refCount++] = index;
     const start = this.refCount++;
     this.refs[start] = subject;
-    const resultCode = result === undefined && !getsResultLater(kind) ? ABSENT : this.append(result);
+    const resultCode = result === undefined && (!opens || kind === Kind.Suspend) ? ABSENT : this.append(result);
     const detailCode = detail === undefined ? ABSENT : this.append(detail);
     this.kinds[offset] = kind;
     this.kindsMet[kind] = 1;
     integers[at + Field.Site] = siteId;
     integers[at + Field.Parent] = parent;
     integers[at + Field.Cause] = cause;
-    integers[at + Field.Index] = index;
-    integers[at + Field.End] = end;
-    integers[at + Field.Layout] = (((start << CODE_BITS) | detailCode) << CODE_BITS) | resultCode;
+    integers[at + Field.Layout] =
+      (((((start << INDEX_BITS) | indexCode) << CODE_BITS) | detailCode) << CODE_BITS) | resultCode;
   }
 
   close(offset: number, end: number, result: Ref): void {
-    if (this.kinds[offset] === 0) return;
-    const at = this.rows[offset] * FIELDS;
-    this.integers[at + Field.End] = end;
-    const layout = this.integers[at + Field.Layout];
+    if (!isOpener(this.kinds[offset])) return;
+    const layout = this.integer(offset, Field.Layout);
+    this.refs[placeOfEnd(layout)] = end;
     if (result !== undefined && (layout & CODE_MASK) === SINGLE) this.refs[startIn(layout) + 1] = result;
   }
 
@@ -90,6 +94,15 @@ export class EventPage {
 
   integer(offset: number, field: Field): number {
     return this.integers[this.rows[offset] * FIELDS + field];
+  }
+
+  index(offset: number): number {
+    const layout = this.integer(offset, Field.Layout);
+    return indexCodeIn(layout) === LARGE_INDEX ? (this.refs[startIn(layout) - 1] as number) : indexCodeIn(layout);
+  }
+
+  end(offset: number): number {
+    return isOpener(this.kinds[offset]) ? (this.refs[placeOfEnd(this.integer(offset, Field.Layout))] as number) : 0;
   }
 
   subject(offset: number): Ref {
@@ -131,10 +144,21 @@ export class EventPage {
   }
 }
 
-function getsResultLater(kind: Kind): boolean {
-  return kind === Kind.Call || kind === Kind.TailCall || kind === Kind.Realize || kind === Kind.Form;
+/** Whether such an event is closed later. */
+function isOpener(kind: number): boolean {
+  return (
+    kind === Kind.Suspend || kind === Kind.Call || kind === Kind.TailCall || kind === Kind.Realize || kind === Kind.Form
+  );
 }
 
 function startIn(layout: number): number {
-  return layout >>> (2 * CODE_BITS);
+  return layout >>> (INDEX_BITS + 2 * CODE_BITS);
+}
+
+function indexCodeIn(layout: number): number {
+  return (layout >>> (2 * CODE_BITS)) & LARGE_INDEX;
+}
+
+function placeOfEnd(layout: number): number {
+  return startIn(layout) - (indexCodeIn(layout) === LARGE_INDEX ? 2 : 1);
 }

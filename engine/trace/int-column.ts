@@ -14,17 +14,6 @@ export class IntColumn {
     this.length++;
   }
 
-  /** Like three pushes. */
-  pushThree(first: number, second: number, third: number): void {
-    const offset = this.length & (PAGE_SIZE - 1);
-    if (offset === 0 || offset > PAGE_SIZE - 3) return [first, second, third].forEach((value) => this.push(value));
-    const page = this.lastPage;
-    page[offset] = first;
-    page[offset + 1] = second;
-    page[offset + 2] = third;
-    this.length += 3;
-  }
-
   at(index: number): number {
     return this.pages[index >>> PAGE_BITS][index & (PAGE_SIZE - 1)];
   }

@@ -1,5 +1,4 @@
 import type { Step } from './events';
-import { IntColumn } from './int-column';
 import { StepColumn } from './step-column';
 
 /** A node of the schedule, numbered from 1; 0 means "none". */
@@ -51,19 +50,33 @@ export interface ScheduleNode {
 }
 
 const KIND_BITS = 4;
-const INTS_PER_NODE = 3;
+/** A third field from this value on is rare, and is kept apart. */
+const LARGE_THIRD = (1 << (16 - KIND_BITS)) - 1;
+const PAGE_BITS = 13;
+const PAGE_SIZE = 1 << PAGE_BITS;
+
+class NodePage {
+  readonly firsts = new Int32Array(PAGE_SIZE);
+  readonly seconds = new Int32Array(PAGE_SIZE);
+  readonly thirdsAndKinds = new Uint16Array(PAGE_SIZE);
+}
 
 export class Schedule implements ScheduleWriter {
-  private readonly nodes = new IntColumn();
+  size = 0;
+  private readonly pages: NodePage[] = [];
+  private readonly largeThirds = new Map<NodeId, number>();
   /** One more than each marked step's frame. */
   private readonly marks = new StepColumn();
 
-  get size(): number {
-    return (this.nodes.length / INTS_PER_NODE) | 0;
-  }
-
   node(kind: NodeKind, first: number, second: number, third: number): NodeId {
-    this.nodes.pushThree(first, second, (third << KIND_BITS) | kind);
+    const offset = this.size & (PAGE_SIZE - 1);
+    if (offset === 0) this.pages.push(new NodePage());
+    const page = this.pages[this.size++ >>> PAGE_BITS];
+    const isLarge = third < 0 || third >= LARGE_THIRD;
+    if (isLarge) this.largeThirds.set(this.size, third);
+    page.firsts[offset] = first;
+    page.seconds[offset] = second;
+    page.thirdsAndKinds[offset] = ((isLarge ? LARGE_THIRD : third) << KIND_BITS) | kind;
     return this.size;
   }
 
@@ -72,11 +85,13 @@ export class Schedule implements ScheduleWriter {
   }
 
   read(id: NodeId): ScheduleNode {
-    const start = (id - 1) * INTS_PER_NODE;
-    const packed = this.nodes.at(start + 2);
+    const { firsts, seconds, thirdsAndKinds } = this.pages[(id - 1) >>> PAGE_BITS];
+    const offset = (id - 1) & (PAGE_SIZE - 1);
+    const packed = thirdsAndKinds[offset];
+    const third = packed >> KIND_BITS;
     return {
       kind: (packed & ((1 << KIND_BITS) - 1)) as NodeKind,
-      fields: [this.nodes.at(start), this.nodes.at(start + 1), packed >> KIND_BITS],
+      fields: [firsts[offset], seconds[offset], third === LARGE_THIRD ? (this.largeThirds.get(id) as number) : third],
     };
   }
 
