@@ -26,6 +26,12 @@ export interface RunRequest {
   readonly maxSteps: number;
 }
 
+export interface Asked {
+  readonly runId: number;
+  readonly question: Question;
+  readonly params: ParamsOf<Question>;
+}
+
 export interface Progress {
   readonly formsDone: number;
   /** The steps of the form that is running. */
@@ -134,6 +140,17 @@ export class Runner {
   ask<Name extends Question>(runId: number, question: Name, params: ParamsOf<Name>): { answer: AnswerTo<Name> } | null {
     const trace = this.traceOf(runId);
     return trace === undefined ? null : { answer: ask(trace, question, params) };
+  }
+
+  /** One that fails leaves the others their answers. */
+  askAll(questions: readonly Asked[]): PromiseSettledResult<{ answer: unknown } | null>[] {
+    return questions.map(({ runId, question, params }) => {
+      try {
+        return { status: 'fulfilled', value: this.ask(runId, question, params) };
+      } catch (reason) {
+        return { status: 'rejected', reason };
+      }
+    });
   }
 
   /** Gives null if either run has been replaced. */

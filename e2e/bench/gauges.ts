@@ -3,13 +3,23 @@ import type { Browser, Page } from '@playwright/test';
 /** A redraw is over once nothing on the page has changed for this long. */
 const QUIET_MS = 250;
 
-/** From the key or click that `act` makes to the page's last change, which is not before `awaited` is there. */
+/** From the key or click that `act` makes to the page's last change, with its layout. That is not before `awaited` is there. */
 export async function timeRedraw(page: Page, act: () => Promise<void>, awaited = 'body'): Promise<number> {
   const watch = await page.evaluateHandle(() => {
     const times = { start: 0, end: 0 };
     for (const type of ['keydown', 'pointerdown'])
       addEventListener(type, ({ timeStamp }) => (times.start = timeStamp), true);
-    const observer = new MutationObserver(() => (times.end = performance.now()));
+    let frame = 0;
+    const observer = new MutationObserver(() => {
+      const changedAt = performance.now();
+      cancelAnimationFrame(frame);
+      // The wait for the next frame is the screen's, and does not count.
+      frame = requestAnimationFrame(() => {
+        const before = performance.now();
+        document.body.getBoundingClientRect();
+        times.end = changedAt + performance.now() - before;
+      });
+    });
     observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
     return { times, observer };
   });

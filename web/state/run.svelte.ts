@@ -4,7 +4,8 @@ import type { Program } from '../../engine/session';
 import type { StepRange } from '../../engine/trace/step-range';
 import { Connection, WorkerLost } from '../../worker/connection';
 import type { RunReport, SnapshotReport } from '../../worker/report';
-import type { Progress } from '../../worker/runner';
+import type { Asked, Progress } from '../../worker/runner';
+import { batched } from './batched';
 import { messageOf, notices } from './notices.svelte';
 
 /** A worker that has not heard Stop after this long never will. */
@@ -36,6 +37,9 @@ class Runs {
     this.shown = null;
     notices.complain(`The engine died (${cause}). Your program is safe, and the next run starts a new engine.`);
   });
+
+  /** The answers about one step arrive together, so that the page is drawn once. */
+  private readonly put = batched((questions: Asked[]) => this.worker.call((runner) => runner.askAll(questions)));
 
   nextId(): number {
     return ++this.lastId;
@@ -83,8 +87,9 @@ class Runs {
     if (run === null) return undefined;
     const plainParams = $state.snapshot(params) as ParamsOf<Name>;
     try {
-      const reply = await this.worker.call((runner) => runner.ask(otherId ?? run.id, question, plainParams));
-      return run === this.shown ? (reply?.answer as AnswerTo<Name> | undefined) : undefined;
+      const reply = await this.put({ runId: otherId ?? run.id, question, params: plainParams });
+      if (reply.status === 'rejected') throw reply.reason;
+      return run === this.shown ? (reply.value?.answer as AnswerTo<Name> | undefined) : undefined;
     } catch (error) {
       complainOf(error, 'This step could not be shown');
       return undefined;

@@ -17,25 +17,20 @@
   }
 
   const { box, label, tone = 'plain', colour, isFuture = false, isCurrent = false, title, onclick }: Props = $props();
-
-  const button = $derived(
-    onclick && {
-      role: 'button',
-      tabindex: isCurrent ? 0 : -1,
-      'aria-label': title ? `${label}: ${title}` : label,
-      onclick,
-      onkeydown: ({ key }: KeyboardEvent) => key === 'Enter' && onclick(),
-    },
-  );
 </script>
 
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it has one only as a button) -->
 <g
   class="box {tone}"
   class:future={isFuture}
   style:--own={colour}
   transform="translate({box.x} {box.y})"
   aria-current={isCurrent || undefined}
-  {...button}
+  role={onclick && 'button'}
+  tabindex={onclick && (isCurrent ? 0 : -1)}
+  aria-label={onclick && (title ? `${label}: ${title}` : label)}
+  {onclick}
+  onkeydown={({ key }) => key === 'Enter' && onclick?.()}
 >
   {#if title}<title>{title}</title>{/if}
   <rect width={box.width} height={box.height} rx={tone === 'quiet' ? box.height / 2 : 6} />

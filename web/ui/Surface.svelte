@@ -52,6 +52,11 @@
   const followKey = $derived(isFollowing && JSON.stringify(follow));
 
   const behaviour = zoom<SVGSVGElement, unknown>()
+    // By default it measures the SVG, which lays the whole page out in the middle of a redraw.
+    .extent(() => [
+      [0, 0],
+      [width, height],
+    ])
     .scaleExtent(SCALE_EXTENT)
     .clickDistance(CLICK_SLACK_PX)
     .on('zoom', ({ transform, sourceEvent }) => {

@@ -13,7 +13,7 @@ const SMALL_TREE = 90;
 const ANSWER_BUDGET = 60;
 const NEARBY_BUDGET = 14;
 /** A long path loses its top in pieces of this length, so that the picture seldom shifts. */
-const PATH_PIECE = 30;
+const PATH_PIECE = 16;
 
 /** The part of a search tree to draw around `focus`: its top node, and the nodes whose children show. */
 export function chooseOpen(

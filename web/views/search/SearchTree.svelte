@@ -32,16 +32,18 @@
 
 {#if layout}
   <Surface label="Search tree" bounds={layout.bounds} follow={current?.box}>
-    {#each layout.placed as { node, link } (node.id)}
+    <!-- A step to another branch replaces most boxes, and changing elements takes less time than making them. -->
+    {#each layout.placed as { node, link }, place (place)}
       {#if link}
         <path d={link} class={node.time} class:path={node.isOnPath} class:answered={node.ledToAnswer} />
       {/if}
     {/each}
-    {#each layout.placed as { node, box } (node.id)}
+    {#each layout.placed as { node, box }, place (place)}
+      {@const { tone, title, isFuture, isCurrent } = lookOf(node)}
       {#if node.edge}
         <text class="edge" x={centreOf(box)} y={box.y - 7}>{node.edge}</text>
       {/if}
-      <CodeBox {box} label={textOf(node)} {...lookOf(node)} onclick={() => choose(node)} />
+      <CodeBox {box} label={textOf(node)} {tone} {title} {isFuture} {isCurrent} onclick={() => choose(node)} />
       {#if node.time === 'waiting'}
         <g class="pause" transform="translate({box.x} {box.y})">
           <title>waiting for its turn</title>

@@ -50,10 +50,10 @@
   bounds={{ ...layout.bounds, height: layout.bounds.height + CAPTION_PX }}
   follow={{ ...current.box, height: current.box.height + CAPTION_PX }}
 >
-  {#each layout.placed as { node, link } (node.id)}
+  {#each layout.placed as { node, link }, place (place)}
     {#if link}<path d={link} class:path={node.isOnPath} />{/if}
   {/each}
-  {#each layout.placed as { node, box } (node.id)}
+  {#each layout.placed as { node, box }, place (place)}
     {@const { step } = node}
     <CodeBox
       {box}

@@ -49,7 +49,7 @@
     {/each}
     <text class="remark" y={lanesHeight + 16}>answers</text>
 
-    {#each bars as { turn, box, link, caption } (turn.index)}
+    {#each bars as { turn, box, link, caption }, place (place)}
       {@const isFuture = turn.firstStep > cursor.step}
       {#if link}<path d={link} class:future={isFuture} />{/if}
       <g
