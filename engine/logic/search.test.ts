@@ -52,6 +52,12 @@ function numbered(term: string): string {
   );
 }
 
+it('gives a goal the locals of the round that made it', async () => {
+  const source = `(run* [q] (or* (loop [n 0 goals []]
+    (if (= n 3) goals (let [m (* 10 n)] (recur (inc n) (conj goals (fresh [x] (== x n) (conde [(== q [x m])])))))))))`;
+  expect(await valueOf(source)).toBe('([0 0] [1 10] [2 20])');
+});
+
 describe('a search of any size', () => {
   it('unifies and prints terms nested far deeper than the JavaScript stack', async () => {
     const nested = '(defn nested [x] (reduce (fn [inner _] [inner]) x (range 50000)))';
