@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { run, valueOf } from '../../../testing/programs';
+import { Session } from '../../../session';
+import { run, runWithPauses, valueOf } from '../../../testing/programs';
 
 const resultOf = async (source: string) => (await run(source)).at(-1)!;
 
@@ -62,6 +63,25 @@ it('overflows on an answer that holds itself', async () => {
 it('stops constraints that narrow each other for too long', async () => {
   const source = '(run* [a b] (fd/in a b (fd/interval 0 1000000000)) (fd/+ a 1 b) (fd/+ b 1 a))';
   expect(await valueOf(source, { maxSteps: 50_000 })).toBe('stopped: steps');
+});
+
+describe('a long propagation', () => {
+  const narrowing = (goal: string) => `(run* [a b] (fd/in a b (fd/interval 0 20000)) (fd/+ a 1 b) ${goal})`;
+
+  it('can be stopped', async () => {
+    const session = await Session.open({ source: narrowing('(fd/+ b 1 a)'), language: 'clojure' });
+    while (session.steps < 1000 && session.results.length === 0) session.advance(() => true);
+    session.stop();
+    expect(session.results.at(-1)?.stopped).toBe('user');
+    expect(session.steps).toBeLessThan(10_000);
+  });
+
+  it('comes to the same end however often it pauses', async () => {
+    const source = narrowing('(fd/< b a)');
+    const [plain, paused] = [await run(source), await runWithPauses(source)].map((results) => results.at(-1));
+    expect(plain?.value).toBe('()');
+    expect(paused).toMatchObject({ value: '()', lastStep: plain?.lastStep });
+  });
 });
 
 describe('finite domains', () => {

@@ -12,6 +12,10 @@ import { checkMembership } from '../fd/membership';
 import { Attributes, ConstraintStore, Posted, storeOf, type Constraint } from './store';
 
 const UNITS_PER_WAKE = 3 * UNITS_PER_STEP;
+/** After this many passes over the queue, a propagation offers to pause. */
+const PASSES_PER_ROUND = 256;
+
+type Wakening = readonly [Posted, waker: LogicVariable];
 
 /**
  * One change to a store, with all that follows from it. Methods that give a boolean give false when the branch has
@@ -25,8 +29,8 @@ export class Solver {
   private count = 0;
   private isFinite = false;
 
-  /** Constraints to revise, each with the variable that woke it. Null while none is being revised. */
-  private queue: [Posted, LogicVariable][] | null = null;
+  /** Constraints to revise. Null while none is being revised. */
+  private queue: Wakening[] | null = null;
   private running: Posted | null = null;
   private waker: LogicVariable | undefined = undefined;
 
@@ -168,18 +172,43 @@ export class Solver {
     }
     if (!isOutermost) return true;
     const { running, waker } = this;
-    while (queue.length > 0) {
-      for (const [posted, cause] of queue.splice(0)) if (!this.wake(posted, cause)) return false;
-    }
+    if (!this.workOff(queue) || (queue.length > 0 && !this.workOffInRounds())) return false;
     this.queue = null;
     this.running = running;
     this.waker = waker;
     return true;
   }
 
+  private workOff(queue: Wakening[]): boolean {
+    for (let pass = 0; pass < PASSES_PER_ROUND && queue.length > 0; pass++) {
+      for (const [posted, cause] of queue.splice(0)) if (!this.wake(posted, cause)) return false;
+    }
+    return true;
+  }
+
+  /** Each round works on a copy, since one that is cut short is made again. */
+  private workOffInRounds(): boolean {
+    const { solver, holds } = host.loop({ solver: this.copy(), holds: true }, (progress) => {
+      const next = progress.solver.copy();
+      const queue = next.queue as Wakening[];
+      progress.holds = next.workOff(queue);
+      progress.solver = next;
+      return progress.holds && queue.length > 0;
+    });
+    this.adopt(solver.state.withStore(solver.store()));
+    this.branch.cause = solver.branch.cause;
+    return holds;
+  }
+
+  private copy(): Solver {
+    const copy = new Solver(this.state.withStore(this.store()), this.branch.copy());
+    copy.queue = [...(this.queue ?? [])];
+    for (const [posted] of copy.queue) posted.queuedIn = copy;
+    return copy;
+  }
+
   private wake(posted: Posted, waker: LogicVariable): boolean {
     const { constraint } = posted;
-    // There is no safe point in here, so only this can stop constraints that wake each other without end.
     host.spend(UNITS_PER_WAKE);
     posted.queuedIn = null;
     if (!this.isActive(posted)) return true;
