@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { chromeTraceOf } from '../export/chrome-trace';
+import { excerpt } from '../export/excerpt';
 import type { Recording } from '../export/recording';
 import type { Motion } from '../insight/navigation';
 import { ask } from '../insight/questions';
@@ -9,6 +11,11 @@ import { Lab } from './lab';
 import { traceAround } from './later-window';
 
 const CAPACITY = 1000;
+
+const REWRITING = `theory Loop imports Main begin
+  axiomatization where there: "f x = g x" and again: "g x = f x"
+  lemma "f a = b" by (simp only: there again)
+end`;
 
 const PROGRAMS = [
   ['an endless search', 'search', 'a.clj', '(run* [a b c] (appendo a b c) (membero 1 a) (membero 2 b) (== a b) fail)'],
@@ -34,16 +41,25 @@ const PROGRAMS = [
      (define (down n) (let ((left (spin 30))) (if (= n 0) left (+ 1 (down (- n 1))))))
      (down 100)`,
   ],
+  [
+    'macros that a loop expands',
+    'macros',
+    'a.clj',
+    "(defmacro twice [x] (list 'do x x)) (dotimes [n 9000] (macroexpand-1 (list 'twice n)))",
+  ],
+  ['endless rewriting', 'rewrites', 'a.thy', REWRITING],
 ] as const;
 
 async function windowed(recording: Recording, step: number) {
-  const cut = await record(recording.program, { capacity: CAPACITY });
+  const cut = await record(recording.program, { capacity: CAPACITY, maxSteps: recording.maxSteps });
   return { ...cut, trace: await traceAround(new Lab(cut, () => {}), step, 10 * CAPACITY) };
 }
 
 const QUESTIONS = {
   search: ['moment', 'branchAt', 'storeAt', 'unification', 'line'],
   calls: ['moment', 'callState'],
+  macros: ['moment'],
+  rewrites: ['moment'],
 } as const;
 
 /** The count of a value's changes and the list of a call's expressions cover the recorded steps only. */
@@ -52,7 +68,8 @@ const withoutCounts = (model: unknown) =>
 
 describe.each(PROGRAMS)('a later window of %s', (_, topic, fileName, source) => {
   test('tells its steps as the whole trace does', async () => {
-    const whole = await record({ source, fileName });
+    // A rewrite costs the budget of many steps.
+    const whole = await record({ source, fileName }, { maxSteps: topic === 'rewrites' ? 300_000 : 20_000 });
     const form = whole.trace.forms.find(({ firstStep, lastStep }) => lastStep - firstStep > 5 * CAPACITY)!;
     const steps = fc.integer({ min: form.firstStep + 3 * CAPACITY, max: 10 * CAPACITY });
     const property = fc.asyncProperty(steps, async (target) => {
@@ -70,6 +87,25 @@ describe.each(PROGRAMS)('a later window of %s', (_, topic, fileName, source) => 
       }
     });
     await fc.assert(property, { seed: 6, numRuns: 3 });
+  });
+});
+
+describe('exports of a later window', () => {
+  const source = '(defn spin [n] (inc n)) (loop [n 0] (recur (spin n)))';
+  const range = { first: 10_000, last: 10_100 };
+
+  test('keep a range of its steps', async () => {
+    const whole = await record(source);
+    const part = await reopened(excerpt(await windowed(whole, range.first), range));
+    const cursor = { step: range.first + 50, topic: 'calls', opened: [] } as const;
+    expect(ask(part.trace, 'moment', cursor)).toEqual(ask(whole.trace, 'moment', cursor));
+    expect(part.trace.events.kind(range.last + 1)).toBe(0);
+  });
+
+  test('have its calls in a Chrome trace', async () => {
+    const whole = await record(source);
+    const later = await windowed(whole, range.first);
+    expect(chromeTraceOf({ ...later, range })).toEqual(chromeTraceOf({ ...whole, range }));
   });
 });
 

@@ -59,6 +59,8 @@ function slicesOf(stacks: Stacks, stride: number, most: number): Slice[] | undef
   let last: Step = 0;
   const closeDownTo = (depth: number): void => open.splice(depth).forEach((slice) => (slice.last = last));
   for (const { step, length, frame } of stacks.samples(stride)) {
+    // Nothing is known of the steps in a gap.
+    if (step > last + 1) closeDownTo(0);
     const entered: Slice[] = [];
     let shared = frame;
     for (; shared !== 0 && open[stacks.depthOf(shared) - 1]?.frame !== shared; shared = stacks.callerOf(shared)) {

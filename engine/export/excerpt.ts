@@ -1,5 +1,5 @@
 import { InputError } from '../input/limits';
-import { recordedRanges } from '../insight/recorded';
+import { unbrokenRanges } from '../insight/recorded';
 import { EventLog } from '../trace/event-log';
 import type { Step } from '../trace/events';
 import { Schedule } from '../trace/schedule';
@@ -12,7 +12,8 @@ import type { Recording } from './recording';
 export function excerpt(recording: Recording, range: StepRange): Recording {
   const { trace, position, bookmarks } = recording;
   const isInRange = (step: Step): boolean => isWithin(range, step);
-  if (!recordedRanges(trace).some(({ first, last }) => Math.max(first, range.first) <= Math.min(last, range.last))) {
+  const recorded = trace.forms.flatMap((form) => unbrokenRanges(trace, form));
+  if (!recorded.some(({ first, last }) => Math.max(first, range.first) <= Math.min(last, range.last))) {
     throw new InputError('None of those steps is in the recording.');
   }
   return {

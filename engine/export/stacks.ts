@@ -1,5 +1,5 @@
 import { Display, sourceText } from '../insight/display';
-import { recordedRanges, stepCapacity } from '../insight/recorded';
+import { reachedRanges, stepCapacity, unbrokenRanges } from '../insight/recorded';
 import { Kind, type Step } from '../trace/events';
 import type { Site } from '../trace/site';
 import type { StepRange } from '../trace/step-range';
@@ -42,18 +42,19 @@ export class Stacks {
     within: StepRange = { first: 1, last: Infinity },
   ) {
     const { events, forms } = trace;
-    const recorded = recordedRanges(trace);
     this.innermost = new Int32Array(stepCapacity(trace));
     this.depths = new Uint8Array(stepCapacity(trace));
-    recorded.forEach(({ first, last }, index) => {
+    reachedRanges(trace).forEach(({ first, last }, index) => {
       for (let step = first; step <= last; step++) {
+        if (events.kind(step) === 0) continue;
         const around = step === first ? 0 : this.innermost[events.parent(step)] || forms[index].firstStep;
         const isFrame = FRAME_KINDS.has(events.kind(step)) && this.depths[around] < MAX_DEPTH;
         this.innermost[step] = isFrame ? step : around;
         if (isFrame) this.depths[step] = this.depths[around] + 1;
       }
     });
-    this.ranges = recorded
+    this.ranges = forms
+      .flatMap((form) => unbrokenRanges(trace, form))
       .map(({ first, last }) => ({ first: Math.max(first, within.first), last: Math.min(last, within.last) }))
       .filter(({ first, last }) => first <= last);
   }

@@ -19,6 +19,12 @@ export function laterWindow(trace: Trace, form: FormResult): StepRange | undefin
   return last === undefined ? undefined : { first: (events.nearestMissing(last, missing) ?? missing) + 1, last };
 }
 
+/** The stretches of a form that can be stepped through: its start, and its later window if it has one. */
+export function unbrokenRanges(trace: Trace, form: FormResult): StepRange[] {
+  const window = laterWindow(trace, form);
+  return [recordedRange(trace, form), ...(window === undefined ? [] : [window])];
+}
+
 /** From a form's start to the end of its window, for readers that can pass over missing steps. */
 export function reachedRange(trace: Trace, form: FormResult): StepRange {
   return { first: form.firstStep, last: (laterWindow(trace, form) ?? recordedRange(trace, form)).last };

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Format } from '../../engine/export/formats';
   import type { FormReport } from '../../worker/report';
+  import { cursor } from '../state/cursor.svelte';
   import type { Run } from '../state/run.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { stepWithin } from '../ui/format';
@@ -15,9 +16,10 @@
   }
 
   const { run, form, formats, onclose }: Props = $props();
-  const most = $derived(stepWithin(form, form.recorded.last));
-  let first = $state(1);
-  let last = $derived(most);
+  const most = $derived(stepWithin(form, (form.later ?? form.recorded).last));
+  const around = $derived((cursor.isLater && form.later) || form.recorded);
+  let first = $derived(stepWithin(form, around.first));
+  let last = $derived(stepWithin(form, around.last));
   let format = $state<Format>('snapshot');
 
   function onsubmit(event: SubmitEvent): void {

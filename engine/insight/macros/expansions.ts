@@ -1,17 +1,18 @@
 import { Expander, Kind, type Ref, type Step } from '../../trace/events';
 import { placeOf, type Place } from '../../trace/site';
+import type { StepRange } from '../../trace/step-range';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
 import { callsUsersFunction } from '../calls/callee';
 import { Display } from '../display';
 import { memoized } from '../memo';
-import { recordedRange } from '../recorded';
+import { unbrokenRanges } from '../recorded';
 import type { Opened } from '../topic';
 import { partsOf } from './code';
 
 /** Among the opened names, this one stands for every library macro. */
 export const LIBRARY_MACROS = '(library macros)';
 
-/** A macro that expands for ever gets this many expansions drawn. */
+/** A macro that expands for ever gets this many expansions drawn, at the form's start and in a later window. */
 const MAX_EXPANSIONS = 3000;
 const PARTS_SEARCHED = 3000;
 
@@ -23,13 +24,16 @@ export interface Expansion {
 }
 
 /** All expansions of the form that starts at `firstStep`, in order. */
-export const expansionsOf = memoized((trace, firstStep: Step): Expansion[] => {
+export const expansionsOf = memoized((trace, firstStep: Step): Expansion[] =>
+  unbrokenRanges(trace, formAt(trace, firstStep)).flatMap((range) => expansionsIn(trace, range)),
+);
+
+function expansionsIn(trace: Trace, range: StepRange): Expansion[] {
   const { events } = trace;
-  const { first, last } = recordedRange(trace, formAt(trace, firstStep));
   const expansions: Expansion[] = [];
   const writers = new Map<Ref, Expansion>();
-  for (let step = first; step <= last && expansions.length < MAX_EXPANSIONS; step++) {
-    if (events.kind(step) !== Kind.Expand) continue;
+  for (const step of events.stepsOfKinds(range, isExpand)) {
+    if (expansions.length === MAX_EXPANSIONS) break;
     const parent = writers.get(events.detail(step)) ?? enclosing(trace, expansions.at(-1), step);
     const expansion = { step, parent, children: [] };
     parent?.children.push(expansion);
@@ -38,7 +42,11 @@ export const expansionsOf = memoized((trace, firstStep: Step): Expansion[] => {
       writers.set(part, expansion);
   }
   return expansions;
-});
+}
+
+export function isExpand(kind: number): boolean {
+  return kind === Kind.Expand;
+}
 
 /** Code that was rebuilt on the way is no longer the very code that a macro gave, so its place in the source decides. */
 function enclosing(trace: Trace, previous: Expansion | undefined, step: Step): Expansion | undefined {

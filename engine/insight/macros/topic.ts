@@ -5,7 +5,7 @@ import { Display } from '../display';
 import { code, counted, say, type Sentence } from '../sentence';
 import type { Leap, Opened, Topic } from '../topic';
 import { readCode } from './code';
-import { isEval, isUsersMacro, macroName, shownExpansions, type Expansion } from './expansions';
+import { isEval, isExpand, isUsersMacro, macroName, shownExpansions, type Expansion } from './expansions';
 import { tidyNames } from './provenance';
 
 const HIDDEN = 0;
@@ -19,7 +19,6 @@ export const macros: Topic = {
     { id: 'output', label: 'output', style: 'marks' },
     { id: 'errors', label: 'errors', style: 'marks', landmark: 'failure' },
   ],
-  needsEveryStep: true,
   concerns: ({ events }, range) => events.hasKinds(range, isExpand),
   suits: (trace, range) => [...trace.events.stepsOfKinds(range, isExpand)].some((step) => isUsersMacro(trace, step)),
   classify,
@@ -27,10 +26,6 @@ export const macros: Topic = {
   focus,
   leap,
 };
-
-function isExpand(kind: number): boolean {
-  return kind === Kind.Expand;
-}
 
 function classify(trace: Trace, opened: Opened): (step: Step) => number {
   let shown = new Set<Step>();

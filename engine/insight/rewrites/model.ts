@@ -1,7 +1,7 @@
 import { Kind, type Ref, type Step } from '../../trace/events';
 import { formAt, type Trace } from '../../trace/trace';
 import { Display, ELLIPSIS } from '../display';
-import { recordedRange } from '../recorded';
+import { reachedRange } from '../recorded';
 import type { Row } from '../search/branch';
 import type { Cursor } from '../topics';
 import { infixOf, operandColours } from './colours';
@@ -47,7 +47,7 @@ const MOST_ABOVE = 6;
 export function rewrite(trace: Trace, cursor: Cursor): RewriteModel | undefined {
   const { events } = trace;
   const form = formAt(trace, cursor.step);
-  const { first, last } = recordedRange(trace, form);
+  const { first, last } = reachedRange(trace, form);
   let step = Math.min(last, Math.max(cursor.step, first + 1));
   while (step > first && !isRewriting(events.kind(step))) step--;
   const kind = events.kind(step);

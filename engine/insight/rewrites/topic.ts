@@ -15,7 +15,6 @@ export const REWRITES_TOPIC: Topic = {
     { id: 'refused', label: 'refused', style: 'bars' },
     { id: 'stuck', label: 'stuck', style: 'bars', landmark: 'failure' },
   ],
-  needsEveryStep: true,
   concerns: ({ events }, range) => events.hasKinds(range, isRewriting),
   classify: ({ events }, opened) => {
     const refusals = opened.includes(REFUSED) ? REFUSALS : 0;
