@@ -122,7 +122,9 @@ export class BlockGoal extends CompoundGoal implements Environment {
   }
 
   /** The goals of one block share their outline, so that a trace does not keep every scope alive. */
-  static maker(plan: Plan): BlockMaker {
+  static maker({ name, site, mode, delay, interleaves, nestsRight, projects, variables, clauses }: Plan): BlockMaker {
+    // The scheduler reads plans faster when all have the same hidden class.
+    const plan = { name, site, mode, delay, interleaves, nestsRight, projects, variables, clauses };
     const outline = new ListedGoal(plan, []);
     return (code, captured, outer) => new BlockGoal(plan, outline, code, captured, outer);
   }

@@ -1,27 +1,18 @@
-import { stackOverflow } from '../machine/invoke';
-import type { Machine } from '../machine/machine';
-import { Kind, type Ref } from '../trace/events';
+import { Kind } from '../trace/events';
 import { Swap } from '../trace/schedule';
 import type { Token } from '../trace/sink';
-import { NO_SITE, type Site } from '../trace/site';
+import { NO_SITE } from '../trace/site';
 import type { Value } from '../values/value';
-import { Branch } from './branch';
+import type { Branch } from './branch';
+import type { CompoundGoal } from './compound-goals';
 import { BuildFrame, framed, hasMerge, QuestionFrame, rebound, rejoined, RUNNING, StandIn, type Frame } from './frames';
-import { CompoundGoal, type Plan } from './compound-goals';
-import { ConstantGoal, Goal, PrimitiveGoal, RelationGoal, SequelGoal, UnifyGoal } from './goals';
-import type { Library } from './library';
-import { Conjunction, OpenGoal } from './open-goal';
-import { suspendsAt, type Delay, type SearchOrder } from './orders';
-import { recordFrames } from './record-schedule';
-import { State } from './state';
+import { GoalMoves } from './goal-moves';
+import type { Goal, RelationGoal } from './goals';
+import { Conjunction, type OpenGoal } from './open-goal';
+import type { State } from './state';
 import { Blocked, canGoOn, Clauses, Ended, Idle, Merge, Question, Stream, Suspended, followedBy, Then } from './stream';
 import type { Deferred, Pending, Todo } from './stream';
 import { blockedQuestion } from './tables';
-import { Unifier } from './unify';
-import { SHARED } from './variable';
-
-/** What the scheduler does next: the method of that name, on its registers. */
-type Move = 'solve' | 'enter' | 'evaluate' | 'force' | 'deliver' | 'block';
 
 /**
  * Runs goals and pending work until they give a stream, with `merge` and `bind` as frames on a stack of its own.
@@ -29,33 +20,7 @@ type Move = 'solve' | 'enter' | 'evaluate' | 'force' | 'deliver' | 'block';
  * It is native code that may be abandoned and called again. Each move makes its requests of the machine before it
  * changes a register, so a move that was cut short is simply made again.
  */
-export class Scheduler {
-  private readonly order: SearchOrder;
-  private move: Move = 'deliver';
-  private frames: Frame | null = null;
-  private nesting = 0;
-
-  // The goal in hand, and its place in the trace.
-  private goal: Value = null;
-  private conjunction: Conjunction | null = null;
-  private site: Site = NO_SITE;
-  private parent: Token = 0;
-  private index = 0;
-  private cause: Token = 0;
-
-  // The state for the goal in hand; or, with `rest`, the stream to deliver.
-  private state: State | null = null;
-  private rest: Pending | null = null;
-
-  constructor(
-    private readonly machine: Machine,
-    private readonly library: Library,
-    /** False for a search inside a goal, which is no part of the schedule. */
-    private readonly isScheduled: boolean,
-  ) {
-    this.order = library.order;
-  }
-
+export class Scheduler extends GoalMoves {
   startGoal(goal: Value, state: State, { site, parent, index, cause }: Branch): void {
     Object.assign(this, { move: 'solve', goal, state, site, parent, index, cause, rest: null });
   }
@@ -97,142 +62,6 @@ export class Scheduler {
     if (this.machine.sink?.schedule) this.markSchedule(token, this.mergeFrame(this.frames, waiting, Swap.Never));
   }
 
-  private solve(goal: Value, state: State): void {
-    if (goal instanceof CompoundGoal) {
-      this.placeAt(goal.plan.site);
-      return this.suspendOrEnter(goal, goal.outline, goal.plan.delay, state);
-    }
-    if (goal instanceof UnifyGoal) return this.unify(goal, state);
-    if (goal instanceof RelationGoal) {
-      this.placeAt(goal.site);
-      this.parent = this.emit(Kind.Relation, goal);
-      this.index = 0;
-      return this.suspendOrEnter(goal, goal, 'relation', state);
-    }
-    if (goal instanceof Goal) this.placeAt(goal.site);
-    if (goal instanceof ConstantGoal) {
-      this.emit(goal.holds ? Kind.Succeed : Kind.Fail, goal);
-      this.give(goal.holds ? state : null, null);
-    } else {
-      const branch = this.branch();
-      const isPrimitive = goal instanceof PrimitiveGoal;
-      this.accept(isPrimitive ? goal.apply(state, branch) : this.library.applyAsGoal(goal, state, branch), branch);
-    }
-  }
-
-  private suspendOrEnter(
-    goal: RelationGoal | CompoundGoal,
-    outline: Goal,
-    delay: Delay | undefined,
-    state: State,
-  ): void {
-    if (delay === undefined || !suspendsAt(this.order, delay)) this.move = 'enter';
-    else
-      this.give(null, new Suspended(goal, state, this.site, this.parent, this.index, this.emit(Kind.Suspend, outline)));
-  }
-
-  private placeAt(site: Site): void {
-    if (site !== NO_SITE) this.site = site;
-  }
-
-  private unify(goal: UnifyGoal, state: State): void {
-    this.placeAt(goal.site);
-    if (state.store !== null) {
-      const branch = this.branch();
-      return this.accept(branch.unify(state, goal.left, goal.right, goal), branch);
-    }
-    const unifier = new Unifier(this.library, state);
-    const unified = unifier.run(goal.left, goal.right);
-    this.emit(unified === null ? Kind.Clash : Kind.Unify, goal, unifier.bindings, unifier.clash ?? undefined);
-    if (unified === null || unifier.sequels === null) return this.give(unified, null);
-    this.goal = new SequelGoal(goal, unifier.sequels);
-    this.state = unified;
-  }
-
-  /** Takes over what a library's own goal has done. */
-  private accept(outcome: State | null | Stream | Goal, branch: Branch): void {
-    const hasOwnCause = outcome instanceof Stream && outcome.found !== null;
-    this.cause = hasOwnCause ? outcome.cause : branch.cause;
-    this.markSchedule(branch.cause);
-    if (outcome instanceof Goal) this.goal = outcome;
-    else if (!(outcome instanceof Stream)) this.give(outcome, null);
-    else if (outcome.found === null && outcome.rest instanceof Blocked) this.hold(outcome.rest);
-    else this.give(outcome.found, outcome.rest);
-  }
-
-  private enter(goal: RelationGoal | CompoundGoal, state: State): void {
-    if (goal instanceof RelationGoal) {
-      this.goal = goal.body;
-      this.move = 'solve';
-      return;
-    }
-    const { machine } = this;
-    // Without tail calls, goals that nest and never suspend overflow the real system's stack.
-    if (this.nesting > machine.dialect.maxCallDepth && !machine.dialect.hasTailCalls) throw stackOverflow(machine);
-    const own = state.stretch === SHARED ? state.forked() : state;
-    const open = new OpenGoal(machine, this.library.terms, goal, own, this.nesting + 1);
-    if (goal.plan.mode !== 'all') {
-      open.token = this.emit(Kind.Choice, goal.outline);
-      return this.tryClauses(open, 0);
-    }
-    const conjunction = new Conjunction(open, 0);
-    open.token = conjunction.token = this.emit(Kind.Conjunction, goal.outline, open.variables, conjunction.goals);
-    this.begin(conjunction, 0, own);
-  }
-
-  private tryClauses(choice: OpenGoal, index: number): void {
-    const { plan } = choice.goal;
-    const { length } = plan.clauses;
-    if (index === length) return this.give(null, null);
-    if (plan.mode === 'any' && (index + 1 < length || this.order.endsClausesWithEmpty)) {
-      this.frames = this.mergeFrame(this.frames, new Clauses(choice, index + 1), this.swapIn(plan));
-    }
-    const clause = new Conjunction(choice, index);
-    this.site = clause.clause.site;
-    this.parent = this.cause = choice.token;
-    this.index = index;
-    clause.token = this.emit(Kind.Clause, choice.goal.outline, undefined, clause.goals);
-    if (plan.mode !== 'any') this.frames = new QuestionFrame(this.frames, clause);
-    this.begin(clause, 0, choice.state.forked(), plan.mode !== 'any');
-  }
-
-  /** Runs a conjunction from `index` on, or else only that goal. */
-  private begin(conjunction: Conjunction, index: number, state: State, isAlone = false): void {
-    const { length } = conjunction.goals;
-    if (index === length) return this.give(state, null);
-    if (index + 1 < length && !isAlone) this.awaitRest(conjunction, index + 1);
-    this.state = state;
-    this.conjunction = conjunction;
-    this.index = index;
-    this.move = 'evaluate';
-  }
-
-  private awaitRest(conjunction: Conjunction, index: number): void {
-    this.frames = conjunction.nestsLeft(this.order)
-      ? new BuildFrame(this.frames, conjunction, index)
-      : this.thenFrame(this.frames, { conjunction, index, next: null });
-  }
-
-  private evaluate(conjunction: Conjunction, index: number): void {
-    this.take(conjunction, index, this.build(conjunction, index));
-    this.nesting = conjunction.owner.nesting;
-  }
-
-  private build({ owner, clause, goals, token }: Conjunction, index: number): Value {
-    if (index >= clause.goals.length) return goals[index] as Value;
-    const goal = (goals[index] = owner.part(this.machine, clause.offset + index));
-    this.machine.sink?.fill(token, index, outlineOf(goal));
-    return goal;
-  }
-
-  private take(conjunction: Conjunction, index: number, goal: Value): void {
-    this.goal = goal;
-    this.site = conjunction.clause.goals[index] ?? NO_SITE;
-    this.parent = conjunction.token;
-    this.index = index;
-    this.move = 'solve';
-  }
-
   private force(root: Pending): void {
     let pending = root;
     let { frames } = this;
@@ -265,18 +94,6 @@ export class Scheduler {
       const branch = (pending as Deferred).branch.copy();
       this.accept((pending as Deferred).force(branch), branch);
     }
-  }
-
-  private resume({ goal, state, site, parent, index, token }: Suspended): void {
-    this.goal = goal;
-    this.state = state;
-    this.site = site;
-    this.parent = parent;
-    this.index = index;
-    this.cause = token;
-    this.emit(Kind.Resume, outlineOf(goal));
-    this.machine.sink?.close(token, this.machine.step, undefined);
-    this.move = 'enter';
   }
 
   private pass({ source, parent, cause }: Idle): void {
@@ -394,47 +211,4 @@ export class Scheduler {
       this.rest = blocked.followedBy(frame.todo);
     }
   }
-
-  private hold(blocked: Blocked): void {
-    this.give(null, blocked);
-    this.move = 'block';
-  }
-
-  private give(found: State | null, rest: Pending | null): void {
-    this.state = found;
-    this.rest = rest;
-    this.move = 'deliver';
-  }
-
-  private mergeFrame(above: Frame | null, other: Pending, swap: Swap): Merge {
-    return framed(new Merge(RUNNING, other, swap), above, this.isScheduled);
-  }
-
-  private thenFrame(above: Frame | null, todo: Todo): Then {
-    return framed(new Then(RUNNING, todo), above, this.isScheduled);
-  }
-
-  private swapIn({ interleaves }: Plan): Swap {
-    return interleaves === true ? Swap.Always : this.order.swap;
-  }
-
-  private branch(): Branch {
-    return new Branch(this.machine, this.library, this.site, this.parent, this.index, this.cause);
-  }
-
-  private emit(kind: Kind, subject?: Ref, detail?: Ref, result?: Ref): Token {
-    this.machine.budget.searchSteps++;
-    this.cause = this.machine.record(kind, this.site, this.parent, this.cause, this.index, subject, detail, result);
-    this.markSchedule(this.cause);
-    return this.cause;
-  }
-
-  private markSchedule(token: Token, frames = this.frames): void {
-    const writer = this.machine.sink?.schedule;
-    if (writer && this.isScheduled && token === this.machine.step) writer.mark(token, recordFrames(writer, frames));
-  }
-}
-
-function outlineOf(goal: Value): Value {
-  return goal instanceof CompoundGoal ? goal.outline : goal;
 }

@@ -4,11 +4,11 @@ import { Closure, type CompiledArity, type Lambda } from './callable';
 import type { Binding, Form, FormOf, Variable } from './forms';
 import type { Machine } from './machine';
 import { LetNode, RecurNode, RepeatNode, type LoopTarget, type SlotBinding } from './nodes/binding';
-import { callNode } from './nodes/calls';
 import { BlockNode, LambdaNode } from './nodes/closures';
 import { IfNode, SequenceNode } from './nodes/control';
 import type { Node } from './nodes/node';
 import { Operand } from './nodes/operand';
+import { callNode } from './nodes/short-calls';
 import { CatchNode, FinallyNode } from './nodes/try';
 import { AssignNode, ConstantNode, GlobalNode, UnboxNode } from './nodes/variables';
 import { Captures, linkedTo, Scope } from './scope';
@@ -39,20 +39,20 @@ class Compiler {
 
   constructor(private readonly hasTailCalls: boolean) {}
 
-  compile(form: Form, position: Position): Node {
-    return position.scope.nested(FRAMES_PER_NODE, () => this.nodeFor(form, position));
+  compile(form: Form, position: Position): Operand {
+    return new Operand(position.scope.nested(FRAMES_PER_NODE, () => this.nodeFor(form, position)));
   }
 
   thunk(form: Form, captures: Captures): Lambda {
     const scope = new Scope(captures, []);
     const body = this.compile(form, operandIn(scope));
-    const arities = [{ ...scope.routine(), required: 0, rest: false, body }];
+    const arities = [scope.arity(body, false)];
     return { name: '', site: NO_SITE, arities, captures: captures.variables };
   }
 
   private nodeFor(form: Form, position: Position): Node {
     const { scope } = position;
-    const operand = (inner: Form): Node => this.compile(inner, operandIn(scope));
+    const operand = (inner: Form): Operand => this.compile(inner, operandIn(scope));
     switch (form.kind) {
       case 'constant':
         return new ConstantNode(form.value);
@@ -66,20 +66,13 @@ class Compiler {
       case 'assign':
         return new AssignNode(scope.placeOf(form.variable), operand(form.value), form.variable.name, form.site);
       case 'if': {
-        const [then, otherwise] = [form.then, form.otherwise].map(
-          (branch) => new Operand(this.compile(branch, position)),
-        );
-        return new IfNode(
-          new Operand(operand(form.test)),
-          then,
-          otherwise,
-          form.test.kind === 'constant' ? NO_SITE : form.site,
-        );
+        const [then, otherwise] = [form.then, form.otherwise].map((branch) => this.compile(branch, position));
+        return new IfNode(operand(form.test), then, otherwise, form.test.kind === 'constant' ? NO_SITE : form.site);
       }
       case 'sequence': {
         const last = form.forms.length - 1;
         const nodes = form.forms.map((inner, index) => (index < last ? operand(inner) : this.compile(inner, position)));
-        return last === 0 ? nodes[0] : new SequenceNode(nodes);
+        return last === 0 ? nodes[0].node : new SequenceNode(nodes);
       }
       case 'let':
         return new LetNode(this.bindInOrder(form.bindings, scope), this.compile(form.body, position), false);
@@ -88,7 +81,11 @@ class Compiler {
       case 'loop': {
         const bindings = this.bindInOrder(form.bindings, scope);
         const loop = { variables: bindings.map(({ variable }) => variable), slots: bindings.map(({ slot }) => slot) };
-        return new LetNode(bindings, new RepeatNode(this.compile(form.body, { ...position, loop })), false);
+        return new LetNode(
+          bindings,
+          new Operand(new RepeatNode(this.compile(form.body, { ...position, loop }))),
+          false,
+        );
       }
       case 'recur':
         if (position.loop === null) throw new Error('recur is not in the tail of a loop');
@@ -96,7 +93,7 @@ class Compiler {
       case 'lambda':
         return this.lambda(form, scope);
       case 'call': {
-        const [callee, ...args] = [form.callee, ...form.args].map((part) => new Operand(operand(part)));
+        const [callee, ...args] = [form.callee, ...form.args].map(operand);
         return callNode(callee, args, form.site, position.isTail);
       }
       case 'try':
@@ -136,7 +133,7 @@ class Compiler {
     const compiled = arities.map(({ params, rest, body }): CompiledArity => {
       const scope = new Scope(captures, params, self);
       const node = this.compile(body, { scope, isTail: this.hasTailCalls, loop: null });
-      return { ...scope.routine(), required: params.length - Number(rest), rest, body: node };
+      return scope.arity(node, rest);
     });
     compiled.sort((a, b) => Number(a.rest) - Number(b.rest));
     return new LambdaNode({ name, site, arities: compiled, captures: captures.variables }, captures.places);
@@ -145,7 +142,7 @@ class Compiler {
   private block({ params, parts, make }: FormOf<'block'>, outer: Scope): Node {
     const scope = new Scope(linkedTo(outer), params);
     const nodes = parts.map((part) => this.compile(part, operandIn(scope)));
-    return new BlockNode({ ...scope.routine(), parts: nodes }, make, outer.hasLocals);
+    return new BlockNode(scope.block(nodes), make, outer.hasLocals);
   }
 
   private guarded({ body, catches, finalizer }: FormOf<'try'>, scope: Scope): Node {
@@ -155,7 +152,7 @@ class Compiler {
       body: this.compile(handler.body, operandIn(scope)),
     }));
     const plain = this.compile(body, operandIn(scope));
-    const caught = handlers.length === 0 ? plain : new CatchNode(plain, handlers);
+    const caught = handlers.length === 0 ? plain.node : new CatchNode(plain, handlers);
     return finalizer === undefined ? caught : new FinallyNode(caught, this.compile(finalizer, operandIn(scope)));
   }
 }

@@ -8,8 +8,7 @@ import type { Machine } from './machine';
 import type { Slots } from './nodes/node';
 import { SUSPENDED, TAIL_CALL, type Frame, type Outcome } from './outcome';
 import { runNative } from './restart';
-
-const MOST_SHORTCUT_ARGS = 3;
+import { byShortcutOn } from './take-shortcut';
 
 /** Calls a function, and makes any tail calls that it ends in. */
 export function invoke(machine: Machine, callee: Value, args: Value[], site: Site): Value | typeof SUSPENDED {
@@ -26,7 +25,12 @@ export function invokeInFull(machine: Machine, callee: Value, args: Value[], sit
 }
 
 export function invokeClosure(machine: Machine, callee: Closure, args: Value[], site: Site): Value | typeof SUSPENDED {
-  const outcome = runClosure(machine, callee, args, begin(machine, callee, args, site));
+  const activation = begin(machine, callee, args, site);
+  const arity = callee.lambda.arities[0];
+  const outcome =
+    arity.isBare && !arity.rest && arity.required === args.length
+      ? runBody(machine, callee, arity, args, activation)
+      : runClosure(machine, callee, args, activation);
   return outcome === TAIL_CALL ? settle(machine, outcome) : (outcome as Value | typeof SUSPENDED);
 }
 
@@ -39,45 +43,6 @@ export function invokeNative(machine: Machine, callee: Native, args: Value[], si
   const result = callee.run(args) as Value;
   if (site.origin === 'program') machine.recordHere(Kind.Primitive, site, callee, args, result);
   return result;
-}
-
-function byShortcutOn(machine: Machine, callee: Native, args: Value[], site: Site): Value | undefined {
-  const { length } = args;
-  if (length === 0 || length > MOST_SHORTCUT_ARGS) return undefined;
-  return byShortcut(
-    machine,
-    callee,
-    site,
-    length,
-    args[0],
-    length > 1 ? args[1] : undefined,
-    length > 2 ? args[2] : undefined,
-  );
-}
-
-/** Makes the same step as the whole call would. */
-export function byShortcut(
-  machine: Machine,
-  callee: Native,
-  site: Site,
-  count: number,
-  first: Value,
-  second?: Value,
-  third?: Value,
-): Value | undefined {
-  const { shortcut } = callee;
-  if (shortcut === undefined || count < callee.minArgs || count > callee.maxArgs) return undefined;
-  machine.site = site;
-  const result = shortcut(first, second, third);
-  if (result === undefined || site.origin !== 'program') return result;
-  if (machine.sink === null) machine.step++;
-  else machine.recordHere(Kind.Primitive, site, callee, listed(first, second, third), result);
-  return result;
-}
-
-function listed(first: Value, second?: Value, third?: Value): Value[] {
-  if (second === undefined) return [first];
-  return third === undefined ? [first, second] : [first, second, third];
 }
 
 /** A native that library code calls is a detail of that code. A closure always counts, so that every loop does. */
@@ -129,10 +94,21 @@ function runClosure(machine: Machine, closure: Closure, args: Value[], activatio
   const arity = closure.arityFor(args.length);
   if (arity === undefined) throw machine.dialect.arityFault(closure, args.length);
   const slots = slotsFor(arity, arity.rest ? withRest(machine, args, arity.required) : args);
+  return runBody(machine, closure, arity, slots, activation);
+}
+
+function runBody(
+  machine: Machine,
+  closure: Closure,
+  arity: CompiledArity,
+  slots: Slots,
+  activation: Activation,
+): Outcome {
   if (machine.mustSuspend(arity.height)) return suspendBody(machine, new BodyFrame(arity, slots, closure), activation);
   machine.height += arity.height;
   const outcome = arity.body.run(machine, slots, closure);
   machine.height -= arity.height;
+  if (typeof outcome === 'number') return end(machine, outcome, activation);
   return leave(machine, outcome, activation, closure.name !== '' || activation.replaced !== null);
 }
 
@@ -152,11 +128,12 @@ function suspendBody(machine: Machine, body: BodyFrame, activation: Activation):
 function leave(machine: Machine, outcome: Outcome, activation: Activation, mayBeNamed: boolean): Outcome {
   if (outcome === SUSPENDED) return machine.save(new ReturnFrame(activation));
   if (outcome === TAIL_CALL) return outcome;
+  const isNamed = mayBeNamed && typeof outcome === 'object' && outcome instanceof Attributable;
+  return end(machine, isNamed ? attributed(outcome, activation) : (outcome as Value), activation);
+}
+
+function end(machine: Machine, value: Value, activation: Activation): Value {
   const caller = activation.caller as Activation;
-  const value =
-    mayBeNamed && typeof outcome === 'object' && outcome instanceof Attributable
-      ? attributed(outcome, activation)
-      : (outcome as Value);
   if (activation.step !== 0) {
     if (machine.step !== activation.step) {
       machine.record(Kind.Return, activation.site, caller.token, activation.token, 0, value, undefined, undefined);

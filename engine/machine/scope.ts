@@ -1,5 +1,6 @@
-import type { Routine } from './callable';
+import type { BlockCode, CompiledArity, Routine } from './callable';
 import type { Variable } from './forms';
+import type { Node } from './nodes/node';
 import { CapturedNode, SelfNode, SlotNode, type PlaceNode } from './nodes/variables';
 
 /** How a frame's code gets at the variables around it. */
@@ -71,8 +72,20 @@ export class Scope {
     return result;
   }
 
-  /** Ask after the code is compiled. */
-  routine(): Routine {
+  // These two spell out their fields. Each object made by spreading gets a hidden class of its own, which slows every call.
+
+  arity(body: Node, rest: boolean): CompiledArity {
+    const { paramNames, slotCount, isBare, boxedSlots, height } = this.routine();
+    const required = paramNames.length - Number(rest);
+    return { paramNames, slotCount, isBare, boxedSlots, height, required, rest, body };
+  }
+
+  block(parts: readonly Node[]): BlockCode {
+    const { paramNames, slotCount, isBare, boxedSlots, height } = this.routine();
+    return { paramNames, slotCount, isBare, boxedSlots, height, parts };
+  }
+
+  private routine(): Routine {
     const boxedSlots = this.params.flatMap(({ assigned }, index) => (assigned ? [index] : []));
     return {
       paramNames: this.params.map(({ name }) => name),

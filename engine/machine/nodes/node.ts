@@ -14,7 +14,7 @@ export interface Environment {
 
 /** A compiled form. */
 export interface Node {
-  run(machine: Machine, slots: Slots, outer: Environment): Outcome;
+  readonly run: (machine: Machine, slots: Slots, outer: Environment) => Outcome;
 }
 
 /** A node that can go on after its operand number `index` was suspended. */

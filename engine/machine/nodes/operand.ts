@@ -5,24 +5,26 @@ import type { Environment, Node, Slots } from './node';
 import { CapturedNode, ConstantNode, GlobalNode, outward, SlotNode } from './variables';
 
 /**
- * A part of a call or of an `if`. Most are variables and constants, and reading those here costs far less than a call
- * of `run` on a node that may be of any class.
+ * A node, as the node around it holds it. Finding `run` on a node that may be of any class costs more than most nodes
+ * do, so variables and constants are read here, and the others' method is found once.
  */
-export class Operand {
+export class Operand implements Node {
   private readonly slot: number;
   private readonly holder: { readonly value: Value | undefined } | null;
   private readonly capture: CapturedNode | null;
+  private readonly method: Node['run'];
 
-  constructor(private readonly node: Node) {
+  constructor(readonly node: Node) {
     this.slot = node instanceof SlotNode ? node.slot : -1;
     this.holder = node instanceof GlobalNode ? node.global : node instanceof ConstantNode ? node : null;
     this.capture = node instanceof CapturedNode ? node : null;
+    this.method = node.run;
   }
 
   run(machine: Machine, slots: Slots, outer: Environment): Outcome {
     const { slot, holder, capture } = this;
     if (slot >= 0) return slots[slot];
     if (capture !== null) return outward(outer, capture.hops).captured[capture.index];
-    return holder?.value ?? this.node.run(machine, slots, outer);
+    return holder?.value ?? this.method.call(this.node, machine, slots, outer);
   }
 }
