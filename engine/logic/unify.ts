@@ -8,6 +8,8 @@ import { LogicVariable } from './variable';
 
 /** Pairs of terms nested deeper than this wait until the rest is done, so that the stack stays small. */
 const MAX_NESTING = 100;
+/** A term that is long enough to matter has its bindings in a large substitution. */
+const UNITS_PER_LOOKUP = 2;
 
 /** Flags for the terms in hand that were found in a binding. */
 const Held = { Neither: 0, Left: 1, Right: 2 } as const;
@@ -169,7 +171,10 @@ export class Unifier {
       let part = agenda.pop() as Value;
       if (part instanceof LogicVariable) {
         part.isHeld = true;
-        if (looksInBindings) part = this.walk(part);
+        if (looksInBindings) {
+          host.spend(UNITS_PER_LOOKUP);
+          part = this.walk(part);
+        }
         if (part === variable) return true;
         if (!looksInBindings) continue;
       }

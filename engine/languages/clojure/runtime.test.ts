@@ -88,6 +88,27 @@ describe('a stopped form', () => {
   });
 });
 
+describe('arithmetic on a local', () => {
+  it.each([
+    ['(defn f [n] (- n 1)) [(f 5) (f 5) (with-redefs [f (fn [n] n)] (f 5)) (f 0.5) (f 1/2)]', '[4 4 5 -0.5 -1/2]'],
+    [
+      '(def op +) (defn f [n] (op n 2)) (def a [(f 5) (f 5)]) (def op *) (def b (f 5)) (def op str) [a b (f 5)]',
+      '[[7 7] 10 "52"]',
+    ],
+    ['(defn f [n] (* n 3)) (mapv f [1 2 9007199254740991])', '[3 6 27021597764222973]'],
+  ])('follows what its name and its operand are now: %s', async (source, value) => {
+    expect(await valueOf(source)).toBe(value);
+  });
+});
+
+it('charges a growing map for the paths that it copies', async () => {
+  const [{ stopped, firstStep, lastStep }] = await run('(loop [m {} n 0] (recur (assoc m n n) (inc n)))', {
+    maxSteps: 300_000,
+  });
+  expect(stopped).toBe('steps');
+  expect(lastStep - firstStep).toBeLessThan(299_000);
+});
+
 describe("the program's other files", () => {
   const files = [
     { name: 'src/my_app/util.clj', text: '(ns my-app.util)\n(println "loading")\n(defn half [n] (/ n 2))' },

@@ -1,10 +1,15 @@
 import { hashOf } from '../hash';
+import { host } from '../host';
 import type { Meta } from '../meta';
 import { Cons, EMPTY_LIST, Seq, type Sequence } from '../sequences';
 import type { Value } from '../value';
 import { Branch, EMPTY_BRANCH, findLeaf, Leaf, withEntry, withoutEntry, type HashNode } from './hash-trie';
 import { PersistentMap } from './map';
 import { MapEntry } from './vector';
+
+/** Changing a map up to this size is part of a step's own cost. A larger one has a longer path to copy. */
+const FREE_SIZE = 1024;
+const UNITS_PER_DOUBLING = 6;
 
 export class HashMap extends PersistentMap {
   constructor(
@@ -37,6 +42,7 @@ export class HashMap extends PersistentMap {
     const hash = hashOf(key);
     const old = findLeaf(root, hash, key);
     if (old?.value === value) return this;
+    if (size > FREE_SIZE) host.spend(UNITS_PER_DOUBLING * (Math.clz32(FREE_SIZE) - Math.clz32(size)));
     const fresh = new Leaf(hash, old === null ? key : old.key, value, null);
     return new HashMap(old === null ? size + 1 : size, withEntry(root, 0, old, fresh), nilValue, meta);
   }
