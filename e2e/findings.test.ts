@@ -20,8 +20,9 @@ describe.each(readdirSync(FOLDER))('%s', (fileName) => {
   it(`gets the finding ${kind}`, { timeout: TIMEOUT_MS }, async () => {
     const findings = await findingsOf({ source, fileName }, { maxSteps });
     expect(findings.map((finding) => finding.kind)).toEqual(kind === 'none' ? [] : [kind]);
-    for (const { lines, steps, fix } of findings) {
+    for (const { lines, steps, text, fix } of findings) {
       expect(lines.filter((line) => marked.includes(line))).not.toEqual([]);
+      if (!fileName.endsWith('.clj')) expect(JSON.stringify([text, fix])).not.toContain('doall');
       if (fixed === undefined) continue;
       expect(await valueOf({ source: fix!.source, fileName })).toBe(fixed);
       expect(fix!.steps * 10).toBeLessThanOrEqual(steps);

@@ -47,6 +47,7 @@ export interface CountedTrial extends Trial {
 export class Lab {
   activity = '';
   readonly source: string;
+  readonly language: Subject['program']['language'];
   readonly trace: Trace;
   private dueAt = performance.now() + SLICE_MS;
   /** The forms that later ones do not need, by number. */
@@ -64,6 +65,7 @@ export class Lab {
       form.stopped !== undefined ||
       (stepsOf(form) > STEPS_OF_A_LONG_FORM && !changing.has(form) && !isDeclaration(form));
     this.source = subject.program.source;
+    this.language = subject.program.language;
     this.trace = trace;
     this.needless = new Set(trace.forms.flatMap((form, index) => (isNeedless(form) ? [index] : [])));
   }

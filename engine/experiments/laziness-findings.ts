@@ -46,7 +46,8 @@ async function withForcing(lab: Lab, symptom: Symptom): Promise<Finding[]> {
   const [site] = symptom.sites;
   const form = formAt(trace, symptom.step);
   const plain = [findingOf(trace, 'realized-late', symptom)];
-  if (!isInProgram(trace, site) || form.stopped !== undefined) return plain;
+  // Only Clojure has a function that forces a sequence and gives it back.
+  if (lab.language !== 'clojure' || !isInProgram(trace, site) || form.stopped !== undefined) return plain;
   lab.activity = 'Forcing a sequence where it is made';
   // As a step of a threading macro, it is forced by a further step.
   for (const [before, after] of [

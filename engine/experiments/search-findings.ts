@@ -107,7 +107,7 @@ function whySlow(better: BetterOrder): Symptom {
   const title =
     rejected > 0 && made(maker) > 0
       ? say`${makes} makes ${counted(maker.left ?? 0, 'candidate')}, and ${tests} rejects ${tester.entered === maker.left ? say`${rejected} of them` : say`${rejected} of the ${tester.entered} that reach it`}`
-      : say`${makes} searches without what ${tests} could tell it`;
+      : say`${makes} searches without what ${headAt(maker.site) === headAt(tester.site) ? 'a later goal' : tests} could tell it`;
   return {
     step: tester.firstStep || maker.firstStep,
     sites: [maker, tester, ...movedGoals(better)].map(({ site }) => site),

@@ -120,9 +120,11 @@ export function stateAt(trace: Trace, step: Step): StateEntry[] {
     .map((change) => {
       const target = events.subject(change);
       const firstChange = changes.histories.get(target)?.[0] ?? change;
+      // A parameter is a function, which does not show what it holds.
+      const showsContent = !changes.isGlobal(target, step) && display.shape(target).kind !== 'function';
       return {
         name: changes.nameOf(target, step),
-        value: shownValue(display, { event: change, field: changes.isGlobal(target, step) ? 'detail' : 'subject' }),
+        value: shownValue(display, { event: change, field: showsContent ? 'subject' : 'detail' }),
         step: change,
         changes: changes.countUpTo(target, step) - Number(changes.isDefinition(firstChange)),
       };

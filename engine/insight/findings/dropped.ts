@@ -4,7 +4,7 @@ import { isCall } from '../calls/callee';
 import { isCallback, lineOf } from '../calls/wording';
 import { isShown, stagesOf, type Stage } from '../laziness/stages';
 import { recordedRange, stepCapacity } from '../recorded';
-import { code, linkTo, say } from '../sentence';
+import { code, linkTo, say, type Sentence } from '../sentence';
 import { onePerPlace, quoted, type Symptom } from './finding';
 
 const SAMPLES_PER_SITE = 3;
@@ -23,13 +23,18 @@ export function droppedSequences(trace: Trace): Symptom[] {
     return isDropped(trace, stage, stage.seenAt);
   });
   return onePerPlace(
-    dropped.map(({ site, seenAt: step = 0 }) => ({
+    dropped.map(({ site, noun, seenAt: step = 0 }) => ({
       step,
       sites: [site],
       title: say`${quoted(site)} never runs`,
-      text: say`Line ${lineOf(site)} only makes a lazy sequence, at ${linkTo(trace, step, step)}, and that is dropped before anything reads it. To run it for its side effects, use ${code('doseq')} or ${code('run!')}, or put ${code('doall')} around it.`,
+      text: say`Line ${lineOf(site)} only makes a ${noun}, at ${linkTo(trace, step, step)}, and that is dropped before anything reads it. To run it for its side effects, use ${remedyFor(noun)}.`,
     })),
   );
+}
+
+function remedyFor(noun: string): Sentence {
+  if (noun === 'stream') return say`${code('for')} or ${code('stream-for-each')}`;
+  return say`${code('doseq')} or ${code('run!')}, or put ${code('doall')} around it`;
 }
 
 function isDropped(trace: Trace, { head }: Stage, seenAt: Step): boolean {

@@ -1,7 +1,9 @@
+import { countWhile } from '../../trace/bisect';
 import { Kind, type Ref, type Step } from '../../trace/events';
 import { encloses, headOf, sourceAt, type Site } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
-import { calleeSiteAt } from '../calls/callee';
+import { calleeSiteAt, isCall } from '../calls/callee';
+import { changesOf } from '../calls/state';
 import { headAt, lineOf } from '../calls/wording';
 import { Display } from '../display';
 import { askerOf } from '../laziness/askers';
@@ -12,23 +14,26 @@ import { code, linkTo, say, type Sentence } from '../sentence';
 import { onePerPlace, quoted, writtenStep, type Symptom } from './finding';
 
 const MOST_STEPS_SEARCHED = 2000;
+const MOST_CELLS_SEARCHED = 8;
 const VALUE_WIDTH = 24;
+const GUARDS = new Set(['guard', 'with-handlers', 'with-handlers*']);
 const WORDS = /[^\s()[\]{}"',@`~/]+/g;
 
-/** The steps between which a var had a value of its own. */
+/** The steps between which a var or a parameter had a value of its own. */
 interface Rebinding {
   readonly variable: Ref;
   readonly start: Step;
   readonly end: Step;
 }
 
-/** The lazy sequences whose work needed a `binding` or a `try` that had ended by then. Each is blamed first. */
+/** The lazy sequences whose work needed a `binding`, a `try` or the like that had ended. Each is blamed first. */
 export function escapedSequences(trace: Trace): Symptom[] {
   const { events } = trace;
   const stages = stagesOf(trace);
   const symptoms: Symptom[] = [];
   const rebindings = new Map<Stage, Rebinding[]>();
   const open = new Map<Ref, Step[]>();
+  const cellsSearched = new Uint8Array(stages.all.length + 1);
   for (const { first, last } of recordedRanges(trace)) {
     for (let step = first; step <= last; step++) {
       const kind = events.kind(step);
@@ -38,18 +43,17 @@ export function escapedSequences(trace: Trace): Symptom[] {
         if (rebinding !== undefined) addTo(rebindings, stagesMadeIn(trace, rebinding), rebinding);
       } else if (stage !== undefined && kind === Kind.Throw) {
         symptoms.push(...missedCatch(trace, stage, step));
-      } else if (stage !== undefined) {
-        symptoms.push(
-          ...(rebindings.get(stage) ?? []).flatMap((rebinding) => missedValue(trace, stage, step, rebinding)),
-        );
-        rebindings.delete(stage);
+      } else if (stage !== undefined && cellsSearched[stage.id] < MOST_CELLS_SEARCHED) {
+        const ended = rebindings.get(stage) ?? [];
+        symptoms.push(...ended.flatMap((rebinding) => missedValue(trace, stage, step, rebinding)));
+        if (ended.length > 0) cellsSearched[stage.id]++;
       }
     }
   }
   return onePerPlace(symptoms);
 }
 
-function addTo(rebindings: Map<Stage, Rebinding[]>, stages: Iterable<Stage>, rebinding: Rebinding): void {
+function addTo(rebindings: Map<Stage, Rebinding[]>, stages: readonly Stage[], rebinding: Rebinding): void {
   for (const stage of stages) rebindings.set(stage, [...(rebindings.get(stage) ?? []), rebinding]);
 }
 
@@ -72,24 +76,26 @@ function endRebinding(trace: Trace, step: Step, open: Map<Ref, Step[]>): Rebindi
   return events.detail(start) === events.detail(step) ? undefined : { variable, start, end: step };
 }
 
-function stagesMadeIn(trace: Trace, { start, end }: Rebinding): Set<Stage> {
-  const stages = stagesOf(trace);
-  const made = new Set<Stage>();
-  for (let step = Math.max(start, end - MOST_STEPS_SEARCHED); step < end; step++) {
-    const stage = stages.at(step);
-    if (stage !== undefined && stage.madeAt >= start) made.add(stage);
-  }
-  return made;
+const inOrderMade = memoized((trace): Stage[] => stagesOf(trace).all.toSorted((a, b) => a.madeAt - b.madeAt));
+
+function stagesMadeIn(trace: Trace, { start, end }: Rebinding): Stage[] {
+  const stages = inOrderMade(trace);
+  const madeBefore = (step: Step): number => countWhile(stages.length, (index) => stages[index].madeAt < step);
+  return stages.slice(madeBefore(Math.max(start, end - MOST_STEPS_SEARCHED)), madeBefore(end));
 }
 
 function missedValue(trace: Trace, stage: Stage, cell: Step, { variable, start }: Rebinding): Symptom[] {
   const { events } = trace;
-  const shape = trace.shape(variable, start, 0);
-  const name = shape.kind === 'atom' ? (shape.short ?? shape.text.replace(/^.*\//, '')) : '';
+  const name = changesOf(trace).nameOf(variable, start);
+  const isParameter = trace.shape(variable, start, 0).kind === 'function';
+  const misses = (step: Step): boolean =>
+    isParameter
+      ? events.subject(step) === variable && isCall(events.kind(step)) && events.result(step) !== events.detail(start)
+      : reads(trace, step, name, stage);
   const last = Math.min(events.end(cell) || Infinity, cell + MOST_STEPS_SEARCHED);
   for (let step = cell; step <= last; step++) {
     if (events.kind(step) === Kind.Change && events.subject(step) === variable) break;
-    if (!reads(trace, step, name, stage)) continue;
+    if (!misses(step)) continue;
     const scope = siteAt(trace, writtenStep(trace, start));
     const value = code(new Display(trace, start).text(events.detail(start), VALUE_WIDTH));
     return [late(trace, stage, cell, scope, say`By then ${code(name)} is no longer ${value}.`)];
@@ -122,22 +128,18 @@ function missedCatch(trace: Trace, stage: Stage, thrown: Step): Symptom[] {
     (each) => makers.some((site) => isInside(each, site)) && !forcers.some((site) => isInside(each, site)),
   );
   if (guard === undefined || isCaughtInside) return [];
+  const handler = headOf(guard) === 'try' ? code('catch') : 'handler';
   return [
-    late(
-      trace,
-      stage,
-      cell,
-      guard,
-      say`So what it throws at ${linkTo(trace, thrown, cell)} misses that ${code('catch')}.`,
-    ),
+    late(trace, stage, cell, guard, say`So what it throws at ${linkTo(trace, thrown, cell)} misses that ${handler}.`),
   ];
 }
 
-const guardsOf = memoized((trace): Site[] =>
-  trace.sites.filter(
-    (site) => site.origin === 'program' && headOf(site) === 'try' && sourceAt(site).includes('(catch'),
-  ),
-);
+const guardsOf = memoized((trace): Site[] => trace.sites.filter((site) => site.origin === 'program' && catches(site)));
+
+function catches(site: Site): boolean {
+  const head = headOf(site) ?? '';
+  return head === 'try' ? sourceAt(site).includes('(catch') : GUARDS.has(head);
+}
 
 function sitesAround(trace: Trace, innermost: Step): Site[] {
   const sites = new Set<Site>();
@@ -152,6 +154,6 @@ function late(trace: Trace, stage: Stage, cell: Step, scope: Site, consequence: 
     step: cell,
     sites: [stage.site, scope, site],
     title: say`${quoted(stage.site)} runs after its ${code(headAt(scope))} has ended`,
-    text: say`Line ${lineOf(stage.site)} makes a lazy sequence at ${linkTo(trace, stage.madeAt, cell)}, and ${forcer} forces it only at ${linkTo(trace, cell, cell)}. ${consequence}`,
+    text: say`Line ${lineOf(stage.site)} makes a ${stage.noun} at ${linkTo(trace, stage.madeAt, cell)}, and ${forcer} forces it only at ${linkTo(trace, cell, cell)}. ${consequence}`,
   };
 }

@@ -31,10 +31,10 @@
 (define-syntax parameterize
   (syntax-rules ()
     ((_ ((parameter value) ...) body more ...)
-     (let ((outside (%extent)))
-       (%enter! (%setting parameter ... value ...))
+     (let ((outside (%extent)) (parameters (list parameter ...)))
+       (%switch! (%setting parameters value ...) parameters)
        (let ((result (let () body more ...)))
-         (%enter! outside)
+         (%switch! outside parameters)
          result)))))
 
 ;;; Lists

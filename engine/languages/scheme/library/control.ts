@@ -141,11 +141,21 @@ export const CONTROL: NativeTable = {
     const isConverted = converter !== undefined && world().flavor.id === 'scheme';
     return new Parameter(isConverted ? host.call(converter, [value]) : value, converter);
   }),
-  '%setting': variadic(0, (args) => {
-    const parameters = args.slice(0, args.length / 2).map(asParameter);
-    const values = parameters.map((parameter, index) => parameter.converted(args[parameters.length + index]));
+  '%setting': variadic(1, ([list, ...given]) => {
+    const parameters = asItems(list).map(asParameter);
+    const values = parameters.map((parameter, index) => parameter.converted(given[index]));
     return parameters.reduce((extent, parameter, index) => extent.setting(parameter, values[index]), world().extent);
   }),
+  /** Enters an extent, and makes a step of what that does to each parameter of the list. */
+  '%switch!': (extent, list) => {
+    const parameters = asItems(list).map(asParameter);
+    const before = parameters.map(({ value }) => value);
+    world().extent = extent as Extent;
+    parameters.forEach((parameter, index) =>
+      host.emit(Kind.Change, host.site, parameter, parameter.value, before[index]),
+    );
+    return VOID;
+  },
 
   '%call-depth': () => currentMachine().activation.depth - 1,
   '%promise?': (value) => value instanceof Delayed,

@@ -38,6 +38,25 @@ function showingChanges(vars: readonly Var[], change: () => void): null {
   return null;
 }
 
+function showingPush(bindings: Bindings): null {
+  return showingChanges(
+    bindings.map(([variable]) => variable),
+    () => pushBindings(bindings),
+  );
+}
+
+function showingPopTo(depth: number): null {
+  return showingChanges(world().frames.slice(depth).flat(), () => popBindingsTo(depth));
+}
+
+function withShownBindings(bindings: Bindings, action: () => Value): Value {
+  const depth = host.once(() => {
+    showingPush(bindings);
+    return world().frames.length - 1;
+  });
+  return withCleanup(action, () => showingPopTo(depth));
+}
+
 function withRedefinitions(map: Value, body: Value): Value {
   const replace = (bindings: Bindings): Bindings =>
     bindings.map(([variable, value]) => {
@@ -69,20 +88,16 @@ const NATIVES: NativeTable = {
     changeReference(asVar(variable), value);
     return value;
   }),
-  'push-thread-bindings'(map) {
-    const bindings = bindingsIn(map);
-    return showingChanges(
-      bindings.map(([variable]) => variable),
-      () => pushBindings(bindings),
-    );
-  },
+  'push-thread-bindings': (map) => showingPush(bindingsIn(map)),
   'pop-thread-bindings'() {
     const { frames } = world();
     if (frames.length === 1) throw new Fault('state', 'Pop without matching push');
-    return showingChanges(frames[frames.length - 1], () => popBindingsTo(frames.length - 1));
+    return showingPopTo(frames.length - 1);
   },
   'get-thread-bindings': () => assocAll(EMPTY_HASH_MAP, presentBindings().flat()),
-  'with-bindings*': variadic(2, ([map, body, ...args]) => withBindings(bindingsIn(map), () => host.call(body, args))),
+  'with-bindings*': variadic(2, ([map, body, ...args]) =>
+    withShownBindings(bindingsIn(map), () => host.call(body, args)),
+  ),
   'bound-fn*': withPresentBindings,
   'with-redefs-fn': withRedefinitions,
 };

@@ -1,0 +1,6 @@
+;; finding: realized-late
+(define (inverse x)
+  (guard (problem (#t (delay 0)))
+    (delay (/ 1 x)))) ; here
+
+(force (inverse 0))
