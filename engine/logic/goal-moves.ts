@@ -45,9 +45,12 @@ export abstract class GoalMoves extends Registers {
     delay: Delay | undefined,
     state: State,
   ): void {
-    if (delay === undefined || !suspendsAt(this.order, delay)) this.move = 'enter';
-    else
-      this.give(null, new Suspended(goal, state, this.site, this.parent, this.index, this.emit(Kind.Suspend, outline)));
+    if (delay === undefined || !suspendsAt(this.order, delay)) {
+      this.move = 'enter';
+      return;
+    }
+    this.waiting++;
+    this.give(null, new Suspended(goal, state, this.site, this.parent, this.index, this.emit(Kind.Suspend, outline)));
   }
 
   private placeAt(site: Site): void {
@@ -159,6 +162,7 @@ export abstract class GoalMoves extends Registers {
     this.parent = parent;
     this.index = index;
     this.cause = token;
+    this.waiting--;
     this.emit(Kind.Resume, outlineOf(goal));
     this.machine.sink?.close(token, this.machine.step, undefined);
     this.move = 'enter';

@@ -23,6 +23,8 @@ export abstract class Registers {
   protected move: Move = 'deliver';
   protected frames: Frame | null = null;
   protected nesting = 0;
+  /** The branches that have suspended and not gone on yet. */
+  protected waiting = 0;
 
   // The goal in hand, and its place in the trace.
   protected goal: Value = null;

@@ -1,3 +1,4 @@
+import { UNITS_PER_STEP } from '../machine/budget';
 import { Kind } from '../trace/events';
 import { Swap } from '../trace/schedule';
 import type { Token } from '../trace/sink';
@@ -13,6 +14,9 @@ import type { State } from './state';
 import { Blocked, canGoOn, Clauses, Ended, Idle, Merge, Question, Stream, Suspended, followedBy, Then } from './stream';
 import type { Deferred, Pending, Todo } from './stream';
 import { blockedQuestion } from './tables';
+
+/** With this many branches waiting, their tree has outgrown the processor's caches, and each level takes a step's time. */
+const CROWD = 50_000;
 
 /**
  * Runs goals and pending work until they give a stream, with `merge` and `bind` as frames on a stack of its own.
@@ -84,7 +88,7 @@ export class Scheduler extends GoalMoves {
     this.frames = frames;
     this.rest = pending;
     this.nesting = 0;
-    this.machine.budget.charge(depth);
+    this.machine.budget.charge(this.waiting < CROWD ? depth : depth * UNITS_PER_STEP);
     if (pending instanceof Suspended) this.resume(pending);
     else if (pending instanceof Clauses) this.tryClauses(pending.choice, pending.index);
     else if (pending instanceof Idle) this.pass(pending);
