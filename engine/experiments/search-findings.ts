@@ -8,6 +8,7 @@ import { code, counted, listed, plainText, say } from '../insight/sentence';
 import type { Tally } from '../trace/counting/tally';
 import type { FormResult } from '../trace/form-result';
 import { encloses, headOf, type Site } from '../trace/site';
+import { siteAt } from '../trace/trace';
 import { agreementOf, type Agreement } from './answers';
 import { blanked, changedLines } from './edits';
 import type { Lab } from './lab';
@@ -43,8 +44,11 @@ export async function costlyForm(lab: Lab, form: FormResult, tally: Tally): Prom
   const vain = isInVain
     ? ` Tried in vain, with smaller budgets: ${counted(search.ordersTried, 'other order')} of its goals.`
     : '';
+  // A cycle inside the library does not tell which of the user's goals set it off.
+  const isRemote = cycle !== undefined && siteAt(trace, cycle.step).origin === 'library';
+  const order = isRemote && better !== undefined ? say` ${whySlow(better).text}` : [];
   const sites = [cause.sites[0], ...moved, ...cause.sites];
-  return [findingOf(trace, 'never-ends', { ...cause, sites, text: say`${ending} ${cause.text}${vain}` }, fix)];
+  return [findingOf(trace, 'never-ends', { ...cause, sites, text: say`${ending} ${cause.text}${order}${vain}` }, fix)];
 }
 
 /** Whether the form asks for a number of answers, so that another order may rightly give other ones. */
@@ -137,8 +141,10 @@ async function culpritsAmong(lab: Lab, form: FormResult, goals: readonly Goal[])
   const source = lab.sourceFor(form);
   const budget = Math.min(STEPS_FOR_AN_ANSWER.most, Math.max(STEPS_FOR_AN_ANSWER.least, 2 * stepsOf(form)));
   const culprits: Site[] = [];
-  // Where a goal always fails is a better clue than what led up to it.
-  const likeliest = goals.toSorted((a, b) => Number(failsAlways(b)) - Number(failsAlways(a)));
+  // Where a goal always fails is a better clue than what led up to it. A last goal may be one such.
+  const suspicion = (goal: Goal): number =>
+    failsAlways(goal) ? 2 : Number(goal.entered > 0 && goal.left === undefined);
+  const likeliest = goals.toSorted((a, b) => suspicion(b) - suspicion(a));
   for (const { site } of likeliest.slice(0, MOST_GOALS_LEFT_OUT)) {
     const trial = headOf(site) && (await lab.count(blanked(source, [site]), form, budget, 1));
     if (trial && trial.tally.answers > 0) culprits.push(site);

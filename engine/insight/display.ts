@@ -10,7 +10,7 @@ export interface Variables {
   nameOf(variable: VariableShape): string;
 }
 
-const UNBOUND: Variables = { valueOf: () => undefined, nameOf: ({ name }) => name };
+const UNBOUND: Variables = { valueOf: () => undefined, nameOf: ({ name }) => name || '‹lvar›' };
 export const ELLIPSIS = '…';
 const SHORTEST_CLIPPED_ITEM = 12;
 

@@ -1,11 +1,12 @@
 import { Kind, type Ref, type Step } from '../../trace/events';
+import { encloses } from '../../trace/site';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
 import { isCall } from '../calls/callee';
 import { isCallback, lineOf } from '../calls/wording';
 import { isShown, stagesOf, type Stage } from '../laziness/stages';
 import { recordedRange, stepCapacity } from '../recorded';
 import { code, linkTo, say, type Sentence } from '../sentence';
-import { onePerPlace, quoted, type Symptom } from './finding';
+import { onePerPlace, quoted, wordsAt, type Symptom } from './finding';
 
 const SAMPLES_PER_SITE = 3;
 const MOST_PARTS_SEARCHED = 200;
@@ -56,7 +57,7 @@ function uses(trace: Trace, step: Step, sequence: Ref): boolean {
   const { events } = trace;
   const kind = events.kind(step);
   const holds = (...refs: readonly Ref[]): boolean => isAmong(trace, step, sequence, refs);
-  if (kind === Kind.Local) return trace.text(events.subject(step)) !== '_' && holds(events.detail(step));
+  if (kind === Kind.Local) return holds(events.detail(step)) && mayBeRead(trace, step);
   if (kind === Kind.Return || isCall(kind)) {
     const call = kind === Kind.Return ? events.cause(step) : step;
     const goesToLibrary =
@@ -67,6 +68,15 @@ function uses(trace: Trace, step: Step, sequence: Ref): boolean {
   if (kind === Kind.Recur) return holds(...trace.list(events.detail(step)));
   if (kind === Kind.Change || kind === Kind.Realized) return holds(events.detail(step));
   return (kind === Kind.Branch || kind === Kind.FormEnd) && holds(events.subject(step));
+}
+
+/** Reading a local is no step, so this goes by whether its form has the name a second time. */
+function mayBeRead(trace: Trace, binding: Step): boolean {
+  const name = trace.text(trace.events.subject(binding));
+  const site = siteAt(trace, binding);
+  const around = trace.forms.map(({ firstStep }) => siteAt(trace, firstStep)).find((form) => encloses(form, site));
+  if (name === '_' || around === undefined) return name !== '_';
+  return wordsAt(around).filter((word) => word === name).length !== 1;
 }
 
 /** Whether a callback's caller gives nothing back, as `doseq` and `run!` do, so that its result is thrown away. */

@@ -14,8 +14,13 @@ const LEAST_OPEN_CALLS = 50;
 const ROUND_WIDTH = 36;
 const MOST_TESTS = 2;
 
+interface EndlessLoop extends Symptom {
+  /** Whether it makes no progress, or has no test that would notice any. */
+  readonly isHopeless: boolean;
+}
+
 /** The outermost loop or recursion that goes round during `tail`, and is never left. */
-export function endlessLoop(trace: Trace, tail: StepRange): (Symptom & { readonly isStuck: boolean }) | undefined {
+export function endlessLoop(trace: Trace, tail: StepRange): EndlessLoop | undefined {
   const rounds = roundsIn(trace, tail);
   if (rounds === undefined) return undefined;
   const { events } = trace;
@@ -48,11 +53,15 @@ export function endlessLoop(trace: Trace, tail: StepRange): (Symptom & { readonl
   const shrinking = trends.includes('shrinks') ? ' Something shrinks, so a larger budget may be enough.' : '';
   return {
     step: later,
-    isStuck,
+    isHopeless: isStuck || (!trends.includes('shrinks') && !hasTest(trace, earlier, later)),
     sites: [site, ...tests.map((test) => siteAt(trace, test))],
     title: say`${subject} ${isStuck && trends.length > 0 ? 'with the same values each time' : 'again and again'}`,
     text: say`${succession} ${tests.length === 0 ? 'No test in it leads to an end.' : say`Each time, ${listed(verdicts)}.`}${constants}${shrinking}`,
   };
+}
+
+function hasTest({ events }: Trace, first: Step, last: Step): boolean {
+  return events.hasKinds({ first, last }, (kind) => kind === Kind.Branch);
 }
 
 function roundsIn(trace: Trace, { first, last }: StepRange): Step[] | undefined {

@@ -22,9 +22,9 @@ export function cycleOf(trace: Trace, form: FormResult): Symptom | undefined {
   const end = Math.min(last, form.lastStep - 1);
   const tail = { first: Math.max(Math.ceil((first + end) / 2), end - MOST_TAIL_STEPS), last: end };
   if (hasOverflowed(form)) {
-    // A deep recursion may only be too deep, unless it makes no progress.
+    // A deep recursion may only be too deep.
     const loop = endlessLoop(trace, tail);
-    return endlessRelation(trace, tail) ?? (loop?.isStuck ? loop : undefined);
+    return endlessRelation(trace, tail) ?? (loop?.isHopeless ? loop : undefined);
   }
   if (!hasRunOut(form)) return undefined;
   if (isSearching(trace, tail)) return endlessRelation(trace, tail);

@@ -11,13 +11,12 @@ import { stagesOf, type Stage } from '../laziness/stages';
 import { memoized } from '../memo';
 import { recordedRanges } from '../recorded';
 import { code, linkTo, say, type Sentence } from '../sentence';
-import { onePerPlace, quoted, writtenStep, type Symptom } from './finding';
+import { onePerPlace, quoted, wordsAt, writtenStep, type Symptom } from './finding';
 
 const MOST_STEPS_SEARCHED = 2000;
 const MOST_CELLS_SEARCHED = 8;
 const VALUE_WIDTH = 24;
 const GUARDS = new Set(['guard', 'with-handlers', 'with-handlers*']);
-const WORDS = /[^\s()[\]{}"',@`~/]+/g;
 
 /** The steps between which a var or a parameter had a value of its own. */
 interface Rebinding {
@@ -103,13 +102,14 @@ function missedValue(trace: Trace, stage: Stage, cell: Step, { variable, start }
   return [];
 }
 
-/** Reading a var is no step, so this goes by the code that ran. Printing reads the var that holds the output. */
+/** Reading a var is no step, so this goes by the code that ran. Printing and queries read vars of their own. */
 function reads(trace: Trace, step: Step, name: string, stage: Stage): boolean {
   if (trace.events.kind(step) === Kind.Output) return name === '*out*';
+  const readers = name === '*logic-dbs*' ? ['run', 'run*'] : [name];
   const site = siteAt(trace, step);
   const isOwnCode = site.from !== stage.site.from && trace.events.kind(step) !== Kind.Realize;
   return [calleeSiteAt(trace, step), ...(isOwnCode ? [site] : [])].some(
-    (each) => each.origin !== 'library' && sourceAt(each).match(WORDS)?.includes(name),
+    (each) => each.origin !== 'library' && wordsAt(each).some((word) => readers.includes(word)),
   );
 }
 

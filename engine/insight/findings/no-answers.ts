@@ -4,9 +4,10 @@ import type { Site } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
 import { lineOf } from '../calls/wording';
 import { recordedRange } from '../recorded';
-import { labelOf } from '../search/describe';
+import { clashLabel } from '../search/clash';
 import { SEARCH_KINDS } from '../search/kinds';
 import { stepBefore } from '../search/queries';
+import { Scene } from '../search/scene';
 import { code, linkTo, say } from '../sentence';
 import { quoted, writtenStep, type Symptom } from './finding';
 
@@ -35,21 +36,19 @@ export function whyNoAnswers(trace: Trace, form: FormResult, query: Step, culpri
   const goals = culprits.flatMap(
     (site, index) => say`${index === 0 ? '' : ', or without '}${quoted(site)} on line ${lineOf(site)}`,
   );
-  const removal =
-    culprits.length === 0
-      ? say`Leaving out any one of the goals that were tried does not give it an answer.`
-      : say`The query has an answer without ${goals}.`;
+  const removal = culprits.length === 0 ? [] : say` The query has an answer without ${goals}.`;
   const title = say`The query has no answers`;
-  if (failure === undefined) return { step: query, sites: culprits, title, text: removal };
+  if (failure === undefined)
+    return { step: query, sites: culprits, title, text: say`Its search ends without one.${removal}` };
   const written = writtenStep(trace, failure);
   const site = siteAt(trace, written);
-  const clash = code(labelOf(trace, failure, [], CLASH_WIDTH));
-  const why = written === failure && trace.events.kind(failure) === Kind.Clash ? say`: ${clash}` : [];
+  const isClash = trace.events.kind(failure) === Kind.Clash;
+  const why = isClash ? say`: ${code(clashLabel(new Scene(trace, failure), CLASH_WIDTH))}` : [];
   return {
     step: failure,
     sites: [site, ...culprits],
     title,
-    text: say`A branch gets as far as ${quoted(site)} on line ${lineOf(site)}, and fails there at ${linkTo(trace, failure, query)}${why}. ${removal}`,
+    text: say`A branch gets as far as ${quoted(site)} on line ${lineOf(site)}, and fails ${written === failure ? 'there' : 'inside it'} at ${linkTo(trace, failure, query)}${why}.${removal}`,
   };
 }
 

@@ -16,9 +16,11 @@ import { isGround, resolved } from '../terms/reify';
 const UNINDEXED = Keyword.of('unindexed', PLDB);
 
 class FactsGoal extends NativeGoal {
-  /** It stands for the call of its own relation already. */
+  /** It stands for the call of its own relation already, and takes that call's place. */
   override returnedFrom(name: string, args: readonly Value[], site: Site): Value {
-    return name === this.name ? this : super.returnedFrom(name, args, site);
+    return name === this.name
+      ? new FactsGoal(name, this.args, this.action, site)
+      : super.returnedFrom(name, args, site);
   }
 }
 
@@ -26,12 +28,12 @@ class FactsGoal extends NativeGoal {
 export function factsGoal(name: Value, key: Value, indexes: Value, given: Value): Goal {
   const args = itemsOf(given);
   const flags = itemsOf(indexes);
-  const site = host.place;
   const query = args.length === 0 ? null : vectorOf(args);
   return new FactsGoal(
     String(name),
     args,
     (state, branch, goal) => {
+      const { site } = goal;
       const databases = itemsOf((state.search as ClojureSearch).databases);
       const relations = databases.map((database) => get(database, key));
       const position = args.findIndex((arg, index) => isGround(state, resolved(state, arg)) && flags[index] === true);
@@ -59,6 +61,6 @@ export function factsGoal(name: Value, key: Value, indexes: Value, given: Value)
         branch,
       );
     },
-    site,
+    host.place,
   );
 }

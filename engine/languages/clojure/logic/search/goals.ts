@@ -22,7 +22,7 @@ export class NativeGoal extends PrimitiveGoal {
   constructor(
     readonly name: string,
     readonly args: readonly Value[],
-    private readonly action: Action,
+    protected readonly action: Action,
     site: Site = host.site,
   ) {
     super(site);

@@ -1,0 +1,6 @@
+;; finding: no-answers
+;; says: "tea" ≠ :tea
+(run* [price]
+  (fresh [item]
+    (membero item ["tea" "cake"])
+    (membero [item price] [[:tea 2] [:cake 3]]))) ; here
