@@ -21,6 +21,15 @@ describe('unfoldo export', () => {
     expect(work.unfoldo('run part.unfoldo').stdout).toBe("#'user/fib\n610\nnil\n");
   });
 
+  it('records a range that lies past what a trace holds', () => {
+    const work = new Workplace({ 'spin.clj': '(defn spin [n] (inc n)) (loop [n 0] (recur (spin n)))' });
+    work.unfoldo('export spin.clj --max-steps 10100000 --steps 10050001-10050008 -o late.json');
+    const { traceEvents } = JSON.parse(readFileSync(work.path('late.json'), 'utf8')) as {
+      traceEvents: { name: string }[];
+    };
+    expect(traceEvents.filter(({ name }) => name === 'inc')).toHaveLength(2);
+  });
+
   it.each([
     ['fib.json', 'traceEvents'],
     ['FIB.SPEEDSCOPE.JSON', 'profiles'],

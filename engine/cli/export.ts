@@ -1,7 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { Lab } from '../experiments/lab';
+import { traceAround, WINDOW_SIZE } from '../experiments/later-window';
 import { exportAs } from '../export/export';
 import { formatImpliedBy, FORMATS, holdsRun } from '../export/formats';
+import type { Recording } from '../export/recording';
 import { InputError } from '../input/limits';
 import { recordedRanges } from '../insight/recorded';
 import type { FormResult } from '../trace/form-result';
@@ -50,9 +53,11 @@ export async function exportFile(file: string, flags: ExportFlags): Promise<void
   writeWhole(output, content);
 }
 
-async function recordingToExport(file: string, flags: ExportFlags): ReturnType<typeof recordingFrom> {
+async function recordingToExport(file: string, flags: ExportFlags): Promise<Recording> {
   const isAsked = flags.maxSteps !== undefined || flags.steps !== undefined;
-  const recording = await recordingFrom(file, flags, isAsked ? undefined : STEPS_KEPT_UNASKED);
+  const recording = await recordingFrom(file, flags, isAsked ? undefined : STEPS_KEPT_UNASKED, (run) =>
+    reaching(run, flags),
+  );
   if (isAsked || recording.range !== undefined) return recording;
   recordedRanges(recording.trace).forEach(({ first, last }, index) => {
     const { place, lastStep } = recording.trace.forms[index];
@@ -63,6 +68,19 @@ async function recordingToExport(file: string, flags: ExportFlags): ReturnType<t
     );
   });
   return recording;
+}
+
+/** Records the chosen steps by running again, if they start past what the recorder had room for. */
+async function reaching(recording: Recording, flags: ExportFlags): Promise<Recording> {
+  const range = chosenRange(recording.trace.forms, flags);
+  if (range === undefined || recording.trace.events.kind(range.first) !== 0) return recording;
+  if (range.last - range.first >= WINDOW_SIZE) {
+    throw new InputError(`So late in a run, a range can have at most ${withCommas(WINDOW_SIZE)} steps.`);
+  }
+  const progress = new Progress();
+  const lab = new Lab(recording, (activity) => progress.update(() => `Recording those steps: ${activity}`));
+  const trace = await traceAround(lab, Math.floor((range.first + range.last) / 2)).finally(() => progress.clear());
+  return { ...recording, trace };
 }
 
 function chosenRange(forms: readonly FormResult[], { line, steps }: ExportFlags): StepRange | undefined {

@@ -7,6 +7,7 @@ import type { Lab } from './lab';
 
 /** The share of the recorder's capacity that goes to the window, and again to the starts of the forms. */
 const WINDOW_SHARE = 1 / 10;
+export const WINDOW_SIZE = DEFAULT_CAPACITY * WINDOW_SHARE;
 
 /**
  * Gives a trace that holds the steps around `step`. It runs the program twice: to find the earlier steps that explain
