@@ -98,7 +98,6 @@ describe('Search', () => {
         expect(stepper.sentence).not.toMatch(/undefined|library is at work/);
         const boxes = boxesIn(treeAt(stepper, foldsFailures));
         expect(boxes.filter(({ time }) => time === 'now' || time === 'next')).toHaveLength(1);
-        expect(new Set(boxes.map(({ id }) => id)).size).toBe(boxes.length);
       }
     });
     await fc.assert(property, { seed: 5, numRuns: 25 });

@@ -12,7 +12,6 @@ import { outlineOf, type NodeIndex, type Outline } from './outline';
 import { goalAt, searchStepNear, stepBefore } from './queries';
 
 export interface TreeBox {
-  readonly id: string;
   /** Where a click leads. */
   readonly step: Step;
   readonly label: string;
@@ -64,12 +63,7 @@ class TreeBuilder {
     const { parents, steps, depths } = this.outline;
     const root = this.box(top);
     if (parents[top] === 0) return root;
-    const above = this.mark(
-      'above',
-      steps[parents[top]],
-      'fold',
-      `↑ ${counted(depths[top] - 1, 'box', 'boxes')} above`,
-    );
+    const above = this.mark(steps[parents[top]], 'fold', `↑ ${counted(depths[top] - 1, 'box', 'boxes')} above`);
     return { ...above, time: 'past', isOnPath: true, children: [root] };
   }
 
@@ -96,7 +90,6 @@ class TreeBuilder {
     const role = roleOf(trace, step, outline);
     const isReached = step <= this.params.step;
     return {
-      id: String(step),
       step,
       label,
       role,
@@ -140,7 +133,7 @@ class TreeBuilder {
       return noun === undefined ? this.box(child) : { ...this.box(child), edge: `${noun} ${clauseIndex(clause) + 1}` };
     });
     const others = (index: number, label: string): TreeBox =>
-      this.mark(`beside ${node} ${index}`, outline.steps[children[index].child], 'fold', label);
+      this.mark(outline.steps[children[index].child], 'fold', label);
     return [
       ...(start > 0 ? [others(start - 1, `← ${numeral(start)} more`)] : []),
       ...boxes,
@@ -170,10 +163,10 @@ class TreeBuilder {
     const choice = trace.events.parent(lastClause);
     const form = formAt(trace, choice);
     if (goal?.mode === 'any' && choice < (laterWindow(trace, form)?.first ?? 0)) {
-      return [this.mark(`untried ${choice}`, choice, 'fold', 'not recorded')];
+      return [this.mark(choice, 'fold', 'not recorded')];
     }
     const role = goal?.mode === 'any' ? 'unfinished' : 'cut';
-    const box = this.mark(`untried ${choice}`, choice, role, sourceText(clauses[first].site, LABEL_WIDTH));
+    const box = this.mark(choice, role, sourceText(clauses[first].site, LABEL_WIDTH));
     return [
       { ...box, edge: first + 1 === clauses.length ? `clause ${first + 1}` : `clauses ${first + 1}–${clauses.length}` },
     ];
@@ -184,13 +177,13 @@ class TreeBuilder {
     const count = sizes[node] - 1;
     if (count <= 1) return this.childBoxes(node);
     const outcome = answers[node] > 0 ? ` · ◆ ${numeral(answers[node])}` : isUnfinished[node] ? '' : ' · all ✕';
-    const fold = this.mark(`below ${node}`, steps[firstChildren[node]], 'fold', `+${numeral(count)}${outcome}`);
+    const fold = this.mark(steps[firstChildren[node]], 'fold', `+${numeral(count)}${outcome}`);
     return [{ ...fold, unfolds: steps[node] }];
   }
 
-  private mark(id: string, step: Step, role: TreeBox['role'], label: string): TreeBox {
+  private mark(step: Step, role: TreeBox['role'], label: string): TreeBox {
     const time = step <= this.params.step ? 'past' : 'future';
-    return { id, step, label, role, time, isOnPath: false, ledToAnswer: false, children: [] };
+    return { step, label, role, time, isOnPath: false, ledToAnswer: false, children: [] };
   }
 }
 
