@@ -185,3 +185,18 @@ it('finds the step that printed a character', async () => {
   stepper.step = ask(stepper.trace, 'stepOfOutput', { step: stepper.step, offset: 3 })!;
   expect(stepper.sentence).toContain('two');
 });
+
+describe('in Racket', () => {
+  const racket = (source: string) => calls({ source: `#lang racket\n${source}`, language: 'racket' });
+
+  it("gives a library's tail call the line of the user's call", async () => {
+    const stepper = (await racket('(stream->list (stream-map (lambda (x) (* x x)) (stream 1)))')).until('x = 1');
+    expect(new Set(stateOf(stepper).stack.map(({ line }) => line))).toEqual(new Set([2]));
+  });
+
+  it('shows what parameterize does to a parameter', async () => {
+    const stepper = await racket('(define rate (make-parameter 1)) (parameterize ([rate 10]) (rate))');
+    expect(named(stateOf(stepper.until('rate changes from 1 to 10')).state)).toEqual(['rate = 10']);
+    expect(named(stateOf(stepper.until('rate changes from 10 to 1')).state)).toEqual(['rate = 1']);
+  });
+});
