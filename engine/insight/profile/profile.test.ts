@@ -29,6 +29,15 @@ describe('the profile', () => {
     expect(calls(profile.clauses)).toEqual({ 'lengtho clause 1': 4, 'lengtho clause 2': 4 });
   });
 
+  it('has a row for a relation of facts, under its own name', async () => {
+    const profile =
+      await profileOfLastForm(`(require '[clojure.core.logic :refer [run*]] '[clojure.core.logic.pldb :as pldb])
+      (pldb/db-rel road a b)
+      (pldb/with-db (pldb/db [road 1 2] [road 2 3]) (run* [a b c] (road a b) (road b c)))`);
+    expect(calls(profile.rows)).toMatchObject({ road: 3 });
+    expect(profile.bars.at(-1)?.name).toBe('road');
+  });
+
   it('folds recursion', async () => {
     const profile = await profileOfLastForm('(defn f [n] (if (< n 2) n (+ (f (- n 1)) (f (- n 2))))) (f 10)');
     expect(profile.bars.map(({ depth, name }) => `${depth} ${name}`)).toEqual(['0 (f 10)', '1 f', '2 <', '2 -', '2 +']);

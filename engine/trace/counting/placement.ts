@@ -98,8 +98,11 @@ export class Placement {
     if (goal.goal !== undefined && (holdsGoals || kind === Kind.Choice)) goal.goal.isCompound = true;
     if (commits(shape) || shape.isProjection || (!holdsGoals && IMPURE_PRIMITIVES.has(shape.name)))
       this.tree.markImpure(goal);
-    if (holdsGoals || kind === Kind.Suspend || goal.description.site.origin !== 'program') return;
-    goal.description = { ...goal.description, role: 'goal', name: shape.name };
+    const { site, role } = goal.description;
+    if (holdsGoals || kind === Kind.Suspend || site.origin !== 'program' || role !== undefined) return;
+    // The options that a goal chooses among, such as facts, are details of that goal.
+    if (goal.parent?.description.site === site && goal.parent.description.role === undefined) return;
+    goal.description = { ...goal.description, role: kind === Kind.Lookup ? 'relation' : 'goal', name: shape.name };
   }
 
   /** A Query, a Conjunction or clause `index` of a Choice. */
