@@ -1,5 +1,5 @@
 import { InputError } from '../input/limits';
-import { unbrokenRanges } from '../insight/recorded';
+import { unbrokenRangesWithin } from '../insight/recorded';
 import { EventLog } from '../trace/event-log';
 import type { Step } from '../trace/events';
 import { Schedule } from '../trace/schedule';
@@ -12,8 +12,7 @@ import type { Recording } from './recording';
 export function excerpt(recording: Recording, range: StepRange): Recording {
   const { trace, position, bookmarks } = recording;
   const isInRange = (step: Step): boolean => isWithin(range, step);
-  const recorded = trace.forms.flatMap((form) => unbrokenRanges(trace, form));
-  if (!recorded.some(({ first, last }) => Math.max(first, range.first) <= Math.min(last, range.last))) {
+  if (unbrokenRangesWithin(trace, range).length === 0) {
     throw new InputError('None of those steps is in the recording.');
   }
   return {

@@ -1,5 +1,5 @@
 import { Display, sourceText } from '../insight/display';
-import { reachedRanges, stepCapacity, unbrokenRanges } from '../insight/recorded';
+import { reachedRanges, stepCapacity, unbrokenRangesWithin } from '../insight/recorded';
 import { Kind, type Step } from '../trace/events';
 import type { Site } from '../trace/site';
 import type { StepRange } from '../trace/step-range';
@@ -39,7 +39,7 @@ export class Stacks {
 
   constructor(
     private readonly trace: Trace,
-    within: StepRange = { first: 1, last: Infinity },
+    within?: StepRange,
   ) {
     const { events, forms } = trace;
     this.innermost = new Int32Array(stepCapacity(trace));
@@ -53,10 +53,7 @@ export class Stacks {
         if (isFrame) this.depths[step] = this.depths[around] + 1;
       }
     });
-    this.ranges = forms
-      .flatMap((form) => unbrokenRanges(trace, form))
-      .map(({ first, last }) => ({ first: Math.max(first, within.first), last: Math.min(last, within.last) }))
-      .filter(({ first, last }) => first <= last);
+    this.ranges = unbrokenRangesWithin(trace, within);
   }
 
   get stepCount(): number {

@@ -25,6 +25,14 @@ export function unbrokenRanges(trace: Trace, form: FormResult): StepRange[] {
   return [recordedRange(trace, form), ...(window === undefined ? [] : [window])];
 }
 
+/** Those of all forms, cut down to a range. */
+export function unbrokenRangesWithin(trace: Trace, within: StepRange = { first: 1, last: Infinity }): StepRange[] {
+  return trace.forms
+    .flatMap((form) => unbrokenRanges(trace, form))
+    .map(({ first, last }) => ({ first: Math.max(first, within.first), last: Math.min(last, within.last) }))
+    .filter(({ first, last }) => first <= last);
+}
+
 /** From a form's start to the end of its window, for readers that can pass over missing steps. */
 export function reachedRange(trace: Trace, form: FormResult): StepRange {
   return { first: form.firstStep, last: (laterWindow(trace, form) ?? recordedRange(trace, form)).last };

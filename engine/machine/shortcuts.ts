@@ -26,13 +26,15 @@ function isSmall(value: Value | undefined): value is number {
   return typeof value === 'number';
 }
 
+const modulo: Shortcut = (a, b) => (isSmall(a) && isSmall(b) && a >= 0 && b > 0 ? a % b : undefined);
+
 /**
  * What the arithmetic of every language that has these names does with small integers. Each is written out in full,
  * since a wrapper would cost a second call.
  */
 const ON_INTEGERS: Readonly<Record<string, Shortcut>> = {
-  mod: (a, b) => (isSmall(a) && isSmall(b) && a >= 0 && b > 0 ? a % b : undefined),
-  modulo: (a, b) => (isSmall(a) && isSmall(b) && a >= 0 && b > 0 ? a % b : undefined),
+  mod: modulo,
+  modulo,
   inc: (a) => (isSmall(a) ? exact(a + 1) : undefined),
   dec: (a) => (isSmall(a) ? exact(a - 1) : undefined),
   'zero?': (a) => (isSmall(a) ? a === 0 : undefined),

@@ -31,7 +31,7 @@ export function byShortcut(
   third?: Value,
 ): Value | undefined {
   const { shortcut } = callee;
-  if (shortcut === undefined || count < callee.minArgs || count > callee.maxArgs) return undefined;
+  if (shortcut === undefined || !callee.takes(count)) return undefined;
   machine.site = site;
   const result = shortcut(first, second, third);
   if (result === undefined || site.origin !== 'program') return result;

@@ -8,6 +8,7 @@ import { localsOf, type Local } from './locals';
 import { ownSteps } from './own-steps';
 import { stateAt, type StateEntry } from './state';
 import { frameText, headAt, isCallback, lineOf, resultText } from './wording';
+import { writtenStep } from './written';
 
 const INNER_FRAMES_LISTED = 8;
 const EXPRESSIONS_PER_SIDE = 30;
@@ -103,20 +104,9 @@ function entryOf(frames: Frames, frame: Step, step: Step, width: number): StackE
     step: frame,
     length: frames.lastStep(frame) - frame + 1,
     text: trace.events.kind(frame) === Kind.Form ? 'the top-level form' : frameText(trace, frame, width, step),
-    line: lineOf(siteAt(trace, writtenCall(trace, frame))),
+    line: lineOf(siteAt(trace, writtenStep(trace, frame))),
     isTailCall: trace.events.kind(frame) === Kind.TailCall,
   };
-}
-
-/** The user's own call that a frame stems from, since the library's lines are not in the editor. */
-function writtenCall(trace: Trace, frame: Step): Step {
-  const { events } = trace;
-  let step = frame;
-  while (siteAt(trace, step).origin === 'library' && events.parent(step) !== 0) {
-    const replaced = events.kind(step) === Kind.TailCall ? events.cause(step) : 0;
-    step = events.kind(replaced) === 0 ? events.parent(step) : replaced;
-  }
-  return step;
 }
 
 function openableName(trace: Trace, frame: Step): string | undefined {

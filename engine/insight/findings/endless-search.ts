@@ -2,12 +2,13 @@ import { Kind, type Step } from '../../trace/events';
 import type { StepRange } from '../../trace/step-range';
 import { siteAt, type Trace } from '../../trace/trace';
 import { lineOf } from '../calls/wording';
+import { writtenStep } from '../calls/written';
 import { ELLIPSIS } from '../display';
 import { displayOnBranch } from '../search/bindings';
 import { answerSteps, enclosingStep, goalAt, queriesByStep } from '../search/queries';
 import { Scene } from '../search/scene';
 import { code, counted, linkTo, listed, say, type Sentence } from '../sentence';
-import { quoted, writtenStep, type Symptom } from './finding';
+import { quoted, type Symptom } from './finding';
 import { trendsBetween, type Round, type Trend } from './progress';
 
 /** How deep a relation must have called itself to count as going round. */

@@ -5,13 +5,14 @@ import { siteAt, type Trace } from '../../trace/trace';
 import { calleeSiteAt, isCall } from '../calls/callee';
 import { changesOf } from '../calls/state';
 import { headAt, lineOf } from '../calls/wording';
+import { writtenStep } from '../calls/written';
 import { Display } from '../display';
 import { askerOf } from '../laziness/askers';
 import { stagesOf, type Stage } from '../laziness/stages';
 import { memoized } from '../memo';
 import { recordedRanges } from '../recorded';
 import { code, linkTo, say, type Sentence } from '../sentence';
-import { onePerPlace, quoted, wordsAt, writtenStep, type Symptom } from './finding';
+import { onePerPlace, quoted, wordsAt, type Symptom } from './finding';
 
 const MOST_STEPS_SEARCHED = 2000;
 const MOST_CELLS_SEARCHED = 8;

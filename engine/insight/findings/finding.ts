@@ -70,14 +70,6 @@ export function wordsAt(site: Site): string[] {
   return sourceAt(site).match(WORDS) ?? [];
 }
 
-/** The innermost of a step and those around it that the user wrote. */
-export function writtenStep(trace: Trace, step: Step): Step {
-  let written = step;
-  while (siteAt(trace, written).origin === 'library' && trace.events.parent(written) !== 0)
-    written = trace.events.parent(written);
-  return written;
-}
-
 /** The first of each group of symptoms that blame the same place, since a function may show one at every call. */
 export function onePerPlace<Each extends Symptom>(symptoms: readonly Each[]): Each[] {
   const places = new Set<number>();

@@ -3,13 +3,14 @@ import type { FormResult } from '../../trace/form-result';
 import type { Site } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
 import { lineOf } from '../calls/wording';
+import { writtenStep } from '../calls/written';
 import { recordedRange } from '../recorded';
 import { clashLabel } from '../search/clash';
 import { SEARCH_KINDS } from '../search/kinds';
 import { stepBefore } from '../search/queries';
 import { Scene } from '../search/scene';
 import { code, linkTo, say } from '../sentence';
-import { quoted, writtenStep, type Symptom } from './finding';
+import { quoted, type Symptom } from './finding';
 
 const TRUTH_VALUES = new Set(['true', 'false', '#t', '#f']);
 const CLASH_WIDTH = 60;

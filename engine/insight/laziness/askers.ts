@@ -4,6 +4,7 @@ import { formAt, siteAt, type Trace } from '../../trace/trace';
 import { calleeSiteAt, callsUsersFunction } from '../calls/callee';
 import { framesOf } from '../calls/frames';
 import { frameName, headAt } from '../calls/wording';
+import { writtenStep } from '../calls/written';
 import { memoized } from '../memo';
 import { recordedRange } from '../recorded';
 import { Role, stagesOf, type Stage } from './stages';
@@ -29,10 +30,7 @@ export function askerOf(trace: Trace, step: Step): Asker {
   while (events.kind(frame) === Kind.Realize && stagesOf(trace).at(frame) === undefined) frame = frames.around(frame);
   const isForm = events.kind(frame) === Kind.Form;
   if (!isForm && events.kind(frame) !== Kind.Realize && !callsUsersFunction(trace, frame)) {
-    // A library function may have handed its work to another, which the user never wrote.
-    let written = frame;
-    while (events.kind(written) === Kind.TailCall && siteAt(trace, written).origin === 'library')
-      written = events.cause(written);
+    const written = writtenStep(trace, frame);
     return { site: siteAt(trace, written), call: frame, name: frameName(trace, written), isPrinter: false };
   }
   const site = trace.sites[events.index(step)];

@@ -20,7 +20,10 @@ export const macros: Topic = {
     { id: 'errors', label: 'errors', style: 'marks', landmark: 'failure' },
   ],
   concerns: ({ events }, range) => events.hasKinds(range, isExpand),
-  suits: (trace, range) => [...trace.events.stepsOfKinds(range, isExpand)].some((step) => isUsersMacro(trace, step)),
+  suits: (trace, range) => {
+    for (const step of trace.events.stepsOfKinds(range, isExpand)) if (isUsersMacro(trace, step)) return true;
+    return false;
+  },
   classify,
   narrate,
   focus,

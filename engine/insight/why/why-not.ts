@@ -1,8 +1,9 @@
 import { isSearchKind, Kind, type Ref, type Step } from '../../trace/events';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
 import { lineOf } from '../calls/wording';
+import { writtenStep } from '../calls/written';
 import { Display } from '../display';
-import { quoted, writtenStep } from '../findings/finding';
+import { quoted } from '../findings/finding';
 import { recordedRange } from '../recorded';
 import { displayOnBranch } from '../search/bindings';
 import { narrateSearch } from '../search/describe';

@@ -26,14 +26,18 @@ export function presentBindings(): Bindings {
   return [...new Set(world().frames.flat())].map((variable) => [variable, variable.get()]);
 }
 
-/** Runs native code with vars bound. */
-export function withBindings<Result>(bindings: Bindings, action: () => Result): Result {
+/** Runs native code with vars bound. Binding them and undoing that each go through `changing`. */
+export function withBindings<Result>(
+  bindings: Bindings,
+  action: () => Result,
+  changing = (change: () => void): void => change(),
+): Result {
   return host.once(() => {
     const depth = host.once(() => {
-      pushBindings(bindings);
+      changing(() => pushBindings(bindings));
       return world().frames.length - 1;
     });
-    return withCleanup(action, () => popBindingsTo(depth));
+    return withCleanup(action, () => changing(() => popBindingsTo(depth)));
   });
 }
 

@@ -38,23 +38,8 @@ function showingChanges(vars: readonly Var[], change: () => void): null {
   return null;
 }
 
-function showingPush(bindings: Bindings): null {
-  return showingChanges(
-    bindings.map(([variable]) => variable),
-    () => pushBindings(bindings),
-  );
-}
-
-function showingPopTo(depth: number): null {
-  return showingChanges(world().frames.slice(depth).flat(), () => popBindingsTo(depth));
-}
-
-function withShownBindings(bindings: Bindings, action: () => Value): Value {
-  const depth = host.once(() => {
-    showingPush(bindings);
-    return world().frames.length - 1;
-  });
-  return withCleanup(action, () => showingPopTo(depth));
+function varsOf(bindings: Bindings): Var[] {
+  return bindings.map(([variable]) => variable);
 }
 
 function withRedefinitions(map: Value, body: Value): Value {
@@ -88,16 +73,24 @@ const NATIVES: NativeTable = {
     changeReference(asVar(variable), value);
     return value;
   }),
-  'push-thread-bindings': (map) => showingPush(bindingsIn(map)),
+  'push-thread-bindings'(map) {
+    const bindings = bindingsIn(map);
+    return showingChanges(varsOf(bindings), () => pushBindings(bindings));
+  },
   'pop-thread-bindings'() {
     const { frames } = world();
     if (frames.length === 1) throw new Fault('state', 'Pop without matching push');
-    return showingPopTo(frames.length - 1);
+    return showingChanges(frames[frames.length - 1], () => popBindingsTo(frames.length - 1));
   },
   'get-thread-bindings': () => assocAll(EMPTY_HASH_MAP, presentBindings().flat()),
-  'with-bindings*': variadic(2, ([map, body, ...args]) =>
-    withShownBindings(bindingsIn(map), () => host.call(body, args)),
-  ),
+  'with-bindings*': variadic(2, ([map, body, ...args]) => {
+    const bindings = bindingsIn(map);
+    return withBindings(
+      bindings,
+      () => host.call(body, args),
+      (change) => showingChanges(varsOf(bindings), change),
+    );
+  }),
   'bound-fn*': withPresentBindings,
   'with-redefs-fn': withRedefinitions,
 };
