@@ -1,4 +1,5 @@
 const UNFINISHED = Symbol('unfinished');
+const FEW_ENTRIES = 256;
 
 /**
  * The answers that running natives have had from the machine, innermost native last. An abandoned native takes its
@@ -8,7 +9,7 @@ export class Journal {
   /** The next entry to replay; equal to `end` while nothing is being replayed. */
   cursor = 0;
   end = 0;
-  private readonly entries: unknown[] = [];
+  private entries: unknown[] = [];
 
   get isReplaying(): boolean {
     return this.cursor < this.end;
@@ -27,6 +28,11 @@ export class Journal {
   /** Forgets the entries from `position` on. */
   truncate(position: number): void {
     this.cursor = this.end = position;
+  }
+
+  /** Moves to a new array, unless that would take long. This also lets go of forgotten entries. */
+  renew(): void {
+    if (this.end < FEW_ENTRIES) this.entries = this.entries.slice(0, this.end);
   }
 
   since(position: number): unknown[] {

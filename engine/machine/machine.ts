@@ -40,7 +40,6 @@ const GOLDEN_RATIO_BITS = 0x9e3779b1;
 export class Machine implements Host {
   step: Step = 0;
   site: Site = NO_SITE;
-  activation = new Activation(null, null, [], NO_SITE, 0, 0, null);
   sink: Sink | null = null;
   takesChunks = true;
   transcript = new Transcript();
@@ -65,6 +64,7 @@ export class Machine implements Host {
   /** The slots that hold the new values of the loop that is going round. */
   loopSlots: Slots = [];
 
+  private innermost = { activation: new Activation(null, null, [], NO_SITE, 0, 0, null) };
   private maxHeight = MAX_HEIGHT;
   private hasContinuations = false;
   private lastId = 0;
@@ -77,6 +77,14 @@ export class Machine implements Host {
   ) {
     this.budget = new Budget(limits);
     installHost(this);
+  }
+
+  get activation(): Activation {
+    return this.innermost.activation;
+  }
+
+  set activation(activation: Activation) {
+    this.innermost.activation = activation;
   }
 
   get place(): Site {
@@ -291,7 +299,11 @@ export class Machine implements Host {
   }
 
   private mustPause(): boolean {
-    if (this.step < this.budget.nextCheck || !this.budget.check(this.step)) return false;
+    if (this.step < this.budget.nextCheck) return false;
+    // V8 must note each new object that is stored in an old one, so those that every call writes to are kept new.
+    this.innermost = { activation: this.activation };
+    this.journal.renew();
+    if (!this.budget.check(this.step)) return false;
     this.suspension = 'pause';
     return true;
   }

@@ -3,7 +3,8 @@ import { host } from '../host';
 import type { Meta } from '../meta';
 import { Cons, EMPTY_LIST, Seq, type Sequence } from '../sequences';
 import type { Value } from '../value';
-import { Branch, EMPTY_BRANCH, findLeaf, Leaf, withEntry, withoutEntry, type HashNode } from './hash-trie';
+import type { Branch, HashNode } from './hash-trie';
+import { childAt, EMPTY_BRANCH, findLeaf, FIRST_CHILD, isBranch, Leaf, withEntry, withoutEntry } from './hash-trie';
 import { PersistentMap } from './map';
 import { MapEntry } from './vector';
 
@@ -61,7 +62,7 @@ export class HashMap extends PersistentMap {
   }
 
   override seq(): Seq | null {
-    const others = walkFrom({ branch: this.root, slot: 0, above: null });
+    const others = walkFrom({ branch: this.root, slot: FIRST_CHILD, above: null });
     return this.nilValue === undefined ? others : new Cons(new MapEntry(null, this.nilValue), others ?? EMPTY_LIST);
   }
 
@@ -77,7 +78,7 @@ export class HashMap extends PersistentMap {
 export const EMPTY_HASH_MAP: PersistentMap = new HashMap(0, EMPTY_BRANCH, undefined, null);
 
 function collect(node: HashNode, entries: MapEntry[]): void {
-  if (node instanceof Branch) for (const child of node.children) collect(child, entries);
+  if (isBranch(node)) for (let slot = FIRST_CHILD; slot < node.length; slot++) collect(childAt(node, slot), entries);
   else
     for (let leaf: Leaf | null = node; leaf !== null; leaf = leaf.next)
       entries.push(new MapEntry(leaf.key, leaf.value));
@@ -93,10 +94,10 @@ interface Path {
 function walkFrom(path: Path | null): Seq | null {
   if (path === null) return null;
   const { branch, slot, above } = path;
-  if (slot === branch.children.length) return walkFrom(above);
-  const child = branch.children[slot];
+  if (slot === branch.length) return walkFrom(above);
+  const child = childAt(branch, slot);
   const after = { branch, slot: slot + 1, above };
-  return child instanceof Leaf ? new HashMapSeq(child, after) : walkFrom({ branch: child, slot: 0, above: after });
+  return child instanceof Leaf ? new HashMapSeq(child, after) : walkFrom({ branch: child, slot: FIRST_CHILD, above: after });
 }
 
 class HashMapSeq extends Seq {

@@ -15,17 +15,22 @@ export class Leaf {
   ) {}
 }
 
-export class Branch {
-  constructor(
-    /** Which of the 32 possible children there are. */
-    readonly bitmap: number,
-    readonly children: readonly HashNode[],
-  ) {}
-}
+/** Which of the 32 possible children there are, and then those children. One array makes a look-up one hop a level. */
+export type Branch = readonly [bitmap: number, ...children: HashNode[]];
+
+export const FIRST_CHILD = 1;
 
 export type HashNode = Leaf | Branch;
 
-export const EMPTY_BRANCH = new Branch(0, []);
+export const EMPTY_BRANCH: Branch = [0];
+
+export function isBranch(node: HashNode): node is Branch {
+  return Array.isArray(node);
+}
+
+export function childAt(branch: Branch, slot: number): HashNode {
+  return branch[slot] as HashNode;
+}
 
 function bitFor(hash: number, shift: number): number {
   return 1 << ((hash >>> shift) & MASK);
@@ -36,15 +41,15 @@ function slotFor(bitmap: number, bit: number): number {
   let bits = bitmap & (bit - 1);
   bits -= (bits >>> 1) & 0x55555555;
   bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  return FIRST_CHILD + (Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24);
 }
 
 export function findLeaf(root: Branch, hash: number, key: Value): Leaf | null {
   let node: HashNode = root;
-  for (let shift = 0; node instanceof Branch; shift += BITS) {
+  for (let shift = 0; isBranch(node); shift += BITS) {
     const bit = bitFor(hash, shift);
-    if ((node.bitmap & bit) === 0) return null;
-    node = node.children[slotFor(node.bitmap, bit)];
+    if ((node[0] & bit) === 0) return null;
+    node = childAt(node, slotFor(node[0], bit));
   }
   let leaf: Leaf | null = node.hash === hash ? node : null;
   while (leaf !== null && !equals(key, leaf.key)) leaf = leaf.next;
@@ -52,29 +57,32 @@ export function findLeaf(root: Branch, hash: number, key: Value): Leaf | null {
 }
 
 /** Puts `fresh` in place of the leaf `old`, or adds it if `old` is null. */
-export function withEntry({ bitmap, children }: Branch, shift: number, old: Leaf | null, fresh: Leaf): Branch {
+export function withEntry(branch: Branch, shift: number, old: Leaf | null, fresh: Leaf): Branch {
   const bit = bitFor(fresh.hash, shift);
-  const slot = slotFor(bitmap, bit);
-  if ((bitmap & bit) === 0) return new Branch(bitmap | bit, children.toSpliced(slot, 0, fresh));
-  const child = children[slot];
-  const copy = children.slice();
-  if (child instanceof Leaf && child.hash === fresh.hash) {
-    copy[slot] = relinked(child, old, fresh) as Leaf;
-  } else {
-    const below = child instanceof Branch ? child : new Branch(bitFor(child.hash, shift + BITS), [child]);
-    copy[slot] = withEntry(below, shift + BITS, old, fresh);
-  }
-  return new Branch(bitmap, copy);
+  const slot = slotFor(branch[0], bit);
+  if ((branch[0] & bit) === 0) return changed(branch.toSpliced(slot, 0, fresh), 0, branch[0] | bit);
+  const child = childAt(branch, slot);
+  if (isBranch(child)) return changed(branch.slice(), slot, withEntry(child, shift + BITS, old, fresh));
+  const replacement =
+    child.hash === fresh.hash
+      ? (relinked(child, old, fresh) as Leaf)
+      : withEntry([bitFor(child.hash, shift + BITS), child], shift + BITS, old, fresh);
+  return changed(branch.slice(), slot, replacement);
 }
 
-export function withoutEntry({ bitmap, children }: Branch, shift: number, old: Leaf): Branch {
+export function withoutEntry(branch: Branch, shift: number, old: Leaf): Branch {
   const bit = bitFor(old.hash, shift);
-  const slot = slotFor(bitmap, bit);
-  const child = children[slot];
-  const smaller = child instanceof Branch ? withoutEntry(child, shift + BITS, old) : relinked(child, old, null);
-  return smaller === null || (smaller instanceof Branch && smaller.bitmap === 0)
-    ? new Branch(bitmap ^ bit, children.toSpliced(slot, 1))
-    : new Branch(bitmap, children.with(slot, smaller));
+  const slot = slotFor(branch[0], bit);
+  const child = childAt(branch, slot);
+  const smaller = isBranch(child) ? withoutEntry(child, shift + BITS, old) : relinked(child, old, null);
+  return smaller === null || (isBranch(smaller) && smaller[0] === 0)
+    ? changed(branch.toSpliced(slot, 1), 0, branch[0] ^ bit)
+    : changed(branch.slice(), slot, smaller);
+}
+
+function changed(copy: Branch[number][], slot: number, item: Branch[number]): Branch {
+  copy[slot] = item;
+  return copy as [number, ...HashNode[]];
 }
 
 /** Copies a chain of leaves with `fresh` in place of `old`. A null `old` is the chain's end. */
