@@ -8,7 +8,7 @@ import type { CompoundGoal } from './compound-goals';
 import { PrimitiveGoal, type Goal } from './goals';
 import type { Library } from './library';
 import { OpenGoal } from './open-goal';
-import { Scheduler } from './scheduler';
+import { runSeated, Scheduler, type Seat } from './scheduler';
 import type { State } from './state';
 import { Ended, Idle, Stream, type Pending } from './stream';
 import type { LogicVariable } from './variable';
@@ -22,7 +22,7 @@ export interface Answering {
 
 /** A search, read one answer at a time. */
 export class Query {
-  private readonly scheduler: Scheduler;
+  private readonly seat: Seat;
   private open: OpenGoal | null = null;
   /** What is left after the latest answer; null while the scheduler is at work. */
   private rest: Pending | null = null;
@@ -36,7 +36,7 @@ export class Query {
     private readonly start: State,
     private readonly answering: Answering,
   ) {
-    this.scheduler = new Scheduler(machine, library, true);
+    this.seat = { scheduler: new Scheduler(machine, library, true) };
   }
 
   /** The next answer, or undefined when there are no more. Native code. */
@@ -44,20 +44,21 @@ export class Query {
     const { machine } = this;
     return machine.once(() => {
       const open = machine.once(() => this.prepare());
-      const { found, cause, rest } = machine.once(() => this.scheduler.run(true));
+      const { found, cause, rest } = machine.once(() => runSeated(this.seat, true));
       const answer = found === null ? undefined : this.answering.reify(open.variables, found);
       this.rest = rest ?? new Ended();
       const { site } = this.goal;
       const [kind, index] = found === null ? [Kind.Exhausted, this.answerCount] : [Kind.Answer, ++this.answerCount];
       const token = machine.record(kind, site, open.token, cause, index, answer, undefined, undefined);
-      this.scheduler.markWaiting(token, this.rest);
+      this.seat.scheduler.markWaiting(token, this.rest);
       return answer;
     });
   }
 
   /** Sets the scheduler going, unless an error or the budget left it in the middle of its work. */
   private prepare(): OpenGoal {
-    const { machine, library, scheduler } = this;
+    const { machine, library } = this;
+    const { scheduler } = this.seat;
     if (this.open === null) {
       this.open = new OpenGoal(machine, library.terms, this.goal, this.start, 0);
       scheduler.startQuery(this.open, new FinishGoal(this.open.variables, this.answering));
@@ -105,11 +106,11 @@ function runAside(
   start: (aside: Scheduler) => void,
 ): Stream {
   return machine.once(() => {
-    const scheduler = machine.once(() => {
-      const aside = new Scheduler(machine, library, false);
-      start(aside);
-      return aside;
+    const seat = machine.once(() => {
+      const scheduler = new Scheduler(machine, library, false);
+      start(scheduler);
+      return { scheduler };
     });
-    return scheduler.run(throughSuspensions);
+    return runSeated(seat, throughSuspensions);
   });
 }

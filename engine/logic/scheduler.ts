@@ -1,22 +1,29 @@
-import { UNITS_PER_STEP } from '../machine/budget';
 import { Kind } from '../trace/events';
-import { Swap } from '../trace/schedule';
-import type { Token } from '../trace/sink';
-import { NO_SITE } from '../trace/site';
 import type { Value } from '../values/value';
 import type { Branch } from './branch';
 import type { CompoundGoal } from './compound-goals';
-import { BuildFrame, framed, hasMerge, QuestionFrame, rebound, rejoined, RUNNING, StandIn, type Frame } from './frames';
-import { GoalMoves } from './goal-moves';
 import type { Goal, RelationGoal } from './goals';
 import { Conjunction, type OpenGoal } from './open-goal';
 import type { State } from './state';
-import { Blocked, canGoOn, Clauses, Ended, Idle, Merge, Question, Stream, Suspended, followedBy, Then } from './stream';
-import type { Deferred, Pending, Todo } from './stream';
-import { blockedQuestion } from './tables';
+import { canGoOn, Stream, type Blocked, type Pending } from './stream';
+import { StreamMoves } from './stream-moves';
 
-/** With this many branches waiting, their tree has outgrown the processor's caches, and each level takes a step's time. */
-const CROWD = 50_000;
+/** V8 must note each new object that is stored in an old one, so a scheduler hands over before it gets old. */
+const TURNS_PER_SCHEDULER = 256;
+
+/** Has the scheduler that is at work on a search. */
+export interface Seat {
+  scheduler: Scheduler;
+}
+
+/** Runs what was started. With `throughSuspensions`, it goes on until it has a state or nothing is left. */
+export function runSeated(seat: Seat, throughSuspensions: boolean): Stream {
+  for (;;) {
+    const outcome = seat.scheduler.run(throughSuspensions);
+    if (outcome instanceof Stream) return outcome;
+    seat.scheduler = outcome;
+  }
+}
 
 /**
  * Runs goals and pending work until they give a stream, with `merge` and `bind` as frames on a stack of its own.
@@ -24,14 +31,11 @@ const CROWD = 50_000;
  * It is native code that may be abandoned and called again. Each move makes its requests of the machine before it
  * changes a register, so a move that was cut short is simply made again.
  */
-export class Scheduler extends GoalMoves {
+export class Scheduler extends StreamMoves {
+  private turnsLeft = TURNS_PER_SCHEDULER;
+
   startGoal(goal: Value, state: State, { site, parent, index, cause }: Branch): void {
     Object.assign(this, { move: 'solve', goal, state, site, parent, index, cause, rest: null });
-  }
-
-  startPending(pending: Pending): void {
-    this.move = 'force';
-    this.rest = pending;
   }
 
   /** Starts a query's conjunction, whose states go on to `finish`. */
@@ -44,8 +48,8 @@ export class Scheduler extends GoalMoves {
     this.begin(conjunction, 0, query.state);
   }
 
-  /** Runs what was started. With `throughSuspensions`, it goes on until it has a state or nothing is left. */
-  run(throughSuspensions: boolean): Stream {
+  /** Gives the stream, or the scheduler that is to go on in this one's place. */
+  run(throughSuspensions: boolean): Stream | Scheduler {
     const { machine } = this;
     const checkpoint = machine.journal.cursor;
     for (;;) {
@@ -55,164 +59,19 @@ export class Scheduler extends GoalMoves {
       else if (this.move === 'force') this.force(this.rest as Pending);
       else if (this.move === 'block') this.block(this.rest as Blocked, this.frames);
       else if (this.frames !== null) this.deliver(this.frames);
-      else if (throughSuspensions && this.state === null && canGoOn(this.rest)) this.move = 'force';
-      else return new Stream(this.state, this.cause, this.rest);
+      else if (!throughSuspensions || this.state !== null || !canGoOn(this.rest)) break;
+      else if (--this.turnsLeft === 0) return this.successor(this.rest as Pending);
+      else this.move = 'force';
       machine.checkpoint(checkpoint);
     }
+    return new Stream(this.state, this.cause, this.rest);
   }
 
-  /** Marks a step at which no branch runs. The schedule holds `waiting` as the other side of a merge with nothing. */
-  markWaiting(token: Token, waiting: Pending): void {
-    if (this.machine.sink?.schedule) this.markSchedule(token, this.mergeFrame(this.frames, waiting, Swap.Never));
-  }
-
-  private force(root: Pending): void {
-    let pending = root;
-    let { frames } = this;
-    let depth = 0;
-    for (; ; depth++) {
-      if (pending instanceof Merge) {
-        const { first, second, swap } = pending;
-        if (pending.isReusable) pending.above = frames;
-        frames = pending.isReusable ? pending : this.mergeFrame(frames, second, swap);
-        pending = first;
-      } else if (pending instanceof Then) {
-        if (pending.isReusable) pending.above = frames;
-        frames = pending.isReusable ? pending : this.thenFrame(frames, pending.todo);
-        pending = pending.source;
-      } else if (pending instanceof Question) {
-        frames = new QuestionFrame(frames, pending.clause);
-        pending = pending.source;
-      } else break;
-    }
-    this.frames = frames;
-    this.rest = pending;
-    this.nesting = 0;
-    this.machine.budget.charge(this.waiting < CROWD ? depth : depth * UNITS_PER_STEP);
-    if (pending instanceof Suspended) this.resume(pending);
-    else if (pending instanceof Clauses) this.tryClauses(pending.choice, pending.index);
-    else if (pending instanceof Idle) this.pass(pending);
-    else if (pending instanceof Ended) this.give(null, null);
-    else if (pending instanceof Blocked) this.hold(pending);
-    else {
-      const branch = (pending as Deferred).branch.copy();
-      this.accept((pending as Deferred).force(branch), branch);
-    }
-  }
-
-  private pass({ source, parent, cause }: Idle): void {
-    // A turn that no other branch could have had is no step.
-    if (hasMerge(this.frames)) {
-      const token = this.machine.record(Kind.Pass, NO_SITE, parent, cause, 0, undefined, undefined, undefined);
-      this.markWaiting(token, source);
-    }
-    this.give(null, source);
-  }
-
-  /** Passes the stream up through the frames, until one has work to start. */
-  private deliver(innermost: Frame): void {
-    for (let frame: Frame | null = innermost; frame !== null && this.move === 'deliver'; frame = this.frames) {
-      if (this.state === null && this.rest !== null && (frame = this.passUp(this.rest, frame)) === null) return;
-      if (frame instanceof Merge) this.merge(frame);
-      else if (frame instanceof Then) this.bind(frame.above, frame.todo);
-      // These evaluate goal expressions, so each is a move of its own.
-      else if (frame instanceof BuildFrame) return this.buildAndBind(frame);
-      else return this.decide(frame);
-    }
-  }
-
-  /** A suspended stream starts no work in a merge or a bind. Gives the first frame of another kind. */
-  private passUp(suspended: Pending, innermost: Frame): Frame | null {
-    let rest = suspended;
-    let frame: Frame | null = innermost;
-    for (; frame !== null; frame = frame.above) {
-      if (frame instanceof Merge) rest = rejoined(frame, rest, frame.swap !== Swap.Never);
-      else if (frame instanceof Then) rest = rebound(frame, rest);
-      else break;
-    }
-    this.rest = rest;
-    return (this.frames = frame);
-  }
-
-  private merge(frame: Merge): void {
-    this.frames = frame.above;
-    if (this.rest === null) {
-      this.rest = frame.second;
-      if (this.state === null) this.move = 'force';
-    } else this.rest = rejoined(frame, this.rest, frame.swap === Swap.Always);
-  }
-
-  private bind(above: Frame | null, todo: Todo): void {
-    const { state, rest } = this;
-    this.frames = above;
-    if (state === null) {
-      if (rest !== null) this.rest = followedBy(rest, todo);
-      return;
-    }
-    const { conjunction, index, next } = todo;
-    if (next !== null) this.frames = this.thenFrame(this.frames, next);
-    if (rest !== null) {
-      const others = followedBy(rest, next === null ? todo : { conjunction, index, next: null });
-      const other = this.order.idlesAfterPassingOn ? new Idle(others, conjunction.token, this.cause) : others;
-      const { plan } = conjunction.owner.goal;
-      this.frames = this.mergeFrame(this.frames, other, plan.mode === 'all' ? this.swapIn(plan) : this.order.swap);
-    }
-    if (!conjunction.nestsLeft(this.order)) this.begin(conjunction, index, state);
-    else this.take(conjunction, index, conjunction.goals[index] as Value);
-  }
-
-  private buildAndBind(frame: BuildFrame): void {
-    this.bind(this.buildFor(frame), { conjunction: frame.conjunction, index: frame.index, next: null });
-  }
-
-  /** Evaluates the frame's goal, and gives the frames that follow it. */
-  private buildFor({ above, conjunction, index }: BuildFrame): Frame | null {
-    if (conjunction.goals[index] === undefined) this.build(conjunction, index);
-    this.nesting = conjunction.owner.nesting;
-    return index + 1 < conjunction.goals.length ? new BuildFrame(above, conjunction, index + 1) : above;
-  }
-
-  private decide({ above, clause }: QuestionFrame): void {
-    const { owner, goals, clauseIndex } = clause;
-    if (this.order.conjunctionNests === 'left') {
-      // The real system builds the clause's other goals before it looks at the stream. One is built each move.
-      const unbuilt = goals.findIndex((goal) => goal === undefined);
-      if (unbuilt !== -1) return void this.build(clause, unbuilt);
-    }
-    this.frames = above;
-    if (this.state === null) {
-      if (this.rest === null) this.tryClauses(owner, clauseIndex + 1);
-      else this.rest = new Question(this.rest, clause);
-      return;
-    }
-    this.site = clause.clause.site;
-    this.parent = clause.token;
-    this.index = 0;
-    this.emit(Kind.Commit, owner.goal.outline);
-    if (owner.goal.plan.mode === 'once') this.rest = null;
-    if (goals.length > 1) this.awaitRest(clause, 1);
-  }
-
-  /** Passes a blocked stream up one frame. It becomes a suspended one as soon as a waiter is ready. */
-  private block(blocked: Blocked, frame: Frame | null): void {
-    this.machine.budget.charge(blocked.waiters.length);
-    if (frame instanceof QuestionFrame) throw blockedQuestion(frame.clause.clause.site);
-    if (frame instanceof StandIn) {
-      this.frames = frame.above;
-      return this.hold(new Blocked([...blocked.waiters, ...(frame.second as Blocked).waiters]));
-    }
-    const resumed = frame === null && !this.isScheduled ? null : blocked.resumed(this.order.swap);
-    if (resumed !== null || frame === null) {
-      this.give(null, resumed ?? blocked);
-    } else if (frame instanceof Merge) {
-      this.frames = framed(new StandIn(RUNNING, blocked, frame.swap), frame.above, false);
-      this.startPending(frame.second);
-    } else if (frame instanceof BuildFrame) {
-      const later = this.buildFor(frame);
-      this.frames = this.thenFrame(later, { conjunction: frame.conjunction, index: frame.index, next: null });
-    } else {
-      this.frames = frame.above;
-      this.rest = blocked.followedBy(frame.todo);
-    }
+  private successor(pending: Pending): Scheduler {
+    const next = new Scheduler(this.machine, this.library, this.isScheduled);
+    next.waiting = this.waiting;
+    next.cause = this.cause;
+    next.startPending(pending);
+    return next;
   }
 }

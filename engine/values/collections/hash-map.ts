@@ -97,7 +97,9 @@ function walkFrom(path: Path | null): Seq | null {
   if (slot === branch.length) return walkFrom(above);
   const child = childAt(branch, slot);
   const after = { branch, slot: slot + 1, above };
-  return child instanceof Leaf ? new HashMapSeq(child, after) : walkFrom({ branch: child, slot: FIRST_CHILD, above: after });
+  return child instanceof Leaf
+    ? new HashMapSeq(child, after)
+    : walkFrom({ branch: child, slot: FIRST_CHILD, above: after });
 }
 
 class HashMapSeq extends Seq {

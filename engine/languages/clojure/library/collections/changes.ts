@@ -9,6 +9,7 @@ import { EmptyList, itemsOf, LazySeq, List } from '../../../../values/sequences'
 import type { Value } from '../../../../values/value';
 import { cast } from '../../java/exceptions';
 import { intOf } from '../numbers/coercions';
+import { withFirst } from '../functions/calling';
 import { get, indexOf } from './access';
 
 /** Calls a method of the program's own type, or else fails as a cast to the method's interface does. */
@@ -95,10 +96,10 @@ export const CHANGES: NativeTable = {
   'assoc-in': (root, path, value) => changeIn(root, path, () => value),
   update: variadic(3, (args) => {
     const [collection, key, change] = args;
-    return assoc(collection, key, host.call(change, [get(collection, key), ...args.slice(3)]));
+    return assoc(collection, key, host.call(change, withFirst(get(collection, key), args, 3)));
   }),
-  'update-in': variadic(3, ([root, path, change, ...extra]) =>
-    changeIn(root, path, (parent, key) => host.call(change, [get(parent, key), ...extra])),
+  'update-in': variadic(3, (args) =>
+    changeIn(args[0], args[1], (parent, key) => host.call(args[2], withFirst(get(parent, key), args, 3))),
   ),
   peek,
   pop,

@@ -9,6 +9,14 @@ export function holds(predicate: Value, item: Value): boolean {
   return isTruthy(host.call(predicate, [item]));
 }
 
+/** `first`, and then the arguments from `start` on. A spread would make room for sixteen more. */
+export function withFirst(first: Value, args: readonly Value[], start: number): Value[] {
+  if (args.length === start) return [first];
+  const passed = args.slice(start - 1);
+  passed[0] = first;
+  return passed;
+}
+
 /** A function of any number of arguments, as `comp` and `partial` make. */
 export function anyArity(name: string, run: (args: Value[]) => Value): Native {
   return new MadeNative(name, 0, Infinity, run);
