@@ -159,15 +159,9 @@ export class Lab {
 
   /** Repeats the very same run, step for step. */
   async repeat(options: RunOptions, isDone: (session: Session) => boolean): Promise<Session> {
-    const session: Session = await this.open(this.source, {
-      ...options,
-      maxSteps: this.subject.maxSteps,
-      // What stopped a form from outside must stop it at the same step again.
-      isShortOfMemory: () => {
-        const form = this.trace.forms.at(session.results.length);
-        return form?.stopped !== undefined && session.steps >= form.lastStep - 1;
-      },
-    });
+    const stops = this.trace.forms.filter(({ stopped }) => stopped !== undefined).map(({ lastStep }) => lastStep);
+    const { maxSteps } = this.subject;
+    const session = await this.open(this.source, { ...options, maxSteps, stops, isShortOfMemory: () => false });
     await this.drive(session, () => isDone(session));
     return session;
   }

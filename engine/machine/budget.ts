@@ -7,6 +7,11 @@ export interface Limits {
   readonly maxSearchSteps?: number;
   /** Tells whether the process is short of memory, where the platform can say. */
   readonly isShortOfMemory?: () => boolean;
+  /**
+   * For a run with a sink that repeats another: the last steps of the forms that were stopped. They stop there again,
+   * which no other limit ensures, since the count of native work moves a little with the pauses.
+   */
+  readonly stops?: readonly number[];
   /** How often the limits are checked and a pause is offered. */
   readonly stepsBetweenChecks?: number;
 }
@@ -16,6 +21,8 @@ export const UNITS_PER_STEP = 8;
 export const MAX_OBJECT_BYTES = 200_000_000;
 /** A small budget is meant in steps, and must not be used up by expanding the form. */
 const LEAST_UNITS = 200_000;
+/** A repeat must not run out of native work before its stop. */
+const ALLOWANCE_OF_A_REPEAT = 2;
 const STEPS_BETWEEN_CHECKS = 4096;
 
 /** Decides when a form must stop, and when the machine should pause. */
@@ -27,6 +34,8 @@ export class Budget {
   /** The part of `spent` that the running native would spend again if it were restarted. */
   repeatable = 0;
   searchSteps = 0;
+  /** The step that must be the form's last; or 0. */
+  stop = 0;
   wantsPause: () => boolean = () => false;
   private spentByEarlierForms = 0;
   private lastStep = 0;
@@ -40,8 +49,10 @@ export class Budget {
 
   /** Starts a form's budget after `step`. */
   renew(step: number): void {
-    this.lastStep = step + this.limits.maxSteps;
-    this.maxSpent = Math.max(LEAST_UNITS, this.limits.maxSteps * UNITS_PER_STEP);
+    const { maxSteps, stops } = this.limits;
+    this.lastStep = step + maxSteps;
+    this.maxSpent = Math.max(LEAST_UNITS, maxSteps * UNITS_PER_STEP) * (stops ? ALLOWANCE_OF_A_REPEAT : 1);
+    this.stop = stops?.find((stop) => stop > step) ?? 0;
     this.spentByEarlierForms += this.spent;
     this.spent = 0;
     this.searchSteps = 0;
@@ -50,7 +61,8 @@ export class Budget {
 
   /** Halts a form that is past a limit, or else tells whether to pause. */
   check(step: number): boolean {
-    if (step >= this.lastStep || this.searchSteps >= (this.limits.maxSearchSteps ?? Infinity)) throw new Halt('steps');
+    const isPastSearch = this.searchSteps >= (this.limits.maxSearchSteps ?? Infinity);
+    if (step >= this.lastStep || step + 1 === this.stop || isPastSearch) throw new Halt('steps');
     if (this.limits.isShortOfMemory?.()) throw new Halt('memory');
     this.nextCheck = Math.min(step + (this.limits.stepsBetweenChecks ?? STEPS_BETWEEN_CHECKS), this.lastStep);
     return this.wantsPause();
@@ -72,13 +84,13 @@ export class Budget {
 
   /** Runs `action` under a budget of its own, with no pauses, and leaves this one as it was. */
   aside<Result>(step: number, maxSteps: number, action: () => Result): Result {
-    const { nextCheck, spent, wantsPause, lastStep, maxSpent } = this;
-    Object.assign(this, { spent: 0, lastStep: step + maxSteps, maxSpent: maxSteps * UNITS_PER_STEP });
+    const { nextCheck, spent, wantsPause, lastStep, maxSpent, stop } = this;
+    Object.assign(this, { spent: 0, stop: 0, lastStep: step + maxSteps, maxSpent: maxSteps * UNITS_PER_STEP });
     this.wantsPause = () => false;
     try {
       return action();
     } finally {
-      Object.assign(this, { nextCheck, spent, wantsPause, lastStep, maxSpent });
+      Object.assign(this, { nextCheck, spent, wantsPause, lastStep, maxSpent, stop });
     }
   }
 }

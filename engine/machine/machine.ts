@@ -102,8 +102,10 @@ export class Machine implements Host {
     detail: Ref,
     result: Ref,
   ): Token {
+    const { sink } = this;
+    if (sink !== null && this.step + 1 === this.budget.stop && kind !== Kind.FormEnd) throw new Halt('steps');
     const step = ++this.step;
-    return this.sink === null ? 0 : this.sink.event(step, kind, site, parent, cause, index, subject, detail, result);
+    return sink === null ? 0 : sink.event(step, kind, site, parent, cause, index, subject, detail, result);
   }
 
   /** Takes a step inside the present activation. */
