@@ -1,11 +1,12 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { chromeTraceOf } from '../export/chrome-trace';
 import { excerpt } from '../export/excerpt';
 import type { Recording } from '../export/recording';
 import type { Motion } from '../insight/navigation';
 import { ask } from '../insight/questions';
 import { laterWindow, missingRanges } from '../insight/recorded';
+import { plainText } from '../insight/sentence';
 import { record, reopened } from '../testing/recordings';
 import { Lab } from './lab';
 import { traceAround } from './later-window';
@@ -88,6 +89,72 @@ describe.each(PROGRAMS)('a later window of %s', (_, topic, fileName, source) => 
     });
     await fc.assert(property, { seed: 6, numRuns: 3 });
   });
+});
+
+const BUSY = '(dotimes [_ 3000] nil)';
+const SEQUENCES = [
+  ['a filter that nothing passes', 'a.clj', '(first (filter neg? (map inc (range))))'],
+  ['chunks', 'a.clj', '(defn half [n] (quot n 2)) (reduce + (filter odd? (map half (range 100000))))'],
+  [
+    'a pipeline that is made in the gap',
+    'a.clj',
+    `(do ${BUSY} (let [xs (map dec (iterate inc 0))] (count (remove odd? xs))))`,
+  ],
+  ['one cell that spans the window', 'a.clj', '(first (for [x (range 100000) :when (neg? x)] x))'],
+  ['mapcat', 'a.clj', `(do ${BUSY} (count (mapcat (fn [n] [n (- n)]) (range))))`],
+  [
+    'a sieve',
+    'a.clj',
+    `(defn sieve [s] (lazy-seq (cons (first s) (sieve (remove #(zero? (mod % (first s))) (rest s))))))
+     (count (sieve (iterate inc 2)))`,
+  ],
+  [
+    'a for that calls itself',
+    'a.clj',
+    `(defn paths [n] (if (zero? n) [[]] (for [turn '(0 1 2) more (paths (dec n))] (cons turn more)))) (count (paths 9))`,
+  ],
+  [
+    'streams',
+    'a.scm',
+    `(define (from n) (cons n (delay (from (+ n 1))))) (let walk ((s (from 0))) (walk (force (cdr s))))`,
+  ],
+] as const;
+
+test.each(SEQUENCES)('a later window shows the laziness of %s', async (_, fileName, source) => {
+  const whole = await record({ source, fileName }, { maxSteps: 20_000 });
+  const later = await windowed(whole, 12_000);
+  const stored = await reopened(later);
+  const seenAt = ({ trace }: Recording, step: number) => {
+    const { rows, chain } = ask(trace, 'pipeline', { step, columns: 160 })!;
+    const { sentence } = ask(trace, 'moment', { step, topic: 'laziness', opened: [] });
+    const busy = rows.filter((row) => row.isBusy);
+    const cells = busy.slice(0, 1).flatMap((row) => (row.role === 'sequence' ? row.strip.cells : []));
+    return {
+      sentence: plainText(sentence).replace(/(item [\d,]+|the first item) of/, 'the next item of'),
+      chain: chain.map(({ code, step }) => [code, step]),
+      busy: busy.map(({ label, name }) => [label, name]),
+      now: cells.filter(({ time }) => time === 'now').map(({ full, isDropped }) => [full, isDropped]),
+    };
+  };
+  for (let step = 12_000; step < 12_060; step++) {
+    const expected = seenAt(whole, step);
+    expect([seenAt(later, step), seenAt(stored, step)], `at ${step}`).toEqual([expected, expected]);
+  }
+});
+
+test.each([
+  '(count (iterate inc 0))',
+  '(first (filter neg? (range)))',
+  '(into #{} (range))',
+  '(loop [n 1N] (recur (* n 3)))',
+])('a repeat of %s stops at the same step, however often it pauses', async (endless) => {
+  const whole = await record(`${endless} (inc 1)`, { maxSteps: 60_000 });
+  const lab = new Lab(whole, () => {});
+  // A clock that leaps ahead makes each slice end at once.
+  const clock = vi.spyOn(performance, 'now');
+  clock.mockImplementation(() => 1000 * clock.mock.calls.length);
+  const { results } = await lab.repeat({ record: true }, () => false).finally(() => clock.mockRestore());
+  expect(results.map(({ lastStep }) => lastStep)).toEqual(whole.trace.forms.map(({ lastStep }) => lastStep));
 });
 
 describe('exports of a later window', () => {

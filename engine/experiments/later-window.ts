@@ -1,6 +1,7 @@
 import { Ancestry } from '../trace/ancestry';
 import type { Step } from '../trace/events';
 import { DEFAULT_CAPACITY } from '../trace/recorder';
+import type { Inspector } from '../trace/shape';
 import type { StepRange } from '../trace/step-range';
 import { formAt, type Trace } from '../trace/trace';
 import type { Lab } from './lab';
@@ -24,9 +25,10 @@ export async function traceAround(lab: Lab, step: Step, capacity = DEFAULT_CAPAC
     lab.activity = `${Math.floor((100 * steps) / (range.last + finalStep))}%`;
   };
 
-  const ancestry = new Ancestry(firstStep, range);
-  await lab.repeat({ watch: () => ancestry }, ({ steps }) => (tell(steps), steps > range.last));
-  const window = ancestry.window();
+  let ancestry: Ancestry | undefined;
+  const watch = (inspect: Inspector): Ancestry => (ancestry = new Ancestry(inspect, firstStep, range));
+  await lab.repeat({ watch }, ({ steps }) => (tell(steps), steps > range.last));
+  const window = (ancestry as Ancestry).window();
   if (window.ancestorCount > capacity) throw new Error('More steps lead to it than the recorder can hold.');
 
   const session = await lab.repeat({ record: true, capacity: size, window }, ({ steps, results }) => {

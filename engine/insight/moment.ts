@@ -3,7 +3,6 @@ import type { FormResult } from '../trace/form-result';
 import { placeOf, type Place } from '../trace/site';
 import { formAt, siteAt, type Trace } from '../trace/trace';
 import { clipped, Display, sourceText } from './display';
-import { recordedRange } from './recorded';
 import { code, counted, say, type Sentence } from './sentence';
 import { TOPIC_IDS, TOPICS, type Cursor } from './topics';
 
@@ -19,9 +18,7 @@ export function moment(trace: Trace, { step, topic, opened }: Cursor): Moment {
   // A form's last step tells its result, unless the view's own topic has more to say.
   const form = formAt(trace, step);
   const narrators = step === form.lastStep ? [topic] : [topic, ...TOPIC_IDS];
-  const isLater = step < form.lastStep && step > recordedRange(trace, form).last;
-  for (const id of narrators.filter((each) => !(isLater && TOPICS[each].needsEveryStep)))
-    sentence ??= TOPICS[id].narrate(trace, step, opened);
+  for (const id of narrators) sentence ??= TOPICS[id].narrate(trace, step, opened);
   const site = siteAt(trace, TOPICS[topic].focus?.(trace, step, opened) ?? step);
   return {
     sentence: sentence ?? narrateOutline(trace, step),

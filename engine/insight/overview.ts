@@ -7,8 +7,6 @@ import { TOPIC_IDS, TOPICS, type TopicId } from './topics';
 export interface FormOverview {
   /** The topics that have something to show, the most fitting first. */
   readonly topics: readonly TopicId[];
-  /** Those of them that can follow a later window. */
-  readonly laterTopics: readonly TopicId[];
   /** The recorded steps at its start. */
   readonly recorded: StepRange;
   readonly later?: StepRange;
@@ -19,14 +17,10 @@ export interface FormOverview {
 export function overview(trace: Trace): FormOverview[] {
   return trace.forms.map((form) => {
     const recorded = recordedRange(trace, form);
-    const rangeOf = (id: TopicId): StepRange => (TOPICS[id].needsEveryStep ? recorded : reachedRange(trace, form));
-    const topics = TOPIC_IDS.filter((id) => TOPICS[id].concerns(trace, rangeOf(id)));
+    const topics = TOPIC_IDS.filter((id) => TOPICS[id].concerns(trace, reachedRange(trace, form)));
     const suited = topics.filter((id) => TOPICS[id].suits?.(trace, recorded) ?? true);
-    const ranked = [...new Set([...suited, ...topics])];
-    const laterTopics = ranked.filter((id) => !TOPICS[id].needsEveryStep);
     return {
-      topics: ranked,
-      laterTopics,
+      topics: [...new Set([...suited, ...topics])],
       recorded,
       later: laterWindow(trace, form),
       missing: missingRanges(trace, form),

@@ -1,6 +1,8 @@
+import type { Step } from '../trace/events';
 import type { FormResult } from '../trace/form-result';
 import type { StepRange } from '../trace/step-range';
-import type { Trace } from '../trace/trace';
+import { formAt, type Trace } from '../trace/trace';
+import { memoized } from './memo';
 
 /** The steps from a form's start that the recorder had room for. The form's very last step is always recorded too. */
 export function recordedRange({ events }: Trace, { firstStep, lastStep }: FormResult): StepRange {
@@ -23,6 +25,14 @@ export function laterWindow(trace: Trace, form: FormResult): StepRange | undefin
 export function unbrokenRanges(trace: Trace, form: FormResult): StepRange[] {
   const window = laterWindow(trace, form);
   return [recordedRange(trace, form), ...(window === undefined ? [] : [window])];
+}
+
+const stretchesOf = memoized((trace, firstStep: Step) => unbrokenRanges(trace, formAt(trace, firstStep)));
+
+/** The one of them that a step lies in, or else the last one before it. */
+export function stretchAt(trace: Trace, step: Step): StepRange {
+  const stretches = stretchesOf(trace, formAt(trace, step).firstStep);
+  return stretches.findLast(({ first }) => first <= step) ?? stretches[0];
 }
 
 /** Those of all forms, cut down to a range. */

@@ -19,8 +19,6 @@ export type Opened = readonly string[];
 /** One way to follow a run: which of its steps count, and what to say of them. */
 export interface Topic {
   readonly lanes: readonly Lane[];
-  /** Whether it counts from a form's start, and so cannot follow a window that was recorded later. */
-  readonly needsEveryStep?: boolean;
   /** Whether some step of a form's range is of this topic's sort. A form with no such step has nothing to show. */
   concerns(trace: Trace, range: StepRange): boolean;
   /** Where given, the topic is opened for a form only if its range passes this. */

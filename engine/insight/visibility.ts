@@ -1,15 +1,14 @@
 import type { Step } from '../trace/events';
 import { formAt, type Trace } from '../trace/trace';
 import { memoized } from './memo';
-import { recordedRanges, stepCapacity, unbrokenRangesWithin } from './recorded';
+import { stepCapacity, unbrokenRangesWithin } from './recorded';
 import { TOPICS, type Cursor, type Lens, type TopicId } from './topics';
 import type { Lane, Opened } from './topic';
 
 const classified = memoized((trace, topic: TopicId, opened: Opened) => {
   const lanes = new Uint8Array(stepCapacity(trace));
   const laneOf = TOPICS[topic].classify(trace, opened);
-  const ranges = TOPICS[topic].needsEveryStep ? recordedRanges(trace) : unbrokenRangesWithin(trace);
-  for (const { first, last } of ranges) {
+  for (const { first, last } of unbrokenRangesWithin(trace)) {
     for (let step = first; step <= last; step++) lanes[step] = laneOf(step);
   }
   return lanes;

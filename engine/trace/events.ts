@@ -42,7 +42,10 @@ export const Kind = {
   Output: 20,
   /** A macro call is replaced: macro's name, form before, form after. Index: an `Expander`. */
   Expand: 21,
-  /** A lazy cell starts to compute. Subject: the cell. Index: the id of the site that asks. Ends at its Realized. */
+  /**
+   * A lazy cell starts to compute. Subject: the cell. Index: the id of the site that asks. Ends at its Realized. In the
+   * gap before a later window, the detail is the first cell of its sequence.
+   */
   Realize: 22,
   /** The cell of its cause has its content: cell, content. */
   Realized: 23,

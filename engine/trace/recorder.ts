@@ -61,7 +61,9 @@ export class Recorder implements Sink {
     if (this.room > 0) this.room--;
     if (!isRecording && kind !== Kind.FormEnd && this.window?.isAncestor(step) !== true) return step;
     this.latestKept = step;
-    this.events.write(step, kind, site.id, parent, cause, index, subject, detail, result);
+    const first = isRecording ? undefined : this.window?.firstRealizes.get(step);
+    const shown = first === undefined ? detail : this.events.subject(first);
+    this.events.write(step, kind, site.id, parent, cause, index, subject, shown, result);
     return step;
   }
 

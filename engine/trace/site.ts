@@ -60,6 +60,11 @@ export function encloses(outer: Site, inner: Site): boolean {
   return outer.file === inner.file && outer.from <= inner.from && inner.to <= outer.to;
 }
 
+/** Code that a macro writes stands at the place of the macro's call. */
+export function isSamePlace(a: Site, b: Site): boolean {
+  return a.file === b.file && a.from === b.from && a.to === b.to;
+}
+
 const lineStartsOf = new WeakMap<SourceFile, number[]>();
 
 /** The line and column, both from 1, of an offset. */

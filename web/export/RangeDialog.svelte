@@ -17,7 +17,7 @@
 
   const { run, form, formats, onclose }: Props = $props();
   const most = $derived(stepWithin(form, (form.later ?? form.recorded).last));
-  const around = $derived((cursor.isLater && form.later) || form.recorded);
+  const around = $derived(cursor.stretch ?? form.recorded);
   let first = $derived(stepWithin(form, around.first));
   let last = $derived(stepWithin(form, around.last));
   let format = $state<Format>('snapshot');

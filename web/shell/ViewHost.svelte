@@ -45,11 +45,6 @@
         : 'The run was longer than the recorder holds. Running it again records the steps around this one.'}
     </p>
   </div>
-{:else if view.topic !== undefined && view.topic !== cursor.topic && cursor.isLater && hasContent(view, cursor.form)}
-  <div class="blank">
-    <h2>This view needs every step before this one</h2>
-    <p>It counts from the form's start, and some steps in between were not recorded. The Calls view shows this one.</p>
-  </div>
 {:else if hasContent(view, cursor.form)}
   {#await view.load() then { default: Drawing }}
     {#key cursor.form}

@@ -16,14 +16,16 @@ class PageCursor {
 
   /** The form that the step belongs to; undefined before the first run. */
   readonly form = $derived(runs.shown?.forms.findLast(({ firstStep }) => firstStep <= this.step));
-  /** Whether the step lies past the steps that were recorded from its form's start. */
-  readonly isLater = $derived(
-    this.form !== undefined && this.step > this.form.recorded.last && this.step < this.form.lastStep,
+  /** The recorded steps around it: those from its form's start, or the window that was recorded later. */
+  readonly stretch = $derived(
+    this.form?.later && this.step > this.form.recorded.last && this.step < this.form.lastStep
+      ? this.form.later
+      : this.form?.recorded,
   );
   readonly isMissing = $derived(
     this.form?.missing.some(({ first, last }) => first <= this.step && this.step <= last) ?? false,
   );
-  private readonly topics = $derived((this.isLater ? this.form?.laterTopics : this.form?.topics) ?? []);
+  private readonly topics = $derived(this.form?.topics ?? []);
   /** A view that has nothing to show leaves the stepping to the topic that suits the form. */
   readonly topic: TopicId = $derived(
     this.topics.find((topic) => topic === this.view.topic) ?? this.topics.at(0) ?? 'calls',

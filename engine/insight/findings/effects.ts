@@ -1,6 +1,6 @@
 import { Kind, type Step } from '../../trace/events';
 import { siteAt, type Trace } from '../../trace/trace';
-import { slotsOf } from '../laziness/slots';
+import { slotsOf } from '../laziness/walk';
 import { stagesOf, type Stage } from '../laziness/stages';
 import { memoized } from '../memo';
 import { recordedRanges } from '../recorded';

@@ -5,8 +5,9 @@ import { lineOf } from '../calls/wording';
 import { Display } from '../display';
 import { askerOf } from '../laziness/askers';
 import { isGiven, sourcesOf, stageName } from '../laziness/pipeline';
-import { slotsOf, type Slots } from '../laziness/slots';
+import type { Slots } from '../laziness/slots';
 import { stagesOf, type Stage } from '../laziness/stages';
+import { slotsOf } from '../laziness/walk';
 import { code, counted, linkTo, say } from '../sentence';
 import { quoted, type Symptom } from './finding';
 

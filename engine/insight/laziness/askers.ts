@@ -1,12 +1,13 @@
 import { Kind, type Step } from '../../trace/events';
 import type { Site } from '../../trace/site';
-import { formAt, siteAt, type Trace } from '../../trace/trace';
+import type { StepRange } from '../../trace/step-range';
+import { siteAt, type Trace } from '../../trace/trace';
 import { calleeSiteAt, callsUsersFunction } from '../calls/callee';
 import { framesOf } from '../calls/frames';
 import { frameName, headAt } from '../calls/wording';
 import { writtenStep } from '../calls/written';
 import { memoized } from '../memo';
-import { recordedRange } from '../recorded';
+import { stretchAt } from '../recorded';
 import { Role, stagesOf, type Stage } from './stages';
 
 /** What asks for the items of a form's result, in order to show them. */
@@ -53,18 +54,22 @@ export interface Consumer {
   readonly demands: Step[];
 }
 
-export interface FormLaziness {
-  /** The stages that the form makes, realizes or reads. */
+export interface Laziness {
+  /** The stages that are made, realized or read. */
   readonly stages: readonly Stage[];
   readonly consumers: ReadonlyMap<Stage, readonly Consumer[]>;
 }
 
-export const lazinessOfForm = memoized((trace, firstStep: Step): FormLaziness => {
+/** What happens in the unbroken stretch of a form that a step lies in. */
+export function lazinessAround(trace: Trace, step: Step): Laziness {
+  return lazinessOf(trace, stretchAt(trace, step));
+}
+
+const lazinessOf = memoized((trace, stretch: StepRange): Laziness => {
   const { events } = trace;
   const index = stagesOf(trace);
-  const { first, last } = recordedRange(trace, formAt(trace, firstStep));
   const consumers = new Map<Stage, Consumer[]>();
-  for (let step = first; step <= last; step++) {
+  for (const step of index.stepsFor(stretch)) {
     const stage = index.at(step);
     if (stage === undefined) continue;
     const ofStage = consumers.get(stage) ?? [];
@@ -80,7 +85,7 @@ export const lazinessOfForm = memoized((trace, firstStep: Step): FormLaziness =>
     const start = asker.call ?? step;
     if (consumer.starts.at(-1) === start) continue;
     consumer.starts.push(start);
-    consumer.ends.push(events.end(start) || last);
+    consumer.ends.push(events.end(start) || stretch.last);
   }
   return { stages: [...consumers.keys()], consumers };
 });

@@ -5,8 +5,9 @@ import { framesOf } from '../calls/frames';
 import { frameText, lineOf } from '../calls/wording';
 import { askerOf, type Asker } from './askers';
 import { stageName } from './pipeline';
-import { slotsOf } from './slots';
+import type { Slots } from './slots';
 import { stagesOf, type Stage } from './stages';
+import { slotsAround } from './walk';
 
 const MAX_LINKS = 9;
 const STEPS_CLIMBED = 5000;
@@ -42,7 +43,8 @@ export function chainOfDemand(trace: Trace, step: Step): Demand[] {
     const line = lineOf(siteAt(trace, event));
     const stage = events.kind(event) === Kind.Realize ? stages.at(event) : undefined;
     if (stage !== undefined && stage !== previous) {
-      chain.push({ code: stageName(trace, stage), words: taskOf(trace, stage, event, previous), line, step: event });
+      const words = previous === undefined ? taskOf(slotsAround(trace, stage, step), event) : 'needs an item';
+      chain.push({ code: stageName(trace, stage), words, line, step: event });
       previous = stage;
     } else if (frames.isFrame(event) && callsUsersFunction(trace, event)) {
       chain.push({ code: frameText(trace, event, TEXT_WIDTH), words: '', line, step: event });
@@ -54,9 +56,7 @@ export function chainOfDemand(trace: Trace, step: Step): Demand[] {
   return previous === undefined ? [] : chain;
 }
 
-function taskOf(trace: Trace, stage: Stage, cell: Step, source: Stage | undefined): string {
-  if (source !== undefined) return 'needs an item';
-  const slots = slotsOf(trace, stage.id);
+function taskOf(slots: Slots, cell: Step): string {
   if (slots.end.kind === 'value') return 'computes its value';
   const slot = slots.doneAt(cell);
   return slot < slots.length && slots.chunks.at(slot) >= 0 ? 'fills a chunk' : 'computes an item';

@@ -1,16 +1,16 @@
 import type { Step } from '../../trace/events';
 import type { StepRange } from '../../trace/step-range';
-import { formAt, type Trace } from '../../trace/trace';
+import type { Trace } from '../../trace/trace';
 import { callsUsersFunction } from '../calls/callee';
 import { innermostOfUser } from '../calls/call-state';
 import { framesOf } from '../calls/frames';
 import { localsOf, type Local } from '../calls/locals';
 import { frameName, resultText } from '../calls/wording';
 import { clipped, Display } from '../display';
-import { recordedRange } from '../recorded';
+import { stretchAt } from '../recorded';
 import { counted } from '../sentence';
 import { align, type Strand } from './alignment';
-import { lazinessOfForm, type Consumer } from './askers';
+import { lazinessAround, type Consumer } from './askers';
 import { chainOfDemand, historyOf, openerOf, type CellHistory, type Demand } from './demand';
 import {
   boundName,
@@ -25,9 +25,9 @@ import {
 } from './pipeline';
 import { pageOf } from './paging';
 import { progressOf, stripOf, type CellStrip, type Page } from './rows';
-import { slotsOf, slotsOfArgument } from './slots';
 import { countUpTo, isWithin, spansWithin } from './spans';
 import { stagesOf, type Stage } from './stages';
+import { slotsAround, slotsOfArgument } from './walk';
 
 const LABEL_WIDTH = 22;
 const RESULT_WIDTH = 40;
@@ -81,7 +81,7 @@ export function pipeline(
   const focus = stageInFocus(trace, step);
   if (focus === undefined) return undefined;
   const { stages, leftOut } = pipelineAround(trace, focus, step);
-  const tracks = tracksOf(trace, stages);
+  const tracks = tracksOf(trace, stages, step);
   const focusRow = tracks.findIndex(({ stage }) => stage === focus);
   const placed = align(trace, tracks, focusRow, step);
   const page = pageOf(trace, tracks, placed, focusRow, step, columns);
@@ -100,7 +100,7 @@ export function pipeline(
       consumers.map((consumer) => consumerRow(trace, consumer, tracks, step)),
     ),
     leftOut,
-    activities: activitiesOf(trace, stages, consumers, recordedRange(trace, formAt(trace, step))),
+    activities: activitiesOf(trace, stages, consumers, stretchAt(trace, step)),
     chain: chainOfDemand(trace, step),
     history: cell === 0 ? undefined : historyOf(trace, cell),
     locals: localsOf(frames, new Display(trace, step), innermostOfUser(frames, frames.at(step))),
@@ -122,16 +122,19 @@ function withConsumers(sequences: readonly Row[], consumers: readonly Row[]): Ro
   });
 }
 
-function tracksOf(trace: Trace, stages: readonly Stage[]): Track[] {
+function tracksOf(trace: Trace, stages: readonly Stage[], step: Step): Track[] {
   const sources = new Map(stages.map((stage) => [stage, sourcesOf(trace, stage)]));
-  const origins = stages.flatMap((stage) => [...(sources.get(stage) ?? []).filter(isGiven).slice(0, 2), stage]);
+  // After a gap, there is no telling how far into a given collection its stage has come.
+  const givenTo = (stage: Stage): Given[] =>
+    slotsAround(trace, stage, step).isResumed ? [] : (sources.get(stage) ?? []).filter(isGiven).slice(0, 2);
+  const origins = stages.flatMap((stage) => [...givenTo(stage), stage]);
   return origins.map((origin, row) => {
     if (!isGiven(origin)) {
       const rows = (sources.get(origin) ?? []).map((source) => origins.indexOf(source)).filter((index) => index >= 0);
-      return { origin, stage: origin, slots: slotsOf(trace, origin.id), sources: rows };
+      return { origin, stage: origin, slots: slotsAround(trace, origin, step), sources: rows };
     }
     const taker = origins.slice(row).find((each): each is Stage => !isGiven(each));
-    const count = (taker ? slotsOf(trace, taker.id).length : 0) + GIVEN_ITEMS_AHEAD;
+    const count = (taker ? slotsAround(trace, taker, step).length : 0) + GIVEN_ITEMS_AHEAD;
     return { origin, slots: slotsOfArgument(trace, origin.call, origin.member, count), sources: [] };
   });
 }
@@ -163,7 +166,7 @@ function headingOf(trace: Trace, { origin, slots, sources }: Track, step: Step):
 
 /** The askers of these stages: in order, and if there are too many, those nearest to the step. */
 function consumersOf(trace: Trace, stages: readonly Stage[], step: Step): Consumer[] {
-  const { consumers } = lazinessOfForm(trace, formAt(trace, step).firstStep);
+  const { consumers } = lazinessAround(trace, step);
   const distance = ({ starts, ends }: Consumer): number => Math.max(0, starts[0] - step, step - ends[ends.length - 1]);
   return stages
     .flatMap((stage) => consumers.get(stage) ?? [])
@@ -178,7 +181,10 @@ function consumerRow(trace: Trace, consumer: Consumer, tracks: readonly Track[],
   const call = asker.call === undefined ? undefined : starts[Math.max(0, countUpTo(starts, step) - 1)];
   const text = call === undefined ? undefined : resultText(trace, call, RESULT_WIDTH);
   const asked = countUpTo(demands, step);
-  const doing = asked === 0 ? 'has not asked yet' : `asked for ${counted(asked, 'cell')}`;
+  const doing =
+    asked === 0
+      ? 'has not asked yet'
+      : `asked for ${starts[0] < stretchAt(trace, step).first ? 'another ' : ''}${counted(asked, 'cell')}`;
   return {
     role: 'consumer',
     label: clipped(consumer.asker.name, LABEL_WIDTH),
@@ -203,7 +209,7 @@ function activitiesOf(
     spans: spansWithin(consumer.starts, consumer.ends, range),
   }));
   const working = stages.toReversed().flatMap((stage): Activity[] => {
-    const { work, trials, starts, dones, length } = slotsOf(trace, stage.id);
+    const { work, trials, starts, dones, length } = slotsAround(trace, stage, range.first);
     const own: Activity = {
       label: clipped(stageName(trace, stage), LABEL_WIDTH),
       role: 'stage',

@@ -10,8 +10,9 @@ import { bindingsOf, currentSlot } from './alignment';
 import { forcerOf, openerOf } from './demand';
 import { boundName, isGiven, sourcesOf, stageName } from './pipeline';
 import { slotText } from './rows';
-import { slotsOf, type Slots } from './slots';
+import type { Slots } from './slots';
 import { Role, stagesOf, type Stage } from './stages';
+import { slotsAround, slotsOf } from './walk';
 
 const VALUE_WIDTH = 40;
 const STEPS_SEARCHED = 100_000;
@@ -35,7 +36,7 @@ export function narrateLaziness(trace: Trace, step: Step): Sentence | undefined 
     if (trace.events.kind(step) !== Kind.Realize) return undefined;
     return say`Something needs a value from ${code(frameText(trace, step))}, so its postponed work runs now.`;
   }
-  const scene = { trace, step, stage, slots: slotsOf(trace, stage.id), name: [code(stageName(trace, stage))] };
+  const scene = { trace, step, stage, slots: slotsAround(trace, stage, step), name: [code(stageName(trace, stage))] };
   if (stages.roles.at(step) === Role.Makes) return narrateMaking(scene);
   if (stages.roles.at(step) === Role.Reads) {
     const sequence = boundName(trace, stage);
@@ -92,6 +93,7 @@ function narrateAsking(scene: Scene): Sentence {
   if (slots.end.kind === 'value')
     return say`${asker(scene, step)} needs the value of the ${stage.noun}, so its code runs now.`;
   if (isItem(scene, step)) return say`${asker(scene, step)} needs an item of ${name} that was itself postponed.`;
+  if (slots.isResumed) return say`${asker(scene, step)} needs the next item of ${name}.`;
   const number = slots.itemsIn(slots.doneAt(step)) + 1;
   return say`${asker(scene, step)} needs ${number === 1 ? 'the first item' : `item ${numeral(number)}`} of ${name}.${reuse(scene)}`;
 }

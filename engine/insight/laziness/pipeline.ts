@@ -1,12 +1,13 @@
 import { Kind, type Step } from '../../trace/events';
 import { sourceAt } from '../../trace/site';
-import { formAt, siteAt, type Trace } from '../../trace/trace';
+import { siteAt, type Trace } from '../../trace/trace';
 import { callsUsersFunction, carriesOutForm, isCall } from '../calls/callee';
 import { framesOf } from '../calls/frames';
 import { changesOf } from '../calls/state';
 import { frameName, frameText, headAt } from '../calls/wording';
 import { clipped, Display, ELLIPSIS, sourceText } from '../display';
-import { lazinessOfForm } from './askers';
+import { stretchAt } from '../recorded';
+import { lazinessAround } from './askers';
 import { isShown, stagesOf, type Stage } from './stages';
 
 const MAX_STAGES = 6;
@@ -102,13 +103,13 @@ export function givenLabel(trace: Trace, { call, member }: Given, width: number)
 /** The stage that a step is about, or that was busy last, or that comes first. */
 export function stageInFocus(trace: Trace, step: Step): Stage | undefined {
   const stages = stagesOf(trace);
-  const { firstStep } = formAt(trace, step);
-  for (let earlier = step; earlier >= Math.max(firstStep, step - STEPS_SEARCHED); earlier--) {
+  const { first } = stretchAt(trace, step);
+  for (let earlier = step; earlier >= Math.max(first, step - STEPS_SEARCHED); earlier--) {
     const own = trace.events.kind(earlier) === Kind.Realized ? trace.events.cause(earlier) : earlier;
     const stage = stages.at(own) ?? stages.working(own);
     if (stage !== undefined) return stage;
   }
-  const all = lazinessOfForm(trace, firstStep).stages;
+  const all = lazinessAround(trace, step).stages;
   return all.findLast(({ madeAt }) => madeAt <= step) ?? all.at(0);
 }
 
@@ -121,7 +122,7 @@ export interface Pipeline {
 /** The stages to draw: all of the form's if they are few, or else those that are connected with the focus. */
 export function pipelineAround(trace: Trace, focus: Stage, step: Step): Pipeline {
   const index = stagesOf(trace);
-  const { stages: all, consumers } = lazinessOfForm(trace, formAt(trace, step).firstStep);
+  const { stages: all, consumers } = lazinessAround(trace, step);
   const near = index.all.slice(Math.max(0, focus.id - MAX_STAGES), focus.id + 2 * MAX_STAGES);
   const candidates = all.length <= 2 * MAX_STAGES ? all : near.filter((stage) => consumers.has(stage));
   const chosen = new Set([focus, ...waitingAt(trace, step), ...(all.length <= FEW_STAGES ? all : [])]);

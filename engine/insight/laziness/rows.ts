@@ -145,9 +145,16 @@ export function progressOf(stage: Stage, slots: Slots, step: Step): string {
   const done = Math.min(slots.doneAt(step), slots.lostFrom);
   const items = slots.itemsIn(done);
   if (slots.end.kind === 'value') return done > 0 ? 'computed once, and kept' : 'not computed yet';
+  if (slots.isResumed) return laterProgress(items, done - items);
   if (slots.work.starts.length === 0 && slots.length === 0) return 'never asked for an item';
   if (done > items) return `${numeral(items)} kept, ${numeral(done - items)} dropped`;
   if (slots.end.kind === 'end' && slots.end.step <= step) return `complete: ${counted(items, 'item')}`;
   if (done === 0 && isWithin(slots.work.starts, slots.work.ends, step)) return 'has no item yet';
   return done === 0 ? 'nothing computed yet' : `${numeral(items)} computed so far`;
+}
+
+/** The work before a gap is not counted. */
+function laterProgress(kept: number, dropped: number): string {
+  if (dropped > 0) return `${numeral(kept)} more kept, ${numeral(dropped)} dropped`;
+  return kept === 0 ? 'nothing more computed yet' : `${numeral(kept)} more computed`;
 }

@@ -1,17 +1,6 @@
 import { countWhile } from '../../trace/bisect';
-import { Kind, type Ref, type Step } from '../../trace/events';
+import type { Ref, Step } from '../../trace/events';
 import { IntColumn } from '../../trace/int-column';
-import type { CollectionShape, LazyShape } from '../../trace/shape';
-import { formAt, type Trace } from '../../trace/trace';
-import { memoized } from '../memo';
-import { stepCapacity } from '../recorded';
-import { countUpTo } from './spans';
-import { stagesOf, type Stage, type Stages } from './stages';
-import { addTrials, isRound, pairUp, type Outcome, type Trial } from './trials';
-
-/** More than any chunk. Past it, a cell has handed over to a collection that was there already. */
-const ITEMS_READ_PER_CELL = 100;
-const TABLES_KEPT = 24;
 
 /** What lies after a row's last slot, and from which step on that is known. */
 export interface RowEnd {
@@ -38,9 +27,15 @@ export class Slots {
   /** From this slot on, the work was cut short and gave no items. */
   lostFrom = Infinity;
   end: RowEnd = { kind: 'end', step: 0 };
+  /** The step from which on its cells are not recorded. */
+  cutAt = Infinity;
 
-  /** `isHandWritten`: the user's own recursion makes the cells, rather than a library function. */
-  constructor(readonly isHandWritten = false) {}
+  constructor(
+    /** Whether the user's own recursion makes the cells, rather than a library function. */
+    readonly isHandWritten = false,
+    /** Whether items come before the first slot that are not recorded, so that none has a known number. */
+    readonly isResumed = false,
+  ) {}
 
   get length(): number {
     return this.values.length;
@@ -83,130 +78,3 @@ export class Slots {
     this.values.push(item);
   }
 }
-
-/** Follows a stage's cells from its head, as they stand at the end of the run. */
-class Walk {
-  readonly slots: Slots;
-  private readonly trace: Trace;
-  /** The cells met so far, but for those in `slots.work`, which can be millions. */
-  private readonly visited = new Set<Step>();
-  private trials: Trial[] = [];
-  /** The cell whose content is being read, and the last step that has been searched for trials. */
-  private cell: Step = 0;
-  private searchedTo: Step = 0;
-  private readyAt: Step;
-
-  constructor(
-    private readonly stages: Stages,
-    private readonly stage: Stage,
-  ) {
-    this.trace = stages.trace;
-    this.slots = new Slots(stage.maker === undefined);
-    this.readyAt = stage.seenAt ?? stage.madeAt;
-    for (let next = stage.head; next !== undefined;) next = this.follow(next);
-  }
-
-  private follow(ref: Ref): Ref {
-    const shape = this.trace.shape(ref, stepCapacity(this.trace), ITEMS_READ_PER_CELL);
-    if (shape.kind === 'lazy') return this.enter(ref, shape);
-    if (shape.kind === 'collection' && shape.family === 'sequence') return this.read(shape);
-    this.flush([]);
-    return this.finish('end');
-  }
-
-  private enter(cell: Ref, { realizedAt, content, transparent }: LazyShape): Ref {
-    const { events } = this.trace;
-    const start = realizedAt === 0 ? this.stages.unfinished.get(cell) : events.cause(realizedAt) || undefined;
-    if (start === undefined) {
-      this.flush([]);
-      return this.finish(realizedAt === 0 ? 'unrealized' : 'more');
-    }
-    if (this.hasVisited(start)) return this.finish('cycle');
-    const last = realizedAt || events.end(start) || formAt(this.trace, start).lastStep;
-    this.cell = start;
-    if (this.stages.ids.at(start) === this.stage.id && start > this.searchedTo) {
-      addTrials(this.stages, this.stage, start, last, this.trials);
-      this.slots.work.starts.push(start);
-      this.slots.work.ends.push(last);
-      this.searchedTo = last;
-    } else {
-      this.visited.add(start);
-    }
-    this.readyAt = Math.max(this.readyAt, last);
-    if (events.kind(last) !== Kind.Realized) return this.breakOff(last);
-    if (transparent || this.slots.length > 0 || this.stages.of(content, last) === this.stage) return content;
-    this.trials = [];
-    this.flush([content]);
-    return this.finish('value');
-  }
-
-  private hasVisited(cell: Step): boolean {
-    const { starts } = this.slots.work;
-    const count = cell > this.searchedTo ? 0 : countUpTo(starts, cell);
-    return this.visited.has(cell) || (count > 0 && starts.at(count - 1) === cell);
-  }
-
-  /** The cell never got its content, so whatever its trials gave is lost. */
-  private breakOff(last: Step): undefined {
-    const { events } = this.trace;
-    const hasFailed = events.kind(last) === Kind.Throw || formAt(this.trace, last).error !== undefined;
-    this.slots.lostFrom =
-      this.slots.length +
-      this.trials.filter(({ start, cell }) => cell !== this.cell || isRound(this.trace, start)).length;
-    this.flush([]);
-    return this.finish(
-      hasFailed ? 'error' : 'unfinished',
-      hasFailed && events.kind(last) !== Kind.Throw ? last - 1 : last,
-    );
-  }
-
-  private read({ items, omitted, tail }: CollectionShape): Ref {
-    if (items.length > 0 || tail === undefined) this.flush(items);
-    if (omitted > 0 || items.length === ITEMS_READ_PER_CELL) return this.finish('more');
-    return tail === undefined ? this.finish('end') : tail;
-  }
-
-  private flush(items: readonly Ref[]): void {
-    const { slots, trace } = this;
-    const outcomes = pairUp(trace, this.trials, items);
-    const cellOf = ({ trial }: Outcome): Step =>
-      trial === undefined || isRound(trace, trial.start) ? this.cell : trial.cell;
-    // Rounds share a cell whenever some are dropped, so they are a chunk only if they give several items.
-    const canBeChunk =
-      this.stages.ids.at(this.cell) === this.stage.id &&
-      (items.length > 1 || !isRound(trace, this.trials[0]?.start ?? 0));
-    let chunk = -1;
-    outcomes.forEach((outcome, index) => {
-      const { trial, item } = outcome;
-      const cell = cellOf(outcome);
-      if (index === 0 || cellOf(outcomes[index - 1]) !== cell) {
-        const hasCompany = index + 1 < outcomes.length && cellOf(outcomes[index + 1]) === cell;
-        chunk = canBeChunk && hasCompany ? slots.length : -1;
-      }
-      const start =
-        trial?.start ?? (this.stages.ids.at(cell) === this.stage.id && items.length === 1 ? cell : this.readyAt);
-      slots.add(item, start, trial?.done ?? this.readyAt, trial?.start ?? 0, cell, chunk);
-    });
-    this.trials = [];
-  }
-
-  private finish(kind: RowEnd['kind'], step = this.readyAt): undefined {
-    this.slots.end = { kind, step };
-    return undefined;
-  }
-}
-
-export const slotsOf = memoized((trace, stageId: number) => {
-  const stages = stagesOf(trace);
-  return new Walk(stages, stages.all[stageId - 1]).slots;
-}, TABLES_KEPT);
-
-/** The first `count` items of a collection that is argument number `member` of a call. They are there from the start. */
-export const slotsOfArgument = memoized((trace, call: Step, member: number, count: number) => {
-  const slots = new Slots();
-  const shape = trace.shape(trace.list(trace.events.detail(call))[member], call, count);
-  if (shape.kind !== 'collection') return slots;
-  for (const item of shape.items) slots.add(item, 0, 0, 0, 0, -1);
-  slots.end = { kind: shape.omitted > 0 || shape.items.length === count ? 'more' : 'end', step: 0 };
-  return slots;
-}, TABLES_KEPT);

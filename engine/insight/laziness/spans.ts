@@ -16,9 +16,9 @@ export function spansWithin(starts: Steps, ends: Steps, { first, last }: StepRan
   const startOf = (index: number): Step => starts.at(index) ?? 0;
   const endOf = (index: number): Step => ends.at(index) ?? 0;
   const spans: StepRange[] = [];
-  let index = countWhile(starts.length, (each) => startOf(each) < first);
+  let index = countWhile(starts.length, (each) => endOf(each) < first);
   while (index < starts.length && startOf(index) <= last) {
-    const start = startOf(index);
+    const start = Math.max(first, startOf(index));
     const next = Math.max(
       index + 1,
       countWhile(starts.length, (each) => startOf(each) < Math.min(last + 1, start + gap)),

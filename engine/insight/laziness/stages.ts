@@ -1,11 +1,12 @@
 import { isSearchKind, Kind, type Ref, type Step } from '../../trace/events';
 import type { LazyShape } from '../../trace/shape';
-import type { Site } from '../../trace/site';
+import { isSamePlace, type Site } from '../../trace/site';
 import { StepColumn } from '../../trace/step-column';
+import type { StepRange } from '../../trace/step-range';
 import { siteAt, type Trace } from '../../trace/trace';
 import { calleeSiteReader, carriesOutForm, isCall } from '../calls/callee';
 import { memoized } from '../memo';
-import { recordedRanges } from '../recorded';
+import { laterWindow, recordedRange } from '../recorded';
 
 /** A site whose first few values in a form are not lazy is taken never to give one. */
 const SAMPLES_PER_SITE = 6;
@@ -50,22 +51,14 @@ export class Stages {
   private room = 0;
 
   constructor(readonly trace: Trace) {
-    const { events } = trace;
     this.calleeSite = calleeSiteReader(trace);
-    const misses = new Uint8Array(trace.sites.length);
-    for (const { first, last } of recordedRanges(trace)) {
-      misses.fill(0);
-      this.room = MAX_STAGES_PER_FORM;
-      for (let step = first, cell = 0; step <= last; step++) {
-        const kind = events.kind(step);
-        // A search goes on in whichever cell asks for its next answer.
-        if (!isSearchKind(kind)) cell = kind === Kind.Realize ? step : this.cells.at(events.parent(step));
-        this.cells.set(step, cell);
-        if (kind === Kind.Realize) this.noteRealize(step);
-        else if (misses[events.siteId(step)] < SAMPLES_PER_SITE && carriesValue(kind) && !this.isCallback(step)) {
-          misses[events.siteId(step)] = this.noteValues(step, kind) ? 0 : misses[events.siteId(step)] + 1;
-        }
-      }
+    for (const form of trace.forms) {
+      const start = recordedRange(trace, form);
+      const window = laterWindow(trace, form);
+      this.read(start);
+      if (window === undefined) continue;
+      this.read({ first: start.last + 1, last: window.first - 1 });
+      this.read(window);
     }
   }
 
@@ -89,6 +82,16 @@ export class Stages {
     return stage.maker !== undefined && cell < events.end(stage.maker);
   }
 
+  /** The steps of a stretch that have a role, after those that began the cells that are under way at its start. */
+  *stepsFor({ first, last }: StepRange): Generator<Step> {
+    const { events } = this.trace;
+    const opener = events.kind(first) === Kind.Realized ? events.cause(first) : events.parent(first);
+    const underWay: Step[] = [];
+    for (let cell = this.cells.at(opener); cell !== 0; cell = this.cells.at(events.parent(cell))) underWay.push(cell);
+    yield* underWay.reverse();
+    for (let step = first; step <= last; step++) if (this.ids.at(step) !== 0) yield step;
+  }
+
   /** The stage of a lazy value, or of the cell that follows the first items of a sequence. */
   of(value: Ref, step: Step): Stage | undefined {
     const shape = this.trace.shape(value, step, 1);
@@ -96,6 +99,23 @@ export class Stages {
     if (shape.kind !== 'collection' || shape.tail === undefined) return undefined;
     const tail = this.trace.shape(shape.tail, step, 0);
     return tail.kind === 'lazy' ? this.stageOf(shape.tail, tail) : undefined;
+  }
+
+  private read({ first, last }: StepRange): void {
+    const { events, sites } = this.trace;
+    const misses = new Uint8Array(sites.length);
+    this.room = MAX_STAGES_PER_FORM;
+    for (let step = first, cell = 0; step <= last; step++) {
+      if (events.kind(step) === 0) step = events.nearestRecorded(step, last) ?? last;
+      const kind = events.kind(step);
+      // A search goes on in whichever cell asks for its next answer.
+      if (!isSearchKind(kind)) cell = kind === Kind.Realize ? step : this.cells.at(events.parent(step));
+      this.cells.set(step, cell);
+      if (kind === Kind.Realize) this.noteRealize(step);
+      else if (misses[events.siteId(step)] < SAMPLES_PER_SITE && carriesValue(kind) && !this.isCallback(step)) {
+        misses[events.siteId(step)] = this.noteValues(step, kind) ? 0 : misses[events.siteId(step)] + 1;
+      }
+    }
   }
 
   private isCallback(step: Step): boolean {
@@ -108,7 +128,9 @@ export class Stages {
     const { events } = this.trace;
     const cell = events.subject(step);
     if (events.kind(events.end(step)) !== Kind.Realized && !this.unfinished.has(cell)) this.unfinished.set(cell, step);
-    const stage = this.of(cell, step);
+    const known = events.detail(step) ?? cell;
+    const shape = this.trace.shape(known, step, 0);
+    const stage = shape.kind === 'lazy' ? this.stageOf(known, shape, true) : undefined;
     if (stage === undefined) return;
     this.mark(step, stage, Role.Realizes);
     const asker = this.all[this.ids.at(this.cells.at(events.parent(step))) - 1] as Stage | undefined;
@@ -149,14 +171,17 @@ export class Stages {
     this.roles.set(step, role);
   }
 
-  /** A cell belongs to the stage that was at work when it was made, if that has its site. Otherwise it starts one. */
-  private stageOf(cell: Ref, { site, madeAt, noun }: LazyShape): Stage | undefined {
+  /**
+   * A cell belongs to the stage that was at work when it was made, if that has its site. Otherwise it starts one,
+   * but only by its own work if its making is not recorded.
+   */
+  private stageOf(cell: Ref, { site, madeAt, noun }: LazyShape, isAtWork = false): Stage | undefined {
     const working = this.cells.at(madeAt);
     const maker = this.makerOf(site, madeAt);
     if (maker === undefined && working !== 0 && isSamePlace(siteAt(this.trace, working), site))
       return this.all[this.ids.at(working) - 1];
     const origin = (maker ?? madeAt) * this.trace.sites.length + site.id;
-    if (!this.byOrigin.has(origin) && this.room-- > 0) {
+    if (!this.byOrigin.has(origin) && (isAtWork || this.trace.events.kind(madeAt) !== 0) && this.room-- > 0) {
       const id = this.all.length + 1;
       const stage = {
         id,
@@ -196,11 +221,6 @@ export class Stages {
     const isSource = (arg: Ref): boolean => ['collection', 'lazy'].includes(trace.shape(arg, call, 0).kind);
     return carriesOutForm(trace, call) && !trace.list(trace.events.detail(call)).some(isSource);
   }
-}
-
-/** Code that a macro writes stands at the place of the macro's call. */
-function isSamePlace(a: Site, b: Site): boolean {
-  return a.file === b.file && a.from === b.from && a.to === b.to;
 }
 
 export const stagesOf = memoized((trace) => new Stages(trace));

@@ -21,7 +21,6 @@ export const laziness: Topic = {
     { id: 'effects', label: 'effects', style: 'marks' },
     { id: 'errors', label: 'errors', style: 'marks', landmark: 'failure' },
   ],
-  needsEveryStep: true,
   concerns: (trace, { first, last }) => {
     const stages = stagesOf(trace);
     for (let step = first; step <= last; step++) if (stages.at(step) !== undefined) return true;

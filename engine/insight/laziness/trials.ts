@@ -33,7 +33,8 @@ export function addTrials(stages: Stages, stage: Stage, cell: Step, last: Step, 
   const { events } = trace;
   let round: Trial | undefined;
   let boundAt = Infinity;
-  for (let step = cell + 1; step <= last && events.kind(step) !== 0; step++) {
+  for (let step = cell + 1; step <= last; step++) {
+    if (events.kind(step) === 0) step = events.nearestRecorded(step, last) ?? last;
     const kind = events.kind(step);
     const site = siteAt(trace, step);
     if (kind === Kind.Realize && stages.ids.at(step) !== stage.id) {

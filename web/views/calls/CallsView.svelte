@@ -16,7 +16,7 @@
 
 <ViewFrame>
   {#if calls.current && cursor.form}
-    {@const whole = (cursor.isLater && cursor.form.later) || cursor.form.recorded}
+    {@const whole = cursor.stretch ?? cursor.form.recorded}
     {#key whole}<FlameChart {whole} calls={calls.current} />{/key}
     <Expressions frame={calls.current.frame} expressions={calls.current.expressions} />
   {/if}

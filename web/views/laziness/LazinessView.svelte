@@ -26,9 +26,9 @@
     {/snippet}
     {#if model}<Pipeline {model} {columns} />{/if}
   </Figure>
-  {#if model && model.activities.length > 0 && cursor.form}
+  {#if model && model.activities.length > 0 && cursor.stretch}
     <Figure title="When each one worked">
-      <Activities activities={model.activities} whole={cursor.form.recorded} />
+      <Activities activities={model.activities} whole={cursor.stretch} />
     </Figure>
   {/if}
   {#snippet panel()}
