@@ -41,20 +41,22 @@ export function profileText(profile: Profile, { line }: Place): string {
   const figures = [`${isWhole ? '' : 'the first '}${counted(steps, 'step')}`, ...(unifications > 0 ? search : [])];
   const sections = [
     table(
-      ['own steps', 'with calls', 'calls', 'failures', ''],
+      ['own steps', 'with calls', 'calls', 'answers', 'failures', ''],
       rows
         .slice(0, MOST_ROWS)
-        .map((row) => [share(row.ownSteps), share(row.steps), numeral(row.calls), numeral(row.failures), row.name]),
+        .map((row) => [
+          share(row.ownSteps),
+          share(row.steps),
+          numeral(row.calls),
+          numeralIfKnown(row.answers),
+          numeral(row.failures),
+          row.name,
+        ]),
     ),
     ...conjunctions.slice(0, MOST_CONJUNCTIONS).map((goals) =>
       table(
         ['line', 'states in', 'states out', ''],
-        goals.map((goal) => [
-          String(goal.line),
-          numeral(goal.entered),
-          goal.left === undefined ? '' : numeral(goal.left),
-          goal.text,
-        ]),
+        goals.map((goal) => [String(goal.line), numeral(goal.entered), numeralIfKnown(goal.left), goal.text]),
       ),
     ),
     table(
@@ -69,12 +71,17 @@ export function profileText(profile: Profile, { line }: Place): string {
   return `${[`Profile of line ${line}: ${figures.join(', ')}`, ...sections.filter(Boolean)].join('\n\n')}\n`;
 }
 
-/** Figures are set to the right, and the last column to the left. Empty if there are no rows. */
+function numeralIfKnown(count: number | undefined): string {
+  return count === undefined ? '' : numeral(count);
+}
+
+/** Figures are set to the right, and the last column to the left. A blank column is left out. */
 function table(heads: readonly string[], rows: readonly (readonly string[])[]): string {
   if (rows.length === 0) return '';
-  const all = [heads, ...rows];
-  const widths = heads.map((_, column) =>
-    column === heads.length - 1 ? 0 : Math.max(...all.map((row) => row[column].length)),
+  const isUsed = (_: string, column: number): boolean => rows.some((row) => row[column] !== '');
+  const all = [heads, ...rows].map((row) => row.filter(isUsed));
+  const widths = all[0].map((_, column) =>
+    column === all[0].length - 1 ? 0 : Math.max(...all.map((row) => row[column].length)),
   );
   return all
     .map((row) => (INDENT + row.map((cell, column) => cell.padStart(widths[column])).join(INDENT)).trimEnd())

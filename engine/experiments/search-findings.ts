@@ -141,10 +141,8 @@ async function culpritsAmong(lab: Lab, form: FormResult, goals: readonly Goal[])
   const source = lab.sourceFor(form);
   const budget = Math.min(STEPS_FOR_AN_ANSWER.most, Math.max(STEPS_FOR_AN_ANSWER.least, 2 * stepsOf(form)));
   const culprits: Site[] = [];
-  // Where a goal always fails is a better clue than what led up to it. A last goal may be one such.
-  const suspicion = (goal: Goal): number =>
-    failsAlways(goal) ? 2 : Number(goal.entered > 0 && goal.left === undefined);
-  const likeliest = goals.toSorted((a, b) => suspicion(b) - suspicion(a));
+  // Where a goal always fails is a better clue than what led up to it.
+  const likeliest = goals.toSorted((a, b) => Number(failsAlways(b)) - Number(failsAlways(a)));
   for (const { site } of likeliest.slice(0, MOST_GOALS_LEFT_OUT)) {
     const trial = headOf(site) && (await lab.count(blanked(source, [site]), form, budget, 1));
     if (trial && trial.tally.answers > 0) culprits.push(site);

@@ -27,9 +27,12 @@ export interface ProfileRow {
   readonly ownSteps: number;
   readonly calls: number;
   readonly failures: number;
+  /** Only for a query, a relation or a clause. */
+  readonly answers?: number;
   readonly step: Step;
 }
 
+const SEARCH_ROLES: readonly ContextRole[] = ['query', 'relation', 'clause'];
 const NARROWEST_SHARE = 1 / 500;
 const MOST_LEVELS = 12;
 const MOST_ROWS = 100;
@@ -108,9 +111,16 @@ export class CountedTree {
         steps: this.sum(group.filter((index) => !this.liesIn(index, inGroup))).steps,
         ownSteps: group.reduce((sum, index) => sum + own[index].steps, 0),
         failures: group.reduce((sum, index) => sum + own[index].failures, 0),
+        answers: this.answersOf(group),
       };
     });
     return rows.sort((a, b) => b.ownSteps - a.ownSteps).slice(0, MOST_ROWS);
+  }
+
+  private answersOf(members: readonly number[]): number | undefined {
+    const counts = members.map((index) => this.contexts[index]).filter(({ role }) => SEARCH_ROLES.includes(role));
+    const isKnown = counts.length > 0 && counts.every(({ answers }) => answers !== undefined);
+    return isKnown ? counts.reduce((sum, { answers = 0 }) => sum + answers, 0) : undefined;
   }
 
   private nameOf(index: number): string {

@@ -29,6 +29,28 @@ describe('the profile', () => {
     expect(calls(profile.clauses)).toEqual({ 'lengtho clause 1': 4, 'lengtho clause 2': 4 });
   });
 
+  it('counts the states out of a goal that comes last, and out of each relation and clause', async () => {
+    const profile = await profileOfLastForm(`
+      (defn smallo [x] (membero x [1 2 3]))
+      (defn pairo [a b] (conde [(smallo a) (smallo b)] [(everyg smallo [a]) (conda [(== b 0)])] [(everyg smallo [a b])]))
+      (run* [a b] (pairo a b) (== a 1))`);
+    const answers = (rows: Profile['rows']) => Object.fromEntries(rows.map(({ name, answers }) => [name, answers]));
+    expect(flows(profile)).toEqual(expect.arrayContaining(['1→21 21→7', '1→3 3→9', '1→3 3→3']));
+    expect(answers(profile.rows)).toMatchObject({ pairo: 21, smallo: 27 });
+    expect(answers(profile.clauses)).toMatchObject({ 'pairo clause 2': 3, 'pairo clause 3': 9 });
+  });
+
+  it('gives a relation as many answers as a query of it has, also where relations call each other', async () => {
+    const property = fc.asyncProperty(fc.array(fc.nat(3), { maxLength: 6 }), async (items) => {
+      const profile = await profileOfLastForm(`(declare skipo)
+        (defn takeo [items x] (fresh [rest] (conde [(conso x rest items)] [(resto items rest) (skipo rest x)])))
+        (defn skipo [items x] (fresh [rest] (resto items rest) (conde [(takeo rest x)] [(skipo rest x)])))
+        (run* [q] (takeo [${items.join(' ')}] q))`);
+      expect(profile.rows.find(({ name }) => name === 'takeo')?.answers).toBe(profile.answers);
+    });
+    await fc.assert(property, { seed: 2, numRuns: 10 });
+  });
+
   it('has a row for a relation of facts, under its own name', async () => {
     const profile =
       await profileOfLastForm(`(require '[clojure.core.logic :refer [run*]] '[clojure.core.logic.pldb :as pldb])

@@ -20,6 +20,7 @@ export class Context {
   steps = 0;
   entries = 0;
   failures = 0;
+  answers = 0;
   firstStep: Step = 0;
   isImpure = false;
   /** For a goal: its place in the conjunction. */
@@ -28,6 +29,8 @@ export class Context {
   kindMet = 0;
   /** For a conjunction. */
   flow: Flow | undefined;
+  /** The place of its last goal that takes a step. */
+  lastIndex = 0;
   isInSearch: boolean;
   readonly children = new Map<number | string, Context>();
   /** Its parent, and the contexts inside it that lead back to it. */
@@ -86,7 +89,7 @@ export class ContextTree {
   }
 
   /** Gives the counts since the last call. */
-  harvest(): ContextCount[] {
+  harvest(hasAnswers: boolean): ContextCount[] {
     const counts: { -readonly [Key in keyof ContextCount]: ContextCount[Key] }[] = [];
     const places = new Map<Context | undefined, number>([[undefined, -1]]);
     for (const context of this.counted) {
@@ -95,7 +98,7 @@ export class ContextTree {
       for (const each of missing.reverse()) {
         const { role, name = '', site } = each.description;
         const parent = places.get(each.parent) ?? -1;
-        const { entries } = each;
+        const { entries, answers } = each;
         places.set(each, role === undefined ? parent : counts.length);
         if (role === undefined) continue;
         counts.push({
@@ -106,6 +109,7 @@ export class ContextTree {
           steps: 0,
           entries,
           failures: 0,
+          answers: hasAnswers ? answers : undefined,
           firstStep: context.firstStep,
         });
       }
@@ -113,7 +117,8 @@ export class ContextTree {
       count.steps += context.steps;
       count.failures += context.failures;
     }
-    for (const context of places.keys()) if (context) context.steps = context.entries = context.failures = 0;
+    for (const context of places.keys())
+      if (context) context.steps = context.entries = context.failures = context.answers = 0;
     this.counted = [];
     return counts;
   }

@@ -2,12 +2,13 @@ import { isSearchKind, Kind, type Ref, type Step } from '../events';
 import type { Sink, Token } from '../sink';
 import type { Site } from '../site';
 import type { Context } from './contexts';
+import { Exits, type Position } from './exits';
 import { Placement, type Reader } from './placement';
 import type { SiteCount, Tally } from './tally';
 import { WaitingChart } from './waiting';
 
 /**
- * A token is a context and, in its low bits, how deeply goals nest there. With recursion folded, only the depth tells
+ * A token is a position and, in its low bits, how deeply goals nest there. With recursion folded, only the depth tells
  * a goal's next step from the start of the same goal in the call around it.
  */
 const DEPTH_BITS = 10;
@@ -24,6 +25,7 @@ export class Counter implements Sink {
   answers = 0;
 
   private readonly placement: Placement;
+  private readonly exits = new Exits();
   private sites: OpenSiteCount[] = [];
   private waiting = new WaitingChart();
   private firstStep: Step = 0;
@@ -35,6 +37,7 @@ export class Counter implements Sink {
 
   constructor(reader: Reader) {
     this.placement = new Placement(reader);
+    this.exits.outsideSearch(this.placement.tree.root);
   }
 
   event(
@@ -49,16 +52,18 @@ export class Counter implements Sink {
   ): Token {
     if (kind === Kind.Form) this.firstStep = step;
     const isSearch = isSearchKind(kind);
-    const context = isSearch
+    const position = isSearch
       ? this.placeSearchStep(step, kind, site, parent, cause, index, subject)
-      : this.placeStep(kind, site, parent, cause, subject, detail);
+      : this.exits.outsideSearch(this.placeStep(kind, site, parent, cause, subject, detail));
+    const { context } = position;
     this.placement.tree.count(context, step);
     const here = this.countAt(site.origin === 'library' ? context.written : site, step);
     this.steps++;
     if (isSearch) this.countSearchStep(step, kind, context, here, index, subject);
     else if (kind === Kind.FormEnd) this.endForm();
     const depth = isSearch ? (parent + 1) & DEPTH_MASK : 0;
-    return (context.id << DEPTH_BITS) | depth;
+    // The state that decides a committed choice goes on from where it was.
+    return kind === Kind.Commit ? cause : (position.id << DEPTH_BITS) | depth;
   }
 
   close(): void {}
@@ -67,14 +72,14 @@ export class Counter implements Sink {
 
   beforeChange(): void {}
 
-  private contextOf(token: Token): Context {
-    return this.placement.tree.all[token >>> DEPTH_BITS];
+  private positionOf(token: Token): Position {
+    return this.exits.positions[token >>> DEPTH_BITS];
   }
 
   private placeStep(kind: Kind, site: Site, parent: Token, cause: Token, subject: Ref, detail: Ref): Context {
     const { placement } = this;
     const belongsToCause = kind === Kind.Return || kind === Kind.Realized || kind === Kind.TailCall;
-    let around = this.contextOf(belongsToCause ? cause : parent);
+    let around = this.positionOf(belongsToCause ? cause : parent).context;
     if (kind === Kind.Catch || kind === Kind.FormEnd) this.searching = undefined;
     if (this.searching !== undefined && !around.isInSearch) {
       // The call that makes a goal is a step of that goal, and not a function of its own.
@@ -110,30 +115,38 @@ export class Counter implements Sink {
     cause: Token,
     index: number,
     subject: Ref,
-  ): Context {
-    const { placement } = this;
-    const around = this.contextOf(parent);
+  ): Position {
+    const { placement, exits } = this;
+    const around = this.positionOf(parent);
+    const before = this.positionOf(cause);
     switch (kind) {
       case Kind.Query:
-        return entering(placement.conjunction(around, kind, site, subject, 0));
+        return exits.outsideSearch(entering(placement.conjunction(around.context, kind, site, subject, 0)));
       case Kind.Clause:
-        return entering(placement.conjunction(around, kind, site, subject, index));
+        return exits.inside(entering(placement.conjunction(around.context, kind, site, subject, index)), around);
+      case Kind.Answer:
+        exits.leave(before);
+        return around;
       case Kind.Commit:
       case Kind.Pass:
-      case Kind.Answer:
       case Kind.Exhausted:
         return around;
     }
-    const before = this.contextOf(cause);
-    const goesOn = placement.isGoalAt(before, around, index) && ((parent + 1 - cause) & DEPTH_MASK) === 0;
-    const goal = goesOn ? before : entering(placement.goal(around, index, site));
-    if (!goesOn) {
-      goal.goal?.enter(step);
-      if (index === around.flow?.goals.length) around.flow.finished++;
-    }
+    const goesOn =
+      placement.isGoalAt(before.context, around.context, index) && ((parent + 1 - cause) & DEPTH_MASK) === 0;
+    const goal = goesOn ? before.context : this.enterGoal(around.context, index, site, step);
     if (!goesOn || kind === Kind.Choice) placement.meet(goal, kind, subject);
-    if (kind === Kind.Relation) return entering(placement.relation(goal, site, subject)) ?? goal;
-    return kind === Kind.Conjunction ? placement.conjunction(goal, kind, site, subject, 0) : goal;
+    if (!goesOn && index > 0) exits.leave(before);
+    const here = goesOn ? before : exits.inside(goal, index >= around.context.lastIndex ? around : undefined);
+    if (kind === Kind.Conjunction) return exits.inside(placement.conjunction(goal, kind, site, subject, 0), here);
+    const relation = kind === Kind.Relation ? entering(placement.relation(goal, site, subject)) : undefined;
+    return relation === undefined ? here : exits.inside(relation, here);
+  }
+
+  private enterGoal(conjunction: Context, index: number, site: Site, step: Step): Context {
+    const goal = entering(this.placement.goal(conjunction, index, site));
+    goal.goal?.enter(step);
+    return goal;
   }
 
   private countSearchStep(
@@ -170,7 +183,7 @@ export class Counter implements Sink {
       }
       case Kind.Answer:
         if (this.answers++ === 0) this.firstAnswer = step;
-        if (context.flow !== undefined) context.flow.answers++;
+        context.answers++;
     }
   }
 
@@ -182,12 +195,14 @@ export class Counter implements Sink {
 
   private endForm(): void {
     const { placement, firstStep, steps, unifications, answers, firstAnswer } = this;
+    const { isExact } = this.exits;
+    this.exits.settle();
     this.tallies.push({
       firstStep,
       steps,
-      contexts: placement.tree.harvest(),
+      contexts: placement.tree.harvest(isExact),
       sites: Object.values(this.sites),
-      conjunctions: [...placement.flows.values()].flatMap((flow) => flow.harvest()),
+      conjunctions: [...placement.flows.values()].flatMap((flow) => flow.harvest(isExact)),
       unifications,
       answers,
       firstAnswer,

@@ -6,6 +6,7 @@ import type { ConjunctionCount, GoalCount } from './tally';
 /** The states that pass one goal of a conjunction. */
 export class GoalFlow {
   entered = 0;
+  left = 0;
   failed = 0;
   firstStep: Step = 0;
   isImpure = false;
@@ -26,9 +27,6 @@ export class GoalFlow {
 /** The states that pass through a conjunction that the user wrote. */
 export class Flow {
   readonly goals: readonly GoalFlow[];
-  /** For a query: the states that have passed every goal, and the answers. Labelling makes many answers of a state. */
-  finished = 0;
-  answers = 0;
 
   constructor(
     sites: readonly Site[],
@@ -40,20 +38,27 @@ export class Flow {
   }
 
   /** Gives the counts since the last call, if there are any. */
-  harvest(): ConjunctionCount[] {
+  harvest(knowsExits: boolean): ConjunctionCount[] {
     if (this.goals.every(({ entered }) => entered === 0)) return [];
     const goals = this.goals.map((goal): GoalCount => {
       const { site, entered, firstStep, isImpure, isCompound, isRecursive } = goal;
-      return { site: site.id, entered, left: this.statesOutOf(goal), firstStep, isImpure, isCompound, isRecursive };
+      return {
+        site: site.id,
+        entered,
+        left: this.statesOutOf(goal, knowsExits),
+        firstStep,
+        isImpure,
+        isCompound,
+        isRecursive,
+      };
     });
-    for (const goal of this.goals) goal.entered = goal.failed = goal.firstStep = 0;
-    this.finished = this.answers = 0;
+    for (const goal of this.goals) goal.entered = goal.left = goal.failed = goal.firstStep = 0;
     return [{ isQuery: this.isQuery, goals }];
   }
 
-  private statesOutOf({ index, entered, failed, isCompound }: GoalFlow): number | undefined {
+  private statesOutOf({ index, entered, left, failed, isCompound }: GoalFlow, knowsExits: boolean): number | undefined {
     if (index + 1 < this.goals.length) return this.goals[index + 1].entered;
     if (!isCompound) return Math.max(0, entered - failed);
-    return this.isQuery ? this.finished || this.answers : undefined;
+    return knowsExits ? left : undefined;
   }
 }

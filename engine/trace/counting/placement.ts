@@ -6,6 +6,8 @@ import { Flow, type GoalFlow } from './flows';
 
 /** Goals that a library carries out itself, and whose outcome depends on what has run before them. */
 const IMPURE_PRIMITIVES = new Set(['nafc', 'lvaro', 'nonlvaro']);
+/** The conjunction whose last goal is the library's own, and takes no step. */
+const ENDS_WITHOUT_A_STEP = 'everyg';
 /** A key holds a site and a number up to this one. Goals further along in a conjunction share a context. */
 const LAST_INDEX = 255;
 
@@ -125,6 +127,7 @@ export class Placement {
       if (commits(shape) && context.flow !== undefined) context.flow.goals[0].isImpure = true;
     }
     if (context.flow !== undefined) context.flow.context = context;
+    context.lastIndex = goals.length - (shape?.name === ENDS_WITHOUT_A_STEP ? 2 : 1);
     return context;
   }
 

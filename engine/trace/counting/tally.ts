@@ -30,6 +30,8 @@ export interface ContextCount {
   readonly steps: number;
   readonly entries: number;
   readonly failures: number;
+  /** The states that came out of it, where that is known. One that leaves several levels of a recursion at once counts once. */
+  readonly answers?: number;
   readonly firstStep: Step;
 }
 
@@ -52,7 +54,7 @@ export interface GoalCount {
   readonly site: number;
   /** How many states went in. */
   readonly entered: number;
-  /** How many came out. Unknown for a last goal made of goals, whose states go straight on to its caller. */
+  /** How many came out. See `ContextCount.answers`. */
   readonly left?: number;
   readonly firstStep: Step;
   /** Whether it commits, looks at what is bound so far or has a side effect, so that its place matters. */

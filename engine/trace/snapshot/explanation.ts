@@ -34,6 +34,7 @@ const context = v.object({
   steps: count,
   entries: count,
   failures: count,
+  answers: v.optional(count),
   firstStep: count,
 });
 

@@ -11,6 +11,7 @@
     { key: 'ownSteps', label: 'own steps', meaning: 'Without the steps of what it calls' },
     { key: 'steps', label: 'with calls', meaning: 'With the steps of what it calls' },
     { key: 'calls', label: 'entered', meaning: 'How often it was called or tried' },
+    { key: 'answers', label: 'answers', meaning: 'How many states came out of it' },
     { key: 'failures', label: 'failures', meaning: 'How many branches ended in it' },
   ] as const;
   type Key = (typeof COLUMNS)[number]['key'];
@@ -20,12 +21,19 @@
   let sortKey = $state<Key>('ownSteps');
   let showsAll = $state(false);
 
-  const columns = $derived(COLUMNS.filter(({ key }) => key !== 'failures' || profile.unifications > 0));
-  const rows = $derived((byClause ? profile.clauses : profile.rows).toSorted((a, b) => b[sortKey] - a[sortKey]));
+  const columns = $derived(
+    COLUMNS.filter(({ key }) => (key !== 'failures' && key !== 'answers') || profile.unifications > 0),
+  );
+  const rows = $derived((byClause ? profile.clauses : profile.rows).toSorted((a, b) => sizeOf(b) - sizeOf(a)));
   const noun = $derived(profile.rows.find(({ role }) => role === 'relation' || role === 'rule')?.role ?? 'function');
+
+  function sizeOf(row: ProfileRow, key = sortKey): number {
+    return row[key] ?? 0;
+  }
 
   function figure(row: ProfileRow, key: Key): string {
     if (key === 'ownSteps' || key === 'steps') return percent(row[key], profile.steps);
+    if (key === 'answers') return row.answers === undefined ? '–' : numeral(row.answers);
     return row[key] === 0 ? '–' : numeral(row[key]);
   }
 </script>
@@ -55,8 +63,10 @@
           <button class="code" title="Go to its first step" onclick={() => cursor.goTo(row.step)}>{row.name}</button>
           {#if row.line !== undefined}<span class="muted">line {row.line}</span>{/if}
         </th>
-        <td class="track"><div style:width="{(100 * row[sortKey]) / (rows[0][sortKey] || 1)}%"></div></td>
-        {#each columns as { key } (key)}<td class="figure" title={numeral(row[key])}>{figure(row, key)}</td>{/each}
+        <td class="track"><div style:width="{(100 * sizeOf(row)) / (sizeOf(rows[0]) || 1)}%"></div></td>
+        {#each columns as { key } (key)}<td class="figure" title={numeral(sizeOf(row, key))}>
+            {figure(row, key)}
+          </td>{/each}
       </tr>
     {/each}
   </tbody>
