@@ -5,11 +5,12 @@ import { calleeSiteAt, isCall } from '../calls/callee';
 import { isCallback } from '../calls/wording';
 import { Display } from '../display';
 import { flatText, nodesOf, readCode, type Code } from '../macros/code';
-import { expansionsOf, isUsersMacro, macroCallOf, macroName } from '../macros/expansions';
+import { expandSteps, isUsersMacro, macroCallOf, macroName } from '../macros/expansions';
 import { code, linkTo, say } from '../sentence';
 import { effectsOf } from './effects';
 import { onePerPlace, quoted, type Symptom } from './finding';
 
+const MOST_EXPANSIONS = 3000;
 const MOST_EFFECTS = 20_000;
 
 /** An argument that a macro's expansion holds more than once. */
@@ -24,8 +25,8 @@ interface Repeat {
 export function repeatedArguments(trace: Trace): Symptom[] {
   const { events } = trace;
   const repeats = trace.forms
-    .flatMap(({ firstStep }) => expansionsOf(trace, firstStep))
-    .flatMap(({ step }) => (isUsersMacro(trace, step) ? repeatsAt(trace, step) : []));
+    .flatMap(({ firstStep }) => expandSteps(trace, firstStep).slice(0, MOST_EXPANSIONS))
+    .flatMap((step) => (isUsersMacro(trace, step) ? repeatsAt(trace, step) : []));
   const symptoms: Symptom[] = [];
   const latest = new Map<string, Step>();
   const seen = new Set<Step>();

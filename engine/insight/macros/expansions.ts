@@ -1,6 +1,6 @@
+import { countWhile } from '../../trace/bisect';
 import { Expander, Kind, type Ref, type Step } from '../../trace/events';
 import { placeOf, type Place } from '../../trace/site';
-import type { StepRange } from '../../trace/step-range';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
 import { callsUsersFunction } from '../calls/callee';
 import { Display } from '../display';
@@ -12,8 +12,9 @@ import { partsOf } from './code';
 /** Among the opened names, this one stands for every library macro. */
 export const LIBRARY_MACROS = '(library macros)';
 
-/** A macro that expands for ever gets this many expansions drawn, at the form's start and in a later window. */
-const MAX_EXPANSIONS = 3000;
+/** A form with more expansions than this has them drawn a page at a time. */
+const MOST_ON_ONE_PAGE = 3000;
+const PAGE_SIZE = 300;
 const PARTS_SEARCHED = 3000;
 
 export interface Expansion {
@@ -23,17 +24,25 @@ export interface Expansion {
   readonly children: Expansion[];
 }
 
-/** All expansions of the form that starts at `firstStep`, in order. */
-export const expansionsOf = memoized((trace, firstStep: Step): Expansion[] =>
-  unbrokenRanges(trace, formAt(trace, firstStep)).flatMap((range) => expansionsIn(trace, range)),
+/** The steps of all expansions of the form that starts at `firstStep`. */
+export const expandSteps = memoized((trace, firstStep: Step): Step[] =>
+  unbrokenRanges(trace, formAt(trace, firstStep)).flatMap((range) => [...trace.events.stepsOfKinds(range, isExpand)]),
 );
 
-function expansionsIn(trace: Trace, range: StepRange): Expansion[] {
+/** The expansions on the page of the first one from `step` on, in order. */
+export function expansionsAround(trace: Trace, step: Step): Expansion[] {
+  const { firstStep } = formAt(trace, step);
+  const steps = expandSteps(trace, firstStep);
+  if (steps.length <= MOST_ON_ONE_PAGE) return pageOf(trace, firstStep, 0, steps.length);
+  const start = Math.floor(countWhile(steps.length - 1, (index) => steps[index] < step) / PAGE_SIZE) * PAGE_SIZE;
+  return pageOf(trace, firstStep, start, start + PAGE_SIZE);
+}
+
+const pageOf = memoized((trace, firstStep: Step, start: number, end: number): Expansion[] => {
   const { events } = trace;
   const expansions: Expansion[] = [];
   const writers = new Map<Ref, Expansion>();
-  for (const step of events.stepsOfKinds(range, isExpand)) {
-    if (expansions.length === MAX_EXPANSIONS) break;
+  for (const step of expandSteps(trace, firstStep).slice(start, end)) {
     const parent = writers.get(events.detail(step)) ?? enclosing(trace, expansions.at(-1), step);
     const expansion = { step, parent, children: [] };
     parent?.children.push(expansion);
@@ -42,7 +51,7 @@ function expansionsIn(trace: Trace, range: StepRange): Expansion[] {
       writers.set(part, expansion);
   }
   return expansions;
-}
+});
 
 export function isExpand(kind: number): boolean {
   return kind === Kind.Expand;
@@ -71,13 +80,26 @@ export function isEval(trace: Trace, expansion: Step): boolean {
  * The user's own macros are always shown, and so is what the running program expands or evaluates. In a form that has
  * none of those, the library macros that the user wrote are shown.
  */
-export const shownExpansions = memoized((trace, firstStep: Step, opened: Opened): Expansion[] => {
-  const all = expansionsOf(trace, firstStep);
+export const shownSteps = memoized((trace, firstStep: Step, opened: Opened): Step[] => {
+  const all = expandSteps(trace, firstStep);
   if (opened.includes(LIBRARY_MACROS)) return all;
-  const own = all.filter(({ step }) => isUsersMacro(trace, step) || isEval(trace, step) || isAskedFor(trace, step));
-  const written = own.length > 0 ? own : all.filter(({ step }) => siteAt(trace, step).origin === 'program');
+  const own = all.filter((step) => isUsersMacro(trace, step) || isEval(trace, step) || isAskedFor(trace, step));
+  const written = own.length > 0 ? own : all.filter((step) => siteAt(trace, step).origin === 'program');
   return written.length > 0 ? written : all;
 });
+
+export function isShown(trace: Trace, expansion: Step, opened: Opened): boolean {
+  return isAmong(shownSteps(trace, formAt(trace, expansion).firstStep, opened), expansion);
+}
+
+export function shownAround(trace: Trace, step: Step, opened: Opened): Expansion[] {
+  const shown = shownSteps(trace, formAt(trace, step).firstStep, opened);
+  return expansionsAround(trace, step).filter((expansion) => isAmong(shown, expansion.step));
+}
+
+function isAmong(steps: readonly Step[], step: Step): boolean {
+  return steps[countWhile(steps.length, (index) => steps[index] < step)] === step;
+}
 
 /** Whether the program itself called for an expansion, as with `macroexpand`, rather than the compiler. */
 function isAskedFor(trace: Trace, expansion: Step): boolean {
@@ -114,17 +136,21 @@ export function expansionAt(
   { file, offset }: { readonly file: string; readonly offset: number },
 ): MacroCall | undefined {
   const form = trace.forms.find(({ place }) => place.file === file && place.from <= offset && offset <= place.to);
-  const around = (form ? expansionsOf(trace, form.firstStep) : [])
-    .filter(({ step }) => !isEval(trace, step))
-    .map(({ step }) => ({ step, site: siteAt(trace, step) }))
+  const around = (form ? expandSteps(trace, form.firstStep) : [])
+    .filter((step) => !isEval(trace, step))
+    .map((step) => ({ step, site: siteAt(trace, step) }))
     .filter(
       ({ site }) => site.origin === 'program' && site.file.name === file && site.from <= offset && offset < site.to,
     );
   const innermost = around.sort((a, b) => a.site.to - a.site.from - (b.site.to - b.site.from)).at(0)?.step;
-  if (form === undefined || innermost === undefined) return undefined;
-  const isShown = shownExpansions(trace, form.firstStep, []).some(({ step }) => step === innermost);
+  if (innermost === undefined) return undefined;
   const place = placeOf(siteAt(trace, innermost));
-  return { step: innermost, name: macroName(trace, innermost), place, toOpen: isShown ? undefined : LIBRARY_MACROS };
+  return {
+    step: innermost,
+    name: macroName(trace, innermost),
+    place,
+    toOpen: isShown(trace, innermost, []) ? undefined : LIBRARY_MACROS,
+  };
 }
 
 export function macroName(trace: Trace, expansion: Step): string {

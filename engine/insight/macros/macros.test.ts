@@ -112,3 +112,14 @@ describe('syntax-rules', () => {
     expect(stepper.sentence).toContain('(_ e r ...)');
   });
 });
+
+it('goes on to the last of many thousands of expansions', async () => {
+  const stepper = await macros(
+    "(defmacro twice [x] (list 'do x x)) (dotimes [n 4000] (macroexpand-1 (list 'twice n)))",
+  );
+  const stops = stepper.stops();
+  expect(stops).toHaveLength(4001);
+  stepper.step = stops[3777].step;
+  expect(codeText(modelOf(stepper).after)).toBe('(do «3777» «3777»)');
+  expect(modelOf(stepper).boxes.map(({ step }) => step)).toContain(stepper.step);
+});

@@ -1,3 +1,4 @@
+import { countWhile } from '../../trace/bisect';
 import { Kind, type Ref, type Step } from '../../trace/events';
 import { sourceAt } from '../../trace/site';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
@@ -9,12 +10,13 @@ import type { ValuePath } from '../inspection';
 import type { Cursor } from '../topics';
 import { readCode, type Code } from './code';
 import {
-  expansionsOf,
+  expandSteps,
   isEval,
   LIBRARY_MACROS,
   macroCallOf,
   macroName,
-  shownExpansions,
+  shownAround,
+  shownSteps,
   type Expansion,
 } from './expansions';
 import { layOut, type Line } from './layout';
@@ -57,11 +59,13 @@ export interface MacroModel extends Nesting {
 export function expansion(trace: Trace, { step, opened, ...options }: Cursor & MacroOptions): MacroModel | undefined {
   const { events } = trace;
   const { firstStep } = formAt(trace, step);
-  const shown = shownExpansions(trace, firstStep, opened);
-  const coming = shown.find((expansion) => expansion.step >= step);
-  const isUnderWay = coming !== undefined && (macroCallOf(trace, coming.step) ?? coming.step) <= step;
-  const current = isUnderWay ? coming : (shown.findLast((expansion) => expansion.step <= step) ?? coming);
-  if (current === undefined) return undefined;
+  const steps = shownSteps(trace, firstStep, opened);
+  if (steps.length === 0) return undefined;
+  const coming = countWhile(steps.length - 1, (index) => steps[index] < step);
+  const hasBegun = (macroCallOf(trace, steps[coming]) ?? steps[coming]) <= step;
+  const currentStep = steps[hasBegun ? coming : Math.max(0, coming - 1)];
+  const shown = shownAround(trace, currentStep, opened);
+  const current = shown.find((expansion) => expansion.step === currentStep) as Expansion;
 
   // By the form's end the compiler has walked the code, so that any lazy part of it is there to see.
   const display = new Display(trace, formAt(trace, step).lastStep);
@@ -78,7 +82,7 @@ export function expansion(trace: Trace, { step, opened, ...options }: Cursor & M
   if (!isBuilt) markMoved(before, after, takenCode);
   const generated = tidyNames([before, after, ...takenCode], options.fullNames);
   const isMatched = events.kind(current.step + 1) === Kind.Matched;
-  const hasHidden = opened.includes(LIBRARY_MACROS) || shown.length < expansionsOf(trace, firstStep).length;
+  const hasHidden = opened.includes(LIBRARY_MACROS) || steps.length < expandSteps(trace, firstStep).length;
   return {
     ...nesting(trace, shown, current, options.columns),
     step: current.step,

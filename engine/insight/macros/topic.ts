@@ -5,7 +5,7 @@ import { Display } from '../display';
 import { code, counted, say, type Sentence } from '../sentence';
 import type { Leap, Opened, Topic } from '../topic';
 import { readCode } from './code';
-import { isEval, isExpand, isUsersMacro, macroName, shownExpansions, type Expansion } from './expansions';
+import { isEval, isExpand, isShown, isUsersMacro, macroName, shownAround, type Expansion } from './expansions';
 import { tidyNames } from './provenance';
 
 const HIDDEN = 0;
@@ -31,14 +31,10 @@ export const macros: Topic = {
 };
 
 function classify(trace: Trace, opened: Opened): (step: Step) => number {
-  let shown = new Set<Step>();
   return (step) => {
     switch (trace.events.kind(step)) {
-      case Kind.Form:
-        shown = new Set(shownExpansions(trace, step, opened).map((expansion) => expansion.step));
-        return HIDDEN;
       case Kind.Expand:
-        return shown.has(step) ? EXPANSIONS : HIDDEN;
+        return isShown(trace, step, opened) ? EXPANSIONS : HIDDEN;
       case Kind.Output:
         return OUTPUT;
       case Kind.Throw:
@@ -80,7 +76,7 @@ function describe(display: Display, expansion: Step): Sentence {
 
 /** Over an expansion is past the macro calls that it leaves behind; out is past those of the one that left it. */
 function leap(trace: Trace, step: Step, motion: Leap, opened: Opened): Step | undefined {
-  const shown = shownExpansions(trace, formAt(trace, step).firstStep, opened);
+  const shown = shownAround(trace, step, opened);
   const current = shown.find((expansion) => expansion.step === step);
   if (current === undefined) return undefined;
   let outer = current.parent;
