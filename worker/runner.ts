@@ -16,6 +16,9 @@ import { orderChoices } from './search-orders';
 /** How long the machine runs before the worker looks for messages. */
 const SLICE_MS = 20;
 
+/** While the user steps, the search for findings rests for this long after each slice. */
+const REST_MS = 200;
+
 // A first visit needs neither.
 const exporting = (): Promise<typeof import('./exporting')> => import('./exporting');
 const links = (): Promise<typeof import('../engine/export/link')> => import('../engine/export/link');
@@ -59,6 +62,7 @@ export class Runner {
   private explaining: Explaining | null = null;
   private running: AbortController | null = null;
   private other: Other | null = null;
+  private askedAt = -Infinity;
 
   /** Gives null if a later run took its place. */
   async run(request: RunRequest, onProgress: (progress: Progress) => void): Promise<RunReport | null> {
@@ -139,6 +143,7 @@ export class Runner {
   /** Gives null if the run has been replaced. */
   ask<Name extends Question>(runId: number, question: Name, params: ParamsOf<Name>): { answer: AnswerTo<Name> } | null {
     const trace = this.traceOf(runId);
+    this.askedAt = performance.now();
     return trace === undefined ? null : { answer: ask(trace, question, params) };
   }
 
@@ -164,7 +169,13 @@ export class Runner {
     if (this.latest?.id !== runId) return undefined;
     const { recording } = this.latest;
     if (this.explaining?.recording !== recording) this.stopExplaining();
-    return (this.explaining ??= new Explaining(recording, afterWaitingMessages));
+    return (this.explaining ??= new Explaining(recording, () => this.giveWay()));
+  }
+
+  /** A redraw takes several questions in a row, and each would otherwise wait for a slice. */
+  private async giveWay(): Promise<void> {
+    await afterWaitingMessages();
+    if (performance.now() - this.askedAt < REST_MS) await new Promise((resolve) => setTimeout(resolve, REST_MS));
   }
 
   private traceOf(runId: number): Trace | undefined {
