@@ -8,6 +8,8 @@ import { percentile, verdict } from './timing';
 
 const SMALL = '(run* [x y] (appendo x y [1 2 3]))';
 const HOUSES = readFileSync('e2e/bench/programs/search-houses.clj', 'utf8');
+/** The element that tells that a view has its model, where that is no `svg`. */
+const SIGNS: Readonly<Record<string, string>> = { Why: 'h2', Macros: 'h3', Compare: 'h2', Profile: 'table' };
 const SAMPLES = 20;
 const STEP_SAMPLES = 80;
 const STOP_SAMPLES = 5;
@@ -25,7 +27,7 @@ const WORKLOADS: readonly Workload[] = [
     name: 'search',
     source: (millions) =>
       `${HOUSES}\n(dotimes [_ ${millions}] (doall (run* [row] (streeto row))) (doall (run* [row] (streeto row))))`,
-    views: ['Search', 'Streams', 'Unification'],
+    views: ['Search', 'Streams', 'Unification', 'Why', 'Profile', 'Compare'],
   },
   {
     name: 'evaluation',
@@ -34,6 +36,15 @@ const WORKLOADS: readonly Workload[] = [
     views: ['Laziness', 'Calls'],
   },
 ];
+
+/** Endless forms for the views that those two leave empty. They run to the end of the largest budget. */
+const ENDLESS = {
+  Macros: `(defmacro sum-to [n] (if (zero? n) 0 (list '+ n (list 'sum-to (dec n)))))
+    (loop [n 0] (eval (list 'sum-to (mod n 20))) (dotimes [_ 500]) (recur (inc n)))`,
+  Rewrites: `theory Loop imports Main begin
+    axiomatization where there: "f x = g x" and again: "g x = f x"
+    lemma "f a = b" by (simp only: there again) end`,
+};
 
 /** Prints how the page does with a small program, and with traces of ten million events. */
 export async function measureScale(): Promise<void> {
@@ -45,6 +56,10 @@ export async function measureScale(): Promise<void> {
     await grantLargestBudget(app);
     await measureStop(app);
     for (const workload of WORKLOADS) await measureLongRun(workload, app, browser);
+    for (const [view, source] of Object.entries(ENDLESS)) {
+      await runLong(app, source);
+      await measureView(app, view, `${view}, in ${await stepsShown(app)} steps`);
+    }
   });
 }
 
@@ -77,37 +92,47 @@ async function measureLongRun({ name, source, views }: Workload, app: App, brows
   await app.run(SMALL);
   const blank = await megabytesOfWorker(browser);
   const cost = async (millions: number): Promise<{ ms: number; megabytes: number }> => {
-    await app.write(source(millions));
-    const ms = await timeUntilIdle(page, () => page.keyboard.press('ControlOrMeta+Enter'));
-    await page.keyboard.press('Escape');
-    // The search for findings shares the worker, so it is waited out.
-    await app.showView('Profile');
-    await app.view.getByRole('button', { name: /^Stop/ }).waitFor({ state: 'hidden' });
+    const ms = await runLong(app, source(millions));
     await app.showView(views[0]);
-    await page.locator('[data-drawing] svg').first().waitFor();
+    await page.locator(signOf(views[0])).first().waitFor();
     return { ms, megabytes: (await megabytesOfWorker(browser)) - blank };
   };
   const [one, ten] = [await cost(1), await cost(10)];
-  const steps = Number(await app.timeline.getAttribute('aria-valuemax')).toLocaleString('en-US');
-  row(`${name}, ${steps} steps: memory with a view open`, verdict(ten.megabytes, 1000, ' MB'));
+  row(`${name}, ${await stepsShown(app)} steps: memory with a view open`, verdict(ten.megabytes, 1000, ' MB'));
   const growth = (field: 'ms' | 'megabytes'): string => `${(ten[field] / one[field]).toFixed(1)}×`;
   row(`${name}: ten times the steps`, `${growth('ms')} the time, ${growth('megabytes')} the memory`);
+  for (const view of views) await measureView(app, view);
+}
 
-  for (const view of views) {
-    await timeRedraw(page, () => app.showView(view), '[data-drawing] svg');
-    const times = await stepAndJump(app);
-    const [jump, step] = [0, 1].map((parity) =>
-      verdict(
-        percentile(
-          times.filter((_, index) => index % 2 === parity),
-          0.95,
-        ),
-        50,
-        ' ms',
-      ),
+/** Gives the time of the run. The search for findings shares the worker, so that is waited out. */
+async function runLong(app: App, source: string): Promise<number> {
+  const { page } = app;
+  await app.write(source);
+  const ms = await timeUntilIdle(page, () => page.keyboard.press('ControlOrMeta+Enter'));
+  await page.keyboard.press('Escape');
+  await app.showView('Profile');
+  await app.view.locator('[aria-label=Findings][aria-busy=false]').waitFor();
+  return ms;
+}
+
+async function measureView(app: App, view: string, title = view): Promise<void> {
+  await timeRedraw(app.page, () => app.showView(view), signOf(view));
+  const times = await stepAndJump(app);
+  const slowest = (parity: number): number =>
+    percentile(
+      times.filter((_, index) => index % 2 === parity),
+      0.95,
     );
-    row(`${view}: a step and a jump, 95th percentile`, `${step}; ${jump}`);
-  }
+  const [jump, step] = [0, 1].map((parity) => verdict(slowest(parity), 50, ' ms'));
+  row(`${title}: a step and a jump, 95th percentile`, `${step}; ${jump}`);
+}
+
+async function stepsShown({ timeline }: App): Promise<string> {
+  return Number(await timeline.getAttribute('aria-valuemax')).toLocaleString('en-US');
+}
+
+function signOf(view: string): string {
+  return `[data-drawing] ${SIGNS[view] ?? 'svg'}`;
 }
 
 /** A draft keeps the budget with which it has once come to its end. */
