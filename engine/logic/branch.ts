@@ -1,5 +1,5 @@
 import type { Machine } from '../machine/machine';
-import { Kind, type Ref } from '../trace/events';
+import { Kind, type Ref, type Step } from '../trace/events';
 import type { Token } from '../trace/sink';
 import type { Site } from '../trace/site';
 import type { Value } from '../values/value';
@@ -18,6 +18,7 @@ interface Attempt {
 export class Branch {
   /** How many events it has emitted. */
   eventCount = 0;
+  readonly startedAfter: Step;
 
   constructor(
     readonly machine: Machine,
@@ -27,7 +28,9 @@ export class Branch {
     readonly index: number,
     /** The latest event on this branch. */
     public cause: Token,
-  ) {}
+  ) {
+    this.startedAfter = machine.step;
+  }
 
   /** The same place, for a sibling branch or for use later on. */
   copy(): Branch {

@@ -75,6 +75,7 @@ export abstract class GoalMoves extends Registers {
   protected accept(outcome: State | null | Stream | Goal, branch: Branch): void {
     const hasOwnCause = outcome instanceof Stream && outcome.found !== null;
     this.cause = hasOwnCause ? outcome.cause : branch.cause;
+    this.markStart(branch);
     this.markSchedule(branch.cause);
     if (outcome instanceof Goal) this.goal = outcome;
     else if (!(outcome instanceof Stream)) this.give(outcome, null);

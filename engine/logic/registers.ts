@@ -81,6 +81,14 @@ export abstract class Registers {
     return this.cause;
   }
 
+  /** Marks the first of the steps that a library's own goal has taken, so that the others can go by it. */
+  protected markStart({ startedAfter }: Branch): void {
+    const writer = this.machine.sink?.schedule;
+    if (writer && this.isScheduled && startedAfter < this.machine.step) {
+      writer.mark(startedAfter + 1, recordFrames(writer, this.frames));
+    }
+  }
+
   protected markSchedule(token: Token, frames = this.frames): void {
     const writer = this.machine.sink?.schedule;
     if (writer && this.isScheduled && token === this.machine.step) writer.mark(token, recordFrames(writer, frames));

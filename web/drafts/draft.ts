@@ -44,6 +44,6 @@ export function newDraftId(): string {
 export function labelOf({ program: { fileName, source }, title, isEdited }: Draft): string {
   if (fileName !== undefined) return isEdited ? `${fileName} (edited)` : fileName;
   if (title !== undefined && !isEdited) return title;
-  const definedName = /^\(def\S*\s+\(?([^\s()[\]]{1,40})/m.exec(source)?.[1];
+  const definedName = /^\(def\S*\s+(?:\^(?:\{[^}]*\}|\S+)\s+)*\(?([^\s()[\]]{1,40})/m.exec(source)?.[1];
   return definedName === undefined ? 'Draft' : `Draft: ${definedName}`;
 }

@@ -31,6 +31,18 @@ describe('Streams', () => {
     expect(answers.map(({ text, lane }) => `${text} ${lane}`)).toEqual([':tea 0', ':cup 1', ':tea 0', ':pot 2']);
   });
 
+  it('marks a branch as running at each fact that is tried', async () => {
+    const stepper = await stepperIn(
+      'search',
+      `(require '[clojure.core.logic :refer :all] '[clojure.core.logic.pldb :as pldb])
+       (pldb/db-rel road a b)
+       (pldb/with-db (pldb/db [road 1 2] [road 2 3] [road 3 4]) (run* [a b] (conde [(road a b)] [(road b a)])))`,
+    );
+    const tries = stepper.stops().filter(({ step }) => stepper.trace.events.kind(step) === Kind.Clause);
+    expect(tries).toHaveLength(8);
+    for (const here of tries) expect(JSON.stringify(ask(stepper.trace, 'line', here))).toContain('"running"');
+  });
+
   it('shows the goal that waits for the results of a choice', async () => {
     const { trace, here } = (await stepperIn('streams', '(run* [q] (conde [(== q 1)] [(== q 2)]) (== q 2))')).until(
       'Clause 1',
