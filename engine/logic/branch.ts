@@ -1,5 +1,5 @@
 import type { Machine } from '../machine/machine';
-import { Kind, type Ref, type Step } from '../trace/events';
+import { isConstraintKind, Kind, type Ref, type Step } from '../trace/events';
 import type { Token } from '../trace/sink';
 import type { Site } from '../trace/site';
 import type { Value } from '../values/value';
@@ -46,6 +46,8 @@ export class Branch {
     const { machine, parent, cause, index } = this;
     const { journal } = machine;
     this.eventCount++;
+    // The steps of constraints are as quick as those of evaluation.
+    if (!journal.isReplaying && !isConstraintKind(kind)) machine.budget.searchSteps++;
     this.cause = journal.isReplaying
       ? journal.replay()
       : journal.add(machine.record(kind, site, parent, cause, index, subject, detail, result));

@@ -135,6 +135,10 @@ export function isSearchKind(kind: number): boolean {
   return kind >= Kind.Query && kind <= LAST_SEARCH_KIND;
 }
 
+export function isConstraintKind(kind: number): boolean {
+  return kind >= Kind.Constrain && kind <= Kind.Trial;
+}
+
 export type Kind = (typeof Kind)[keyof typeof Kind];
 
 /**
