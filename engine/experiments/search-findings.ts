@@ -22,6 +22,7 @@ const STEPS_FOR_AN_ANSWER = { least: 20_000, most: 300_000 };
 
 const AGREEMENT_WORDS: Readonly<Record<Agreement, string>> = {
   same: 'The result is the same.',
+  equal: 'The same answers, but for vectors in place of lists or the reverse.',
   reordered: 'The same answers, in another order.',
   others: 'As many answers, but other ones come first.',
   ends: 'It ends.',

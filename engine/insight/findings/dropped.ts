@@ -67,7 +67,7 @@ function uses(trace: Trace, step: Step, sequence: Ref): boolean {
   }
   if (kind === Kind.Recur) return holds(...trace.list(events.detail(step)));
   if (kind === Kind.Change || kind === Kind.Realized) return holds(events.detail(step));
-  return (kind === Kind.Branch || kind === Kind.FormEnd) && holds(events.subject(step));
+  return kind === Kind.FormEnd && holds(events.subject(step));
 }
 
 /** Reading a local is no step, so this goes by whether its form has the name a second time. */

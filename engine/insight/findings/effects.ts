@@ -1,7 +1,8 @@
 import { Kind, type Step } from '../../trace/events';
 import { siteAt, type Trace } from '../../trace/trace';
-import { slotsOf } from '../laziness/walk';
+import { isCall } from '../calls/callee';
 import { stagesOf, type Stage } from '../laziness/stages';
+import { slotsOf } from '../laziness/walk';
 import { memoized } from '../memo';
 import { recordedRanges } from '../recorded';
 
@@ -23,7 +24,6 @@ export interface EffectfulItems {
   readonly stage: Stage;
   readonly firstEffect: Step;
   count: number;
-  isChunked: boolean;
 }
 
 /** By the offset at which each stage is written. */
@@ -40,11 +40,21 @@ export function effectfulItems(trace: Trace): Map<number, EffectfulItems> {
   const places = new Map<number, EffectfulItems>();
   for (const [stage, effects] of effectsByStage) {
     const slots = slotsOf(trace, stage.id);
-    const items = new Set(effects.map((step) => slots.begunAt(step) - 1));
-    const place = places.get(stage.site.from) ?? { stage, firstEffect: effects[0], count: 0, isChunked: false };
+    const items = new Set(effects.map((step) => callbackAround(trace, stage, step) ?? `slot ${slots.begunAt(step)}`));
+    const place = places.get(stage.site.from) ?? { stage, firstEffect: effects[0], count: 0 };
     places.set(stage.site.from, place);
     place.count += items.size;
-    place.isChunked ||= [...items].some((slot) => slot >= 0 && slots.chunks.at(slot) >= 0);
   }
   return places;
+}
+
+/** The call of the function that a stage was given, during which a step happens. */
+function callbackAround(trace: Trace, { site, maker }: Stage, step: Step): Step | undefined {
+  const { events } = trace;
+  const cell = stagesOf(trace).cells.at(step);
+  let callback: Step | undefined;
+  for (let around = step; maker !== undefined && around > cell; around = events.parent(around)) {
+    if (isCall(events.kind(around)) && events.siteId(around) === site.id) callback = around;
+  }
+  return callback;
 }

@@ -5,7 +5,8 @@ import { calleeSiteReader } from '../calls/callee';
 import { frameName, frameText, lineOf } from '../calls/wording';
 import { Display, sourceText } from '../display';
 import { code, linkTo, listed, say } from '../sentence';
-import { quoted, type Symptom } from './finding';
+import { driftAt } from './drift';
+import { quoted, wordsAt, type Symptom } from './finding';
 import { trendsBetween, type Round } from './progress';
 
 const LEAST_ROUNDS = 4;
@@ -15,7 +16,7 @@ const ROUND_WIDTH = 36;
 const MOST_TESTS = 2;
 
 interface EndlessLoop extends Symptom {
-  /** Whether it makes no progress, or has no test that would notice any. */
+  /** Whether it makes no progress, moves away from its only test, or has no test at all. */
   readonly isHopeless: boolean;
 }
 
@@ -43,20 +44,26 @@ export function endlessLoop(trace: Trace, tail: StepRange): EndlessLoop | undefi
   const [first, second] = [earlier, later].map(
     (step) => say`${code(roundText(trace, step))} at ${linkTo(trace, step, later)}`,
   );
-  const succession = trends.length === 0 ? say`One round ends in ${second}.` : say`${first} is followed by ${second}.`;
+  const isWrittenByMacro = isLoop && site.origin !== 'program';
+  const succession =
+    trends.length === 0 || isWrittenByMacro
+      ? say`One round ends in ${second}.`
+      : say`${first} is followed by ${second}.`;
   const names = parametersAt(trace, later);
-  const unchanged = names.filter((name, index) => trends[index] === 'same' && !name.includes('__')).map(code);
+  const isUsers = (name: string): boolean => (isWrittenByMacro ? wordsAt(site).includes(name) : !name.includes('__'));
+  const unchanged = names.filter((name, index) => trends[index] === 'same' && isUsers(name)).map(code);
   const constants =
     isStuck || unchanged.length === 0
       ? []
       : say` ${listed(unchanged)} never change${unchanged.length === 1 ? 's' : ''}.`;
   const shrinking = trends.includes('shrinks') ? ' Something shrinks, so a larger budget may be enough.' : '';
+  const drift = driftAt(trace, rounds.slice(-3), names);
   return {
     step: later,
-    isHopeless: isStuck || (!trends.includes('shrinks') && !hasTest(trace, earlier, later)),
+    isHopeless: isStuck || drift !== undefined || (!trends.includes('shrinks') && !hasTest(trace, earlier, later)),
     sites: [site, ...tests.map((test) => siteAt(trace, test))],
     title: say`${subject} ${isStuck && trends.length > 0 ? 'with the same values each time' : 'again and again'}`,
-    text: say`${succession} ${tests.length === 0 ? 'No test in it leads to an end.' : say`Each time, ${listed(verdicts)}.`}${constants}${shrinking}`,
+    text: say`${succession} ${tests.length === 0 ? 'No test in it leads to an end.' : say`Each time, ${listed(verdicts)}.`}${drift ?? []}${constants}${shrinking}`,
   };
 }
 

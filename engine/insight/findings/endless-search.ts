@@ -1,4 +1,4 @@
-import { Kind, type Step } from '../../trace/events';
+import { isSearchKind, Kind, type Step } from '../../trace/events';
 import type { StepRange } from '../../trace/step-range';
 import { siteAt, type Trace } from '../../trace/trace';
 import { lineOf } from '../calls/wording';
@@ -14,6 +14,7 @@ import { trendsBetween, type Round, type Trend } from './progress';
 /** How deep a relation must have called itself to count as going round. */
 const LEAST_ROUNDS = 5;
 const BRANCHES_SAMPLED = 40;
+const EARLIER_GOALS = 8;
 /** How far to look for the first rounds that behave like the last, whose terms are still small enough to read. */
 const EARLY_ROUNDS = 30;
 const CALL_WIDTH = 44;
@@ -26,7 +27,15 @@ const TREND_WORDS: Readonly<Partial<Record<Trend, string>>> = {
 
 /** The relation that keeps calling itself during `tail` with no argument that shrinks. */
 export function endlessRelation(trace: Trace, tail: StepRange): Symptom | undefined {
-  const chain = deepestChain(trace, tail);
+  const deepest = deepestChain(trace, tail);
+  for (const chain of [deepest, ...earlierChains(trace, deepest)]) {
+    const symptom = cycleAlong(trace, chain, tail);
+    if (symptom !== undefined) return symptom;
+  }
+  return undefined;
+}
+
+function cycleAlong(trace: Trace, chain: readonly Step[], tail: StepRange): Symptom | undefined {
   const byName = new Map<string, Step[]>();
   for (const call of chain) {
     const name = goalAt(trace, call)?.name ?? '';
@@ -59,11 +68,38 @@ function deepestChain(trace: Trace, { first, last }: StepRange): Step[] {
   for (let sample = last; sample >= first; sample -= stride) {
     let step = sample;
     while (step > Math.max(first, sample - stride) && events.kind(step) !== Kind.Relation) step--;
-    const chain: Step[] = [];
-    for (; step !== 0; step = enclosingStep(trace, step)) if (events.kind(step) === Kind.Relation) chain.push(step);
+    const chain = chainAround(trace, step);
     if (chain.length > deepest.length) deepest = chain;
   }
-  return deepest.reverse();
+  return deepest;
+}
+
+/** The goal that makes candidates may take few of the steps, but it lies on the way to the goals that test them. */
+function earlierChains(trace: Trace, chain: readonly Step[]): Step[][] {
+  const { events } = trace;
+  const chains: Step[][] = [];
+  let inner: readonly Step[] = chain;
+  while (inner.length > 0 && chains.length < EARLIER_GOALS) {
+    let step = events.cause(firstRepeated(trace, inner));
+    while (isSearchKind(events.kind(step)) && events.kind(step) !== Kind.Relation) step = events.cause(step);
+    chains.push(chainAround(trace, step));
+    inner = chains[chains.length - 1];
+  }
+  return chains;
+}
+
+/** The outermost call of the relation that a chain ends in. */
+function firstRepeated(trace: Trace, chain: readonly Step[]): Step {
+  const name = goalAt(trace, chain[chain.length - 1])?.name;
+  return chain.find((call) => goalAt(trace, call)?.name === name) ?? chain[0];
+}
+
+function chainAround(trace: Trace, innermost: Step): Step[] {
+  const chain: Step[] = [];
+  for (let step = innermost; step !== 0; step = enclosingStep(trace, step)) {
+    if (trace.events.kind(step) === Kind.Relation) chain.push(step);
+  }
+  return chain.reverse();
 }
 
 function trendsAt(trace: Trace, calls: readonly Step[], at: number): Trend[] {

@@ -6,7 +6,7 @@ import { Display } from '../display';
 import { askerOf } from '../laziness/askers';
 import { isGiven, sourcesOf, stageName } from '../laziness/pipeline';
 import type { Slots } from '../laziness/slots';
-import { stagesOf, type Stage } from '../laziness/stages';
+import { isShown, stagesOf, type Stage } from '../laziness/stages';
 import { slotsOf } from '../laziness/walk';
 import { code, counted, linkTo, say } from '../sentence';
 import { quoted, type Symptom } from './finding';
@@ -36,6 +36,27 @@ export function starvedFilter(trace: Trace, tail: StepRange): Symptom | undefine
       sites: test === undefined ? [stage.site] : [stage.site, siteAt(trace, test)],
       title: say`Nothing gets through ${name}${passed === 0 ? '' : ' any more'}`,
       text: say`${past} From ${linkTo(trace, step, step)} on, it dropped at least ${dropped} in a row${test === undefined ? '' : say`, as ${quoted(siteAt(trace, test))} was false`}. It cannot know that no later item will pass, so it keeps asking. Put a bound on its source, before the test.`,
+    };
+  }
+  return undefined;
+}
+
+/** A stage that gives no item during `tail`, although its source gives many. */
+export function silentStage(trace: Trace, tail: StepRange): Symptom | undefined {
+  const itemsInTail = ({ id }: Stage): number => {
+    const slots = slotsOf(trace, id);
+    return slots.itemsIn(slots.length) - slots.itemsIn(slots.doneAt(tail.first));
+  };
+  for (const [stage, cell] of busyStages(trace, tail)) {
+    const source = [...stage.asked].find((each) => isShown(each) && itemsInTail(each) >= LEAST_ITEMS);
+    if (source === undefined || itemsInTail(stage) > 0) continue;
+    const slots = slotsOf(trace, stage.id);
+    const given = slots.itemsIn(slots.length);
+    return {
+      step: cell,
+      sites: [stage.site, source.site],
+      title: say`${code(stageName(trace, stage))} takes item after item, and gives none${given === 0 ? '' : ' any more'}`,
+      text: say`It has given ${counted(given, 'item')}, and is asked for another. ${quoted(source.site)} on line ${lineOf(source.site)} shows no end, so it keeps looking. Put a bound on its source, or ask for fewer items.`,
     };
   }
   return undefined;
@@ -95,7 +116,7 @@ function sourceOf(trace: Trace, stage: Stage): Stage {
     const older = sourcesOf(trace, source).findLast(
       (each): each is Stage => !isGiven(each) && each.id !== id && each.madeAt < source.madeAt,
     );
-    if (older === undefined) return source;
+    if (older === undefined || slotsOf(trace, older.id).length < LEAST_ITEMS) return source;
     source = older;
   }
 }

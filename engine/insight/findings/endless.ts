@@ -7,9 +7,10 @@ import { lineOf } from '../calls/wording';
 import { recordedRange } from '../recorded';
 import { attemptAt, cycleIn } from '../rewrites/steps';
 import { code, counted, linkTo, listed, say } from '../sentence';
+import { endlessExpansion } from './endless-expansion';
 import { endlessLoop } from './endless-loop';
 import { endlessRelation } from './endless-search';
-import { endlessDemand, starvedFilter } from './endless-sequence';
+import { endlessDemand, silentStage, starvedFilter } from './endless-sequence';
 import { quoted, stepsOf, type Symptom } from './finding';
 
 /** A form that was stopped sooner than this, by hand or for want of memory, has shown no cycle. */
@@ -18,6 +19,8 @@ const MOST_TAIL_STEPS = 200_000;
 
 /** What a form that was cut short kept doing. */
 export function cycleOf(trace: Trace, form: FormResult): Symptom | undefined {
+  const expansion = endlessExpansion(trace, form);
+  if (expansion !== undefined) return expansion;
   const { first, last } = recordedRange(trace, form);
   const end = Math.min(last, form.lastStep - 1);
   const tail = { first: Math.max(Math.ceil((first + end) / 2), end - MOST_TAIL_STEPS), last: end };
@@ -32,6 +35,7 @@ export function cycleOf(trace: Trace, form: FormResult): Symptom | undefined {
     endlessRewriting(trace, form) ??
     endlessLoop(trace, tail) ??
     starvedFilter(trace, tail) ??
+    silentStage(trace, tail) ??
     endlessDemand(trace, tail)
   );
 }
@@ -39,7 +43,8 @@ export function cycleOf(trace: Trace, form: FormResult): Symptom | undefined {
 /** Says how a form that may never end was cut short. A budget proves nothing, so this claims no more. */
 export function endingOf(form: FormResult, cycle: Symptom | undefined): string | undefined {
   if (hasOverflowed(form)) return cycle && 'The stack overflowed.';
-  return hasRunOut(form) ? `It did not end within ${counted(stepsOf(form), 'step')}.` : undefined;
+  if (hasRunOut(form)) return `It did not end within ${counted(stepsOf(form), 'step')}.`;
+  return cycle && 'The code came to nest too deeply.';
 }
 
 function hasOverflowed({ error }: FormResult): boolean {

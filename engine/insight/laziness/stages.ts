@@ -108,12 +108,13 @@ export class Stages {
     for (let step = first, cell = 0; step <= last; step++) {
       if (events.kind(step) === 0) step = events.nearestRecorded(step, last) ?? last;
       const kind = events.kind(step);
+      const site = events.siteId(step);
       // A search goes on in whichever cell asks for its next answer.
       if (!isSearchKind(kind)) cell = kind === Kind.Realize ? step : this.cells.at(events.parent(step));
       this.cells.set(step, cell);
       if (kind === Kind.Realize) this.noteRealize(step);
-      else if (misses[events.siteId(step)] < SAMPLES_PER_SITE && carriesValue(kind) && !this.isCallback(step)) {
-        misses[events.siteId(step)] = this.noteValues(step, kind) ? 0 : misses[events.siteId(step)] + 1;
+      else if (misses[site] < SAMPLES_PER_SITE && carriesValue(kind) && !this.isCallback(step)) {
+        misses[site] = this.noteValues(step, kind) ? 0 : misses[site] + 1;
       }
     }
   }
@@ -121,7 +122,9 @@ export class Stages {
   private isCallback(step: Step): boolean {
     const { events } = this.trace;
     const parent = events.parent(step);
-    return events.siteId(parent) === events.siteId(step) && events.kind(parent) === Kind.Realize;
+    if (events.siteId(parent) !== events.siteId(step)) return false;
+    const kind = events.kind(parent);
+    return kind === Kind.Realize || (isCall(kind) && this.calleeSite(parent).origin === 'library');
   }
 
   private noteRealize(step: Step): void {

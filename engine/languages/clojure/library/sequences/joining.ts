@@ -45,9 +45,17 @@ function concat(collections: Seq | null): LazySeq {
 
 /** Like `(apply concat collections)`, it realizes the first four collections at once. */
 function concatAll(makeCollections: () => Value): LazySeq {
+  if (!host.takesChunks) return concatOnDemand(host.once(makeCollections));
   const start = seq(host.once(makeCollections));
   lookAhead(start, CONCAT_PARAMETERS);
   return concat(start);
+}
+
+function concatOnDemand(collections: Value): LazySeq {
+  return lazySeq(() => {
+    const cell = seq(collections);
+    return cell && joined(cell.first, cons(concatOnDemand(cell.rest()), null));
+  });
 }
 
 export const CAT = transducer('cat', (emit) => ({

@@ -43,7 +43,7 @@ function fill(pump: Pump, wanted: number): void {
 /** Clojure asks whether there is more before it sees that a chunk is full, and so looks one output past it. */
 function drain(pump: Pump): Sequence {
   return lazySeq(() => {
-    fill(pump, CHUNK_SIZE + 1);
+    fill(pump, host.takesChunks ? CHUNK_SIZE + 1 : 1);
     const chunk = pump.outputs.splice(0, CHUNK_SIZE);
     return chunk.length === 0 ? null : chunkCons(chunk, drain(pump));
   });

@@ -1,0 +1,47 @@
+import { Kind, type Ref, type Step } from '../../trace/events';
+import { encloses } from '../../trace/site';
+import { siteAt, type Trace } from '../../trace/trace';
+import { code, say, type Sentence } from '../sentence';
+
+/** A test of one of a round's arguments against a number. */
+interface Comparison {
+  readonly member: number;
+  readonly value: number;
+  readonly goal: number;
+}
+
+/** Says so if the only test between three rounds compares an argument with a number that it moves away from. */
+export function driftAt(
+  trace: Trace,
+  [first, second, third]: readonly Step[],
+  names: readonly string[],
+): Sentence | undefined {
+  const [before, after] = [comparisonIn(trace, first, second), comparisonIn(trace, second, third)];
+  if (before === undefined || after === undefined || before.goal !== after.goal) return undefined;
+  const [was, is] = [before.value - before.goal, after.value - after.goal];
+  if (Math.sign(was) !== Math.sign(is) || Math.abs(is) <= Math.abs(was)) return undefined;
+  const name = names.at(after.member);
+  return say` ${name === undefined ? 'Its number' : code(name)} is ${is < 0 ? 'below' : 'above'} ${String(after.goal)}, and moves further away.`;
+}
+
+function comparisonIn(trace: Trace, round: Step, next: Step): Comparison | undefined {
+  const { events } = trace;
+  const tests = [...events.stepsOfKinds({ first: round, last: next }, (kind) => kind === Kind.Branch)];
+  const call = tests[0] - 1;
+  if (tests.length !== 1 || events.kind(call) !== Kind.Primitive || siteAt(trace, call) !== siteAt(trace, tests[0]))
+    return undefined;
+  const hasInnerCall = call - 1 > round && encloses(siteAt(trace, call), siteAt(trace, call - 1));
+  if (hasInnerCall) return undefined;
+  const numbersOf = (step: Step): number[] => trace.list(events.detail(step)).map((ref) => numberOf(trace, ref, step));
+  const [args, compared] = [numbersOf(round), numbersOf(call)];
+  // `zero?` and its like compare with 0.
+  const side = compared.findIndex((value) => args.includes(value));
+  const goal = compared.length === 1 ? 0 : compared[1 - side];
+  if (side === -1 || compared.length > 2 || Number.isNaN(goal + compared[side])) return undefined;
+  return { member: args.indexOf(compared[side]), value: compared[side], goal };
+}
+
+function numberOf(trace: Trace, ref: Ref, step: Step): number {
+  const shape = trace.shape(ref, step, 0);
+  return shape.kind === 'atom' && shape.role === 'number' ? Number(shape.text) : NaN;
+}
