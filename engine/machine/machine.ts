@@ -102,14 +102,15 @@ export class Machine implements Host {
     detail: Ref,
     result: Ref,
   ): Token {
-    const { sink } = this;
-    if (sink !== null && this.step + 1 === this.budget.stop && kind !== Kind.FormEnd) throw new Halt('steps');
     const step = ++this.step;
-    return sink === null ? 0 : sink.event(step, kind, site, parent, cause, index, subject, detail, result);
+    if (this.sink === null) return 0;
+    if (step === this.budget.stop) this.stopBefore(kind);
+    return this.sink.event(step, kind, site, parent, cause, index, subject, detail, result);
   }
 
   /** Takes a step inside the present activation. */
   recordHere(kind: Kind, site: Site, subject?: Ref, detail?: Ref, result?: Ref, index = 0): Token {
+    if (this.sink === null) return this.count();
     const { token } = this.activation;
     return this.record(kind, site, token, token, index, subject, detail, result);
   }
@@ -301,13 +302,29 @@ export class Machine implements Host {
   }
 
   private mustPause(): boolean {
-    if (this.step < this.budget.nextCheck) return false;
+    return this.step >= this.budget.nextCheck && this.checkLimits();
+  }
+
+  private count(): Token {
+    this.step++;
+    return 0;
+  }
+
+  /** Tells whether to pause. */
+  private checkLimits(): boolean {
     // V8 must note each new object that is stored in an old one, so those that every call writes to are kept new.
     this.innermost = { activation: this.activation };
     this.journal.renew();
     if (!this.budget.check(this.step)) return false;
     this.suspension = 'pause';
     return true;
+  }
+
+  /** Takes back the step that a repeated form must end with, unless it is that ending. */
+  private stopBefore(kind: Kind): void {
+    if (kind === Kind.FormEnd) return;
+    this.step--;
+    throw new Halt('steps');
   }
 
   private leaveNative(): Site {

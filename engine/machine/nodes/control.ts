@@ -4,9 +4,12 @@ import type { Machine } from '../machine';
 import { SUSPENDED, type Outcome } from '../outcome';
 import { type Environment, suspend, type Node, type Resumable, type Slots } from './node';
 import type { Operand } from './operand';
+import { CountingNode } from './short-calls';
 
 export class IfNode implements Node, Resumable {
   private readonly isStep: boolean;
+  /** The commonest test is held apart, so that V8 can inline it. */
+  private readonly comparison: CountingNode | null;
 
   constructor(
     private readonly test: Operand,
@@ -15,10 +18,12 @@ export class IfNode implements Node, Resumable {
     private readonly site: Site,
   ) {
     this.isStep = site.origin === 'program';
+    this.comparison = test.node instanceof CountingNode ? test.node : null;
   }
 
   run(machine: Machine, slots: Slots, outer: Environment): Outcome {
-    const outcome = this.test.run(machine, slots, outer);
+    const { comparison } = this;
+    const outcome = comparison === null ? this.test.run(machine, slots, outer) : comparison.run(machine, slots, outer);
     return outcome === SUSPENDED ? suspend(machine, this, slots, outer) : this.resume(machine, slots, outer, outcome);
   }
 

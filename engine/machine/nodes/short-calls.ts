@@ -74,7 +74,7 @@ class BinaryCallNode extends CallNode {
 }
 
 /** A call such as `(- n 1)` or `(< n 2)`, which nearly every recursion on numbers makes in each round. */
-class CountingNode extends BinaryCallNode {
+export class CountingNode extends BinaryCallNode {
   /** The global's value, when that was last seen to be an operator. */
   private known: Native | null = null;
 
