@@ -63,7 +63,8 @@ function enclosing(trace: Trace, previous: Expansion | undefined, step: Step): E
   for (let outer = previous; outer !== undefined; outer = outer.parent) {
     const { file, from, to } = siteAt(trace, outer.step);
     const isWithin = file === site.file && from <= site.from && site.to <= to;
-    if (isWithin && (to - from > site.to - site.from || site.origin === 'generated')) return outer;
+    const isWrittenByIt = site.origin === 'generated' && trace.events.parent(outer.step) === trace.events.parent(step);
+    if (isWithin && (to - from > site.to - site.from || isWrittenByIt)) return outer;
   }
   return undefined;
 }

@@ -122,4 +122,5 @@ it('goes on to the last of many thousands of expansions', async () => {
   stepper.step = stops[3777].step;
   expect(codeText(modelOf(stepper).after)).toBe('(do «3777» «3777»)');
   expect(modelOf(stepper).boxes.map(({ step }) => step)).toContain(stepper.step);
+  expect(new Set(modelOf(stepper).boxes.map(({ row }) => row))).toEqual(new Set([0]));
 });
