@@ -23,6 +23,7 @@ export const MAX_OBJECT_BYTES = 200_000_000;
 const LEAST_UNITS = 200_000;
 /** A repeat must not run out of native work before its stop. */
 const ALLOWANCE_OF_A_REPEAT = 2;
+const COSTLY_RESTART = 20_000;
 const STEPS_BETWEEN_CHECKS = 4096;
 
 /** Decides when a form must stop, and when the machine should pause. */
@@ -40,6 +41,7 @@ export class Budget {
   private spentByEarlierForms = 0;
   private lastStep = 0;
   private maxSpent = 0;
+  private earliestPause = 0;
 
   constructor(private readonly limits: Limits) {}
 
@@ -56,7 +58,7 @@ export class Budget {
     this.spentByEarlierForms += this.spent;
     this.spent = 0;
     this.searchSteps = 0;
-    this.nextCheck = 0;
+    this.nextCheck = this.earliestPause = 0;
   }
 
   /** Halts a form that is past a limit, or else tells whether to pause. */
@@ -65,7 +67,7 @@ export class Budget {
     if (step >= this.lastStep || step + 1 === this.stop || isPastSearch) throw new Halt('steps');
     if (this.limits.isShortOfMemory?.()) throw new Halt('memory');
     this.nextCheck = Math.min(step + (this.limits.stepsBetweenChecks ?? STEPS_BETWEEN_CHECKS), this.lastStep);
-    return this.wantsPause();
+    return step >= this.earliestPause && this.wantsPause();
   }
 
   spend(units: number): void {
@@ -80,6 +82,15 @@ export class Budget {
     if (this.spent > this.maxSpent) throw new Halt('steps');
     // Much work in few steps must not keep Stop waiting.
     if (before >>> 16 !== this.spent >>> 16) this.nextCheck = 0;
+  }
+
+  /**
+   * A native is abandoned at `step`. Its work will be done again, and must count only once. If that is much, it may
+   * get a stretch further before the next pause, or else it would spend whole slices on catching up.
+   */
+  takeBack(step: number): void {
+    this.spent -= this.repeatable;
+    if (this.repeatable > COSTLY_RESTART) this.earliestPause = step + Math.floor(this.repeatable / UNITS_PER_STEP);
   }
 
   /** Runs `action` under a budget of its own, with no pauses, and leaves this one as it was. */

@@ -21,8 +21,7 @@ export function runNative(machine: Machine, code: NativeCode, args: Value[], ent
     return code.run(args);
   } catch (signal) {
     if (signal !== ABANDONED) throw signal;
-    // The work will be done again, and must count only once.
-    budget.spent -= budget.repeatable;
+    budget.takeBack(machine.step);
     machine.height = height;
     return machine.save(new RestartFrame(code, args, site, journal.since(end), machine.isAnswerAwaited));
   } finally {

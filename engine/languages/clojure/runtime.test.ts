@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { Session } from '../../session';
 import { run, runWithPauses, valueOf } from '../../testing/programs';
 import type { FormError } from '../../trace/form-result';
 
@@ -158,4 +159,13 @@ it('prints data of any depth', async () => {
 it('shares nothing between runs', async () => {
   await run("(alter-var-root #'inc (constantly dec)) (derive ::a ::b) (defmethod print-method Long [_ _])");
   expect(await valueOf('[(inc 1) (isa? ::a ::b)]')).toBe('[2 false]');
+});
+
+it('pauses ever more rarely inside a native that must catch up after each pause', async () => {
+  const source = '(= (take 300000 (iterate inc 0)) (take 300000 (iterate inc 0)))';
+  const session = await Session.open({ source, language: 'clojure' }, { stepsBetweenChecks: 1000 });
+  let pauses = 0;
+  while (session.advance(() => session.steps > 1_000_000) === null) pauses++;
+  expect(session.results[0].value).toBe('true');
+  expect(pauses).toBeLessThan((session.steps - 1_000_000) / 1000 / 5);
 });

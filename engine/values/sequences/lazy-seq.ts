@@ -19,8 +19,8 @@ type Producer = () => Value;
 
 /** A cell of a lazy sequence. Its content is a `Seq`, nil, or another lazy cell. */
 export class LazySeq extends Lazy implements Composite {
-  /** The end of the chain of cells that this one leads to. */
-  private resolved: Seq | null | undefined = undefined;
+  /** How far along its chain of cells it has come, so that a restart does not begin anew. At last, the chain's end. */
+  private reached: Seq | LazySeq | null | undefined = undefined;
 
   constructor(
     private produce: Producer | null,
@@ -67,14 +67,14 @@ export class LazySeq extends Lazy implements Composite {
   }
 
   seq(): Seq | null {
-    if (this.resolved !== undefined) return this.resolved;
-    let content = this.force();
+    let content = this.onward();
     // A loop, since `filter` leaves a cell for each item that it skips.
     while (content instanceof LazySeq) {
       host.spend(1);
-      content = content.resolved === undefined ? content.force() : content.resolved;
+      this.reached = content;
+      content = content.onward();
     }
-    return (this.resolved = content as Seq | null);
+    return (this.reached = content as Seq | null);
   }
 
   conj(item: Value): Seq {
@@ -104,6 +104,10 @@ export class LazySeq extends Lazy implements Composite {
 
   hashCode(): number {
     return javaHashOf(this.seq() ?? EMPTY_LIST);
+  }
+
+  private onward(): Value {
+    return this.reached === undefined ? this.force() : this.reached;
   }
 
   override shape(): LazyShape {
