@@ -3,6 +3,7 @@
   import { cursor, hasContent } from '../state/cursor.svelte';
   import FindingCount from '../views/profile/FindingCount.svelte';
   import { VIEWS } from '../views/registry';
+  import ReadingNote from './ReadingNote.svelte';
   import ViewHost from './ViewHost.svelte';
 
   let panel = $state<HTMLElement | null>(null);
@@ -36,11 +37,13 @@
   <Tabs.Content class="view-panel" value={cursor.view.id} tabindex={-1} bind:ref={panel}>
     <ViewHost view={cursor.view} />
   </Tabs.Content>
+  <ReadingNote />
 </Tabs.Root>
 
 <style>
   :global {
     .views {
+      position: relative;
       display: grid;
       grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
     }

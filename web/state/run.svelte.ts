@@ -10,6 +10,8 @@ import { messageOf, notices } from './notices.svelte';
 
 /** A worker that has not heard Stop after this long never will. */
 const PATIENCE_MS = 10_000;
+/** An answer that takes longer than this is worth a word. */
+const NOTICEABLE_MS = 500;
 
 export interface Run extends RunReport {
   readonly program: Program;
@@ -30,6 +32,8 @@ class Runs {
   progress = $state.raw<(Progress & { readonly maxSteps: number }) | null>(null);
   /** The shown program's source as it last ran before an edit. */
   earlierSource = $state<string>();
+  /** Whether a question has been waiting for a while. */
+  isReading = $state(false);
   private lastId = 0;
   private startedId = 0;
 
@@ -39,7 +43,15 @@ class Runs {
   });
 
   /** The answers about one step arrive together, so that the page is drawn once. */
-  private readonly put = batched((questions: Asked[]) => this.worker.call((runner) => runner.askAll(questions)));
+  private readonly put = batched((questions: Asked[]) => {
+    const timer = setTimeout(() => (this.isReading = true), NOTICEABLE_MS);
+    return this.worker
+      .call((runner) => runner.askAll(questions))
+      .finally(() => {
+        clearTimeout(timer);
+        this.isReading = false;
+      });
+  });
 
   nextId(): number {
     return ++this.lastId;
