@@ -181,10 +181,8 @@ function consumerRow(trace: Trace, consumer: Consumer, tracks: readonly Track[],
   const call = asker.call === undefined ? undefined : starts[Math.max(0, countUpTo(starts, step) - 1)];
   const text = call === undefined ? undefined : resultText(trace, call, RESULT_WIDTH);
   const asked = countUpTo(demands, step);
-  const doing =
-    asked === 0
-      ? 'has not asked yet'
-      : `asked for ${starts[0] < stretchAt(trace, step).first ? 'another ' : ''}${counted(asked, 'cell')}`;
+  const noun = starts[0] < stretchAt(trace, step).first ? 'more cell' : 'cell';
+  const doing = asked === 0 ? 'has not asked yet' : `asked for ${counted(asked, noun)}`;
   return {
     role: 'consumer',
     label: clipped(consumer.asker.name, LABEL_WIDTH),

@@ -145,7 +145,7 @@ export function progressOf(stage: Stage, slots: Slots, step: Step): string {
   const done = Math.min(slots.doneAt(step), slots.lostFrom);
   const items = slots.itemsIn(done);
   if (slots.end.kind === 'value') return done > 0 ? 'computed once, and kept' : 'not computed yet';
-  if (slots.isResumed) return laterProgress(items, done - items);
+  if (slots.isResumed) return slots.work.starts.length === 0 ? 'does no work here' : laterProgress(items, done - items);
   if (slots.work.starts.length === 0 && slots.length === 0) return 'never asked for an item';
   if (done > items) return `${numeral(items)} kept, ${numeral(done - items)} dropped`;
   if (slots.end.kind === 'end' && slots.end.step <= step) return `complete: ${counted(items, 'item')}`;

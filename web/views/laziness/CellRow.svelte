@@ -15,7 +15,7 @@
     error: { text: '✕ error', look: 'error' },
   } as const;
   const SMALL_CHARACTERS_PER_UNIT = 1.13;
-  const SHORT_COUNT = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
+  const SHORT_COUNT = new Intl.NumberFormat('en-US', { notation: 'compact' });
 
   const { strip, geometry }: { strip: CellStrip; geometry: Geometry } = $props();
   const { cells, chunks, before, after, end } = $derived(strip);

@@ -1,5 +1,6 @@
 import type { Ref } from '../../../trace/events';
 import type { Shape } from '../../../trace/shape';
+import { LazySeq } from '../../../values/sequences';
 import { Sym } from '../../../values/symbols';
 import { Datum, type Value } from '../../../values/value';
 import { JavaClass } from '../java/classes';
@@ -15,6 +16,8 @@ interface Shaped {
 
 /** One level of a value, for the views. It runs no code of the program and realizes nothing. */
 export function inspect(ref: Ref, limit: number): Shape {
+  // Views read these by the million.
+  if (ref instanceof LazySeq) return ref.shape();
   const value = (ref ?? null) as Value;
   const shown =
     typeof value === 'string' && value.length > MAX_STRING_CHARS ? `${value.slice(0, MAX_STRING_CHARS)}…` : value;
