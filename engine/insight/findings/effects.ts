@@ -1,4 +1,5 @@
 import { Kind, type Step } from '../../trace/events';
+import { headOf, type Site } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
 import { isCall } from '../calls/callee';
 import { stagesOf, type Stage } from '../laziness/stages';
@@ -12,12 +13,16 @@ export const effectsOf = memoized((trace): Step[] => {
   for (const { first, last } of recordedRanges(trace)) {
     for (let step = first; step <= last; step++) {
       const kind = trace.events.kind(step);
-      if (kind === Kind.Output || (kind === Kind.Change && siteAt(trace, step).origin === 'program'))
-        effects.push(step);
+      if (kind === Kind.Output || (kind === Kind.Change && isLasting(siteAt(trace, step)))) effects.push(step);
     }
   }
   return effects;
 });
+
+/** A macro such as `vswap!` writes its change itself. */
+function isLasting(change: Site): boolean {
+  return change.origin === 'program' || (change.origin === 'generated' && headOf(change)?.endsWith('!') === true);
+}
 
 /** The items with side effects that the stages written at one place have computed. */
 export interface EffectfulItems {

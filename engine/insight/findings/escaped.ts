@@ -2,7 +2,7 @@ import { countWhile } from '../../trace/bisect';
 import { Kind, type Ref, type Step } from '../../trace/events';
 import { encloses, headOf, sourceAt, type Site } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
-import { calleeSiteAt, isCall } from '../calls/callee';
+import { calleeSiteAt, carriesOutForm, isCall } from '../calls/callee';
 import { changesOf } from '../calls/state';
 import { headAt, lineOf } from '../calls/wording';
 import { writtenStep } from '../calls/written';
@@ -105,10 +105,14 @@ function missedValue(trace: Trace, stage: Stage, cell: Step, { variable, start }
 
 /** Reading a var is no step, so this goes by the code that ran. Printing and queries read vars of their own. */
 function reads(trace: Trace, step: Step, name: string, stage: Stage): boolean {
-  if (trace.events.kind(step) === Kind.Output) return name === '*out*';
-  const readers = name === '*logic-dbs*' ? ['run', 'run*'] : [name];
+  const kind = trace.events.kind(step);
+  if (kind === Kind.Output) return name === '*out*';
+  // A query takes its database when it is made, so its answers may be realized later.
+  const readers = name === '*logic-dbs*' && kind !== Kind.Realize ? ['run', 'run*'] : [name];
   const site = siteAt(trace, step);
-  const isOwnCode = site.from !== stage.site.from && trace.events.kind(step) !== Kind.Realize;
+  const isPostponedCode = stage.maker === undefined || carriesOutForm(trace, stage.maker);
+  const isAtStage = site.from === stage.site.from;
+  const isOwnCode = kind === Kind.Realize ? isAtStage && isPostponedCode : !isAtStage;
   return [calleeSiteAt(trace, step), ...(isOwnCode ? [site] : [])].some(
     (each) => each.origin !== 'library' && wordsAt(each).some((word) => readers.includes(word)),
   );

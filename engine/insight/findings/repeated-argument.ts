@@ -5,18 +5,18 @@ import { calleeSiteAt, isCall } from '../calls/callee';
 import { isCallback } from '../calls/wording';
 import { Display } from '../display';
 import { flatText, nodesOf, readCode, type Code } from '../macros/code';
-import { expandSteps, isUsersMacro, macroCallOf, macroName } from '../macros/expansions';
+import { expansionsAround, isUsersMacro, macroCallOf, macroName, type Expansion } from '../macros/expansions';
 import { code, linkTo, say } from '../sentence';
 import { effectsOf } from './effects';
 import { onePerPlace, quoted, type Symptom } from './finding';
 
-const MOST_EXPANSIONS = 3000;
 const MOST_EFFECTS = 20_000;
 
 /** An argument that a macro's expansion holds more than once. */
 interface Repeat {
   readonly expansion: Step;
-  readonly site: Site;
+  /** The macro's use, and those that led to it. The argument is written in one of them. */
+  readonly uses: readonly Site[];
   readonly index: number;
   readonly argument: Code;
 }
@@ -25,8 +25,8 @@ interface Repeat {
 export function repeatedArguments(trace: Trace): Symptom[] {
   const { events } = trace;
   const repeats = trace.forms
-    .flatMap(({ firstStep }) => expandSteps(trace, firstStep).slice(0, MOST_EXPANSIONS))
-    .flatMap((step) => (isUsersMacro(trace, step) ? repeatsAt(trace, step) : []));
+    .flatMap(({ firstStep }) => expansionsAround(trace, firstStep))
+    .flatMap((expansion) => (isUsersMacro(trace, expansion.step) ? repeatsAt(trace, expansion) : []));
   const symptoms: Symptom[] = [];
   const latest = new Map<string, Step>();
   const seen = new Set<Step>();
@@ -47,10 +47,11 @@ export function repeatedArguments(trace: Trace): Symptom[] {
   return onePerPlace(symptoms);
 }
 
-function repeatsAt(trace: Trace, expansion: Step): Repeat[] {
+function repeatsAt(trace: Trace, { step: expansion, parent }: Expansion): Repeat[] {
   const display = new Display(trace, expansion);
   const copies = evaluatedParts(readCode(display, trace.events.result(expansion))).map(flatText);
-  const site = siteAt(trace, expansion);
+  const uses = [siteAt(trace, expansion)];
+  for (let outer = parent; outer !== undefined; outer = outer.parent) uses.push(siteAt(trace, outer.step));
   const args = readCode(display, trace.events.detail(expansion)).children.slice(1);
   const written = args.flatMap(evaluatedParts).map(flatText);
   const count = (texts: readonly string[], part: Code): number =>
@@ -59,7 +60,7 @@ function repeatsAt(trace: Trace, expansion: Step): Repeat[] {
     evaluatedParts(whole)
       .filter((part) => part.text === '(' && count(copies, part) > count(written, part))
       .slice(0, 1)
-      .map((argument) => ({ expansion, site, index, argument })),
+      .map((argument) => ({ expansion, uses, index, argument })),
   );
 }
 
@@ -67,10 +68,14 @@ function evaluatedParts(code: Code): Code[] {
   return code.text === "'" || code.children.length === 0 ? [] : [code, ...code.children.flatMap(evaluatedParts)];
 }
 
-function holds({ site: call, argument }: Repeat, site: Site): boolean {
-  if (!encloses(call, site) || site.from === call.from) return false;
+function useAround({ uses }: Repeat, site: Site): Site | undefined {
+  return uses.find((use) => encloses(use, site) && site.from > use.from);
+}
+
+function holds(repeat: Repeat, site: Site): boolean {
+  if (useAround(repeat, site) === undefined) return false;
   const head = headOf(site);
-  return nodesOf(argument).some(({ text }) => text === head);
+  return nodesOf(repeat.argument).some(({ text }) => text === head);
 }
 
 function loopsBetween({ events }: Trace, earlier: Step, later: Step): boolean {
@@ -85,7 +90,7 @@ function describe(trace: Trace, repeat: Repeat, first: Step, second: Step): Symp
   const [one, two] = [first, second].map((step) => linkTo(trace, step, second));
   return {
     step: second,
-    sites: [repeat.site, ...copiesInTemplate(trace, repeat)],
+    sites: [useAround(repeat, site) ?? site, ...copiesInTemplate(trace, repeat)],
     title: say`${code(macroName(trace, repeat.expansion))} evaluates ${quoted(site)} more than once`,
     text: say`Its expansion, at ${linkTo(trace, repeat.expansion, second)}, holds several copies of that argument, so the side effect happens at ${one} and again at ${two}. Have the macro bind the argument to a local once, and use the local.`,
   };

@@ -1,0 +1,6 @@
+;; finding: evaluated-twice
+(define-syntax any-of
+  (syntax-rules ()
+    ((_) #f)
+    ((_ test more ...) (if test test (any-of more ...)))))
+(any-of #f (begin (display "asked") 1)) ; here
