@@ -37,10 +37,10 @@ const WORKLOADS: readonly Workload[] = [
   },
 ];
 
-/** Endless forms for the views that those two leave empty. They run to the end of the largest budget. */
-const ENDLESS = {
+/** For the views that those two leave empty. The theory never ends, so it runs to the end of the largest budget. */
+const OTHER_RUNS = {
   Macros: `(defmacro sum-to [n] (if (zero? n) 0 (list '+ n (list 'sum-to (dec n)))))
-    (loop [n 0] (eval (list 'sum-to (mod n 20))) (dotimes [_ 500]) (recur (inc n)))`,
+    (dotimes [n 16700] (eval (list 'sum-to (mod n 20))) (dotimes [_ 500]))`,
   Rewrites: `theory Loop imports Main begin
     axiomatization where there: "f x = g x" and again: "g x = f x"
     lemma "f a = b" by (simp only: there again) end`,
@@ -56,7 +56,7 @@ export async function measureScale(): Promise<void> {
     await grantLargestBudget(app);
     await measureStop(app);
     for (const workload of WORKLOADS) await measureLongRun(workload, app, browser);
-    for (const [view, source] of Object.entries(ENDLESS)) {
+    for (const [view, source] of Object.entries(OTHER_RUNS)) {
       await runLong(app, source);
       await measureView(app, view, `${view}, in ${await stepsShown(app)} steps`);
     }
