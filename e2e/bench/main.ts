@@ -3,5 +3,5 @@ import { measureScale } from './scale';
 import { measureSpeed } from './speed';
 
 const [only = ''] = process.argv.slice(2);
-if (only !== 'scale' && !measureSpeed(only)) process.exitCode = 1;
+if (only !== 'scale' && !(await measureSpeed(only))) process.exitCode = 1;
 if (only === '' || only === 'scale') await measureScale();

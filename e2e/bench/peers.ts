@@ -1,8 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ROUNDS, type Round } from './timing';
+import { startContestant, type Contestant } from './contestant';
 
 export interface Peer {
   readonly name: string;
@@ -10,19 +9,19 @@ export interface Peer {
   readonly setting: string;
   readonly command: string;
   readonly extension: string;
-  /** Code that prints `round MS ANSWER` for each round. */
+  /** Code that makes a contestant of it. */
   readonly harness: string;
 }
 
-const clojureHarness = (now: string): string =>
-  `(dotimes [_ ${ROUNDS}] (let [start ${now} answer (work)] (println "round" (- ${now} start) answer)))`;
+const clojureRound = (now: string): string =>
+  `(let [start ${now} answer (work)] (println "round" (- ${now} start) answer))`;
 
 export const JVM: Peer = {
   name: 'core.logic',
   setting: 'UNFOLDO_CLOJURE',
   command: 'clojure',
   extension: 'clj',
-  harness: clojureHarness('(/ (System/nanoTime) 1e6)'),
+  harness: `(while (read-line) ${clojureRound('(/ (System/nanoTime) 1e6)')})`,
 };
 
 export const NBB: Peer = {
@@ -30,7 +29,7 @@ export const NBB: Peer = {
   setting: 'UNFOLDO_NBB',
   command: 'nbb',
   extension: 'cljs',
-  harness: clojureHarness('(js/performance.now)'),
+  harness: `(.on js/process.stdin "data" (fn [_] ${clojureRound('(js/performance.now)')}))`,
 };
 
 export const CHEZ: Peer = {
@@ -38,17 +37,15 @@ export const CHEZ: Peer = {
   setting: 'UNFOLDO_CHEZ',
   command: 'scheme --script',
   extension: 'scm',
-  harness: `(do ((round 0 (+ round 1))) ((= round ${ROUNDS}) (exit))
-    (let* ((start (real-time)) (answer (work))) (printf "round ~a ~s~n" (- (real-time) start) answer)))`,
+  harness: `(do () ((eof-object? (read-char)) (exit))
+    (let* ((start (real-time)) (answer (work))) (printf "round ~a ~s~n" (- (real-time) start) answer))
+    (flush-output-port))`,
 };
 
-/** Undefined if the peer is missing, or cannot run the program. */
-export function runPeer({ setting, command, extension, harness }: Peer, program: string): Round[] | undefined {
+export function startPeer({ setting, command, extension, harness }: Peer, program: string): Contestant {
   const folder = mkdtempSync(join(tmpdir(), 'unfoldo-bench-'));
   const script = join(folder, `work.${extension}`);
   writeFileSync(script, `${readFileSync(program, 'utf8')}\n${harness}\n`);
-  const { stdout } = spawnSync(`${process.env[setting] ?? command} "${script}"`, { shell: true, encoding: 'utf8' });
-  rmSync(folder, { recursive: true });
-  const rounds = Array.from(stdout.matchAll(/^round (\S+) (.*)$/gm), ([, ms, answer]) => ({ ms: Number(ms), answer }));
-  return rounds.length === ROUNDS ? rounds : undefined;
+  const peer = startContestant(`${process.env[setting] ?? command} "${script}"`);
+  return { ...peer, end: () => peer.end().finally(() => rmSync(folder, { recursive: true })) };
 }

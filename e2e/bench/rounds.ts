@@ -1,14 +1,14 @@
-// Prints Unfoldo's rounds of one program as JSON. It is a process of its own, as each peer's rounds are.
-import { readFileSync } from 'node:fs';
+// Unfoldo as a contestant. It is a process of its own, as each peer is.
+import { readFileSync, readSync } from 'node:fs';
 import { Session } from '../../engine/session';
-import { ROUNDS, type Round } from './timing';
+
+const STANDARD_INPUT = 0;
 
 const [fileName, mode] = process.argv.slice(2);
 const source = `${readFileSync(fileName, 'utf8')}\n(work)`;
-const rounds: Round[] = [];
-while (rounds.length < ROUNDS) {
+// Each line is a single byte. Waiting without the event loop gives the collector no idle time, which the peers lack too.
+while (readSync(STANDARD_INPUT, Buffer.alloc(1)) > 0) {
   const session = await Session.open({ source, fileName }, { record: mode === 'recording' });
   const { ms, value, error, stopped } = session.finish().at(-1)!;
-  rounds.push({ ms, answer: value ?? error?.message ?? `stopped: ${stopped}` });
+  console.log('round', ms.toFixed(2), value ?? error?.message ?? `stopped: ${stopped}`);
 }
-console.log(JSON.stringify(rounds));

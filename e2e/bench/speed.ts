@@ -1,11 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { CHEZ, JVM, NBB, runPeer, type Peer } from './peers';
-import { summarize, verdict, type Round } from './timing';
+import { startContestant, type Contestant, type Round } from './contestant';
+import { CHEZ, JVM, NBB, startPeer, type Peer } from './peers';
+import { percentile, verdict } from './timing';
 
 const PROGRAMS = 'e2e/bench/programs';
 const MODES = ['plain', 'recording'] as const;
+const WARM_UP_ROUNDS = 7;
+const COUNTED_ROUNDS = 5;
 
 /** The most that each kind of work may take, as a multiple of its peer's time. */
 const TARGETS: readonly { names: RegExp; peer: Peer; plain: number; recording: number }[] = [
@@ -16,29 +18,56 @@ const TARGETS: readonly { names: RegExp; peer: Peer; plain: number; recording: n
 ];
 
 /** Prints a row for each program whose name has `filter` in it. Tells whether every answer agreed. */
-export function measureSpeed(filter: string): boolean {
+export async function measureSpeed(filter: string): Promise<boolean> {
   let agrees = true;
   console.log('| Program | Peer | Plain | Recording |\n| --- | --- | --- | --- |');
   for (const name of readdirSync(PROGRAMS).filter((candidate) => candidate.includes(filter))) {
     const target = TARGETS.find(({ names }) => names.test(name))!;
     const file = join(PROGRAMS, name);
-    const rounds = runPeer(target.peer, file);
-    const theirs = rounds && summarize(rounds);
-    const cells = MODES.map((mode) => {
-      const ours = runUnfoldo(file, mode);
-      if (theirs === undefined) return `${ours.ms.toFixed(0)} ms`;
-      agrees &&= ours.answer === theirs.answer;
-      return ours.answer === theirs.answer
-        ? verdict(ours.ms / theirs.ms, target[mode], '×')
-        : `WRONG: ${ours.answer}, not ${theirs.answer}`;
+    const contestants = [startPeer(target.peer, file), ...MODES.map((mode) => startUnfoldo(file, mode))];
+    const [theirs, ...oursByMode] = await takeTurns(contestants);
+    const cells = MODES.map((mode, index) => {
+      const ours = oursByMode[index];
+      if (ours === undefined) throw new Error(`Unfoldo's process ended before it had run ${name} (${mode}).`);
+      if (theirs === undefined) return medianTime(ours);
+      agrees &&= answerOf(ours) === answerOf(theirs);
+      return answerOf(ours) === answerOf(theirs)
+        ? verdict(medianRatio(ours, theirs), target[mode], '×')
+        : `WRONG: ${answerOf(ours)}, not ${answerOf(theirs)}`;
     });
-    const peer = theirs === undefined ? `missing (set ${target.peer.setting})` : `${theirs.ms.toFixed(0)} ms`;
+    const peer = theirs === undefined ? `missing (set ${target.peer.setting})` : medianTime(theirs);
     console.log(`| ${name} | ${target.peer.name}, ${peer} | ${cells.join(' | ')} |`);
   }
   return agrees;
 }
 
-function runUnfoldo(file: string, mode: string): Round {
-  const script = join(import.meta.dirname, 'rounds.js');
-  return summarize(JSON.parse(execFileSync(process.execPath, [script, file, mode], { encoding: 'utf8' })));
+function startUnfoldo(file: string, mode: string): Contestant {
+  return startContestant(`"${process.execPath}" "${join(import.meta.dirname, 'rounds.js')}" "${file}" ${mode}`);
+}
+
+/** Gives each one's warm rounds, if it ran them all. In turns, a slow spell of the machine falls on all alike. */
+async function takeTurns(contestants: readonly Contestant[]): Promise<(Round[] | undefined)[]> {
+  const rounds = contestants.map((): Round[] => []);
+  for (let turn = 0; turn < WARM_UP_ROUNDS + COUNTED_ROUNDS; turn++) {
+    for (const [index, contestant] of contestants.entries()) {
+      const round = await contestant.nextRound();
+      if (round !== undefined && turn >= WARM_UP_ROUNDS) rounds[index].push(round);
+    }
+  }
+  await Promise.all(contestants.map((contestant) => contestant.end()));
+  return rounds.map((counted) => (counted.length === COUNTED_ROUNDS ? counted : undefined));
+}
+
+function answerOf(rounds: readonly Round[]): string {
+  return [...new Set(rounds.map(({ answer }) => answer))].join(' or ');
+}
+
+function medianTime(rounds: readonly Round[]): string {
+  const times = rounds.map(({ ms }) => ms);
+  return `${percentile(times, 0.5).toFixed(0)} ms`;
+}
+
+function medianRatio(ours: readonly Round[], theirs: readonly Round[]): number {
+  const ratios = ours.map(({ ms }, turn) => ms / theirs[turn].ms);
+  return percentile(ratios, 0.5);
 }
