@@ -6,9 +6,10 @@ import { recordedRange } from '../insight/recorded';
 import type { Tally } from '../trace/counting/tally';
 import type { FormResult } from '../trace/form-result';
 import type { Explanation } from '../trace/snapshot/snapshot';
+import { costlyForm } from './costly-form';
+import { fruitlessForm } from './fruitless-form';
 import { Lab, type Breathe, type Subject } from './lab';
 import { lateSequences, needlessEffects } from './laziness-findings';
-import { costlyForm, fruitlessForm } from './search-findings';
 
 /** Past this many findings, no further form is experimented on. */
 const ENOUGH_FINDINGS = 20;

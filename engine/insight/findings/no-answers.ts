@@ -33,7 +33,10 @@ export function emptyQuery(trace: Trace, form: FormResult): Step | undefined {
 export function whyNoAnswers(trace: Trace, form: FormResult, query: Step, culprits: readonly Site[]): Symptom {
   const { last } = recordedRange(trace, form);
   const isAtCulprit = (step: Step): boolean => siteAt(trace, writtenStep(trace, step)) === culprits[0];
-  const failure = deepestFailure(trace, query, last, isAtCulprit) ?? deepestFailure(trace, query, last, () => true);
+  const failure =
+    deepestFailure(trace, query, last, (step) => isAtCulprit(step) && isNearMiss(trace, step)) ??
+    deepestFailure(trace, query, last, isAtCulprit) ??
+    deepestFailure(trace, query, last, () => true);
   const goals = culprits.flatMap(
     (site, index) => say`${index === 0 ? '' : ', or without '}${quoted(site)} on line ${lineOf(site)}`,
   );
@@ -51,6 +54,13 @@ export function whyNoAnswers(trace: Trace, form: FormResult, query: Step, culpri
     title,
     text: say`A branch gets as far as ${quoted(site)} on line ${lineOf(site)}, and fails ${written === failure ? 'there' : 'inside it'} at ${linkTo(trace, failure, query)}${why}.${removal}`,
   };
+}
+
+/** Two atoms that differ say more than a list that has run out. */
+function isNearMiss(trace: Trace, failure: Step): boolean {
+  if (trace.events.kind(failure) !== Kind.Clash) return false;
+  const [, ...parts] = trace.list(trace.events.result(failure));
+  return parts.every((part) => trace.shape(part, failure, 0).kind === 'atom');
 }
 
 /** The failure of the branch that has reached the latest goal of the query, and then the most of the user's goals. */

@@ -1,4 +1,5 @@
 import type { GoalCount, Tally } from '../../trace/counting/tally';
+import type { FormResult } from '../../trace/form-result';
 import { NO_SITE, type Site } from '../../trace/site';
 import type { Trace } from '../../trace/trace';
 import { isInProgram } from '../findings/finding';
@@ -19,4 +20,8 @@ export function writtenGoals(trace: Trace, { conjunctions }: Tally): Goal[][] {
     .toSorted((a, b) => weightOf(b) - weightOf(a))
     .map(({ goals }) => goals.map((goal) => ({ ...goal, site: siteOf(trace, goal) })))
     .map((goals) => goals.filter(({ site }) => site.origin === 'program' && isInProgram(trace, site)));
+}
+
+export function isWrittenIn({ place }: FormResult, { site }: Goal): boolean {
+  return place.from <= site.from && site.to <= place.to;
 }

@@ -2,23 +2,19 @@ import { headAt, lineOf } from '../insight/calls/wording';
 import { clipped } from '../insight/display';
 import { busiestPlace, cycleOf, endingOf } from '../insight/findings/endless';
 import { findingOf, quoted, stepsOf, type Finding, type Fix, type Symptom } from '../insight/findings/finding';
-import { emptyQuery, whyNoAnswers } from '../insight/findings/no-answers';
-import { writtenGoals, type Goal } from '../insight/profile/goals';
+import { isWrittenIn, type Goal } from '../insight/profile/goals';
 import { code, counted, listed, plainText, say } from '../insight/sentence';
 import type { Tally } from '../trace/counting/tally';
 import type { FormResult } from '../trace/form-result';
-import { encloses, headOf, type Site } from '../trace/site';
+import { headOf } from '../trace/site';
 import { siteAt } from '../trace/trace';
 import { agreementOf, type Agreement } from './answers';
-import { blanked, changedLines } from './edits';
+import { changedLines } from './edits';
 import type { Lab } from './lab';
 import { OrderSearch, withPlan, type BetterOrder } from './order-search';
 
 const STEPS_OF_A_SLOW_FORM = 10_000;
 const RESULT_WIDTH = 60;
-const MOST_GOALS_LEFT_OUT = 24;
-const MOST_CULPRITS = 4;
-const STEPS_FOR_AN_ANSWER = { least: 20_000, most: 300_000 };
 
 const AGREEMENT_WORDS: Readonly<Record<Agreement, string>> = {
   same: 'The result is the same.',
@@ -60,7 +56,7 @@ function isLimited({ trace }: Lab, { contexts }: Tally): boolean {
 
 async function fixOf(lab: Lab, form: FormResult, { plan, steps, agreement, value }: BetterOrder): Promise<Fix> {
   const source = withPlan(lab.source, plan);
-  const isInForm = movedGoals({ plan }).every((goal) => isIn(form, goal));
+  const isInForm = movedGoals({ plan }).every((goal) => isWrittenIn(form, goal));
   const others = isInForm ? '' : await effectOnOthers(lab, form, plan);
   const result = agreement === 'same' || !value ? '' : ` It gives ${clipped(value, RESULT_WIDTH)}.`;
   return {
@@ -75,7 +71,7 @@ async function fixOf(lab: Lab, form: FormResult, { plan, steps, agreement, value
 async function effectOnOthers(lab: Lab, form: FormResult, plan: BetterOrder['plan']): Promise<string> {
   lab.activity = 'Checking the other forms against the new order';
   const isBlanked = (goal: Goal): boolean =>
-    lab.trace.forms.some((each) => each.stopped !== undefined && isIn(each, goal));
+    lab.trace.forms.some((each) => each.stopped !== undefined && isWrittenIn(each, goal));
   const shared = new Map([...plan].filter(([row]) => !isBlanked(row[0])));
   const { session, originals } = await lab.runAll((source) => withPlan(source, shared));
   const changed = originals.filter((original, index) => {
@@ -119,42 +115,4 @@ function whySlow(better: BetterOrder): Symptom {
     title,
     text: say`${quoted(maker.site)} on line ${lineOf(maker.site)} runs before ${quoted(tester.site)} on line ${lineOf(tester.site)}. The other way round, wrong candidates are cut short or never made.`,
   };
-}
-
-/** `no-answers`. */
-export async function fruitlessForm(lab: Lab, form: FormResult, tally: Tally): Promise<Finding[]> {
-  const query = emptyQuery(lab.trace, form);
-  if (query === undefined) return [];
-  lab.activity = `Leaving out one goal at a time for line ${form.place.line}`;
-  const goals = writtenGoals(lab.trace, tally).flatMap((each) => (each.length > 1 ? each : []));
-  const own = await culpritsAmong(
-    lab,
-    form,
-    goals.filter((goal) => isIn(form, goal)),
-  );
-  const inner = goals.filter((goal) => !isIn(form, goal) && failsAlways(goal));
-  const culprits = [...(await culpritsAmong(lab, form, inner)), ...own];
-  const innermost = culprits.filter((site) => !culprits.some((other) => other !== site && encloses(site, other)));
-  return [findingOf(lab.trace, 'no-answers', whyNoAnswers(lab.trace, form, query, innermost.slice(0, MOST_CULPRITS)))];
-}
-
-async function culpritsAmong(lab: Lab, form: FormResult, goals: readonly Goal[]): Promise<Site[]> {
-  const source = lab.sourceFor(form);
-  const budget = Math.min(STEPS_FOR_AN_ANSWER.most, Math.max(STEPS_FOR_AN_ANSWER.least, 2 * stepsOf(form)));
-  const culprits: Site[] = [];
-  // Where a goal always fails is a better clue than what led up to it.
-  const likeliest = goals.toSorted((a, b) => Number(failsAlways(b)) - Number(failsAlways(a)));
-  for (const { site } of likeliest.slice(0, MOST_GOALS_LEFT_OUT)) {
-    const trial = headOf(site) && (await lab.count(blanked(source, [site]), form, budget, 1));
-    if (trial && trial.tally.answers > 0) culprits.push(site);
-  }
-  return culprits;
-}
-
-function failsAlways({ entered, left }: Goal): boolean {
-  return entered > 0 && left === 0;
-}
-
-function isIn({ place }: FormResult, { site }: Goal): boolean {
-  return place.from <= site.from && site.to <= place.to;
 }

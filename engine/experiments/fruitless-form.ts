@@ -1,0 +1,77 @@
+import { findingOf, stepsOf, type Finding } from '../insight/findings/finding';
+import { emptyQuery, whyNoAnswers } from '../insight/findings/no-answers';
+import { isWrittenIn, writtenGoals, type Goal } from '../insight/profile/goals';
+import type { Tally } from '../trace/counting/tally';
+import type { FormResult } from '../trace/form-result';
+import { encloses, headOf } from '../trace/site';
+import { blanked } from './edits';
+import type { Lab } from './lab';
+
+const MOST_GOALS_LEFT_OUT = 24;
+const MOST_CULPRITS = 4;
+/** The query's own goals keep this many places among them. */
+const OWN_CULPRITS = 2;
+const STEPS_FOR_AN_ANSWER = { least: 20_000, most: 300_000 };
+
+/** `no-answers`. */
+export async function fruitlessForm(lab: Lab, form: FormResult, tally: Tally): Promise<Finding[]> {
+  const query = emptyQuery(lab.trace, form);
+  if (query === undefined) return [];
+  lab.activity = `Leaving out one goal at a time for line ${form.place.line}`;
+  const conjunctions = writtenGoals(lab.trace, tally);
+  const goals = conjunctions.filter((each) => each.length > 1).flat();
+  const isOwn = (goal: Goal): boolean => isWrittenIn(form, goal);
+  const own = await culpritsAmong(lab, form, goals.filter(isOwn));
+  const inRelations = await culpritsAmong(
+    lab,
+    form,
+    goals.filter((goal) => !isOwn(goal) && failsAlways(goal)),
+  );
+  const bases = await culpritsAmong(lab, form, baseCases(lab, conjunctions, inRelations), succeeding(lab));
+  // That a recursion has an answer without its recursive call says the least.
+  const inner = [...bases, ...inRelations.toSorted((a, b) => Number(a.isRecursive) - Number(b.isRecursive))];
+  const room = MOST_CULPRITS - Math.min(own.length, OWN_CULPRITS);
+  const culprits = [...innermost(inner).slice(0, room), ...innermost(own)].slice(0, MOST_CULPRITS);
+  const sites = culprits.map(({ site }) => site);
+  return [findingOf(lab.trace, 'no-answers', whyNoAnswers(lab.trace, form, query, sites))];
+}
+
+/** The goals that stand alone and always fail, in the definitions of recursions that never come to an end. */
+function baseCases({ trace }: Lab, conjunctions: readonly Goal[][], culprits: readonly Goal[]): Goal[] {
+  const definitions = trace.forms.filter((form) =>
+    culprits.some((goal) => goal.isRecursive && isWrittenIn(form, goal)),
+  );
+  return conjunctions
+    .filter((each) => each.length === 1)
+    .flat()
+    .filter((goal) => failsAlways(goal) && !goal.isRecursive && definitions.some((form) => isWrittenIn(form, goal)));
+}
+
+/** What to write for a goal that stands alone, since a clause needs one. */
+function succeeding({ language }: Lab): string {
+  return language === 'clojure' ? 'clojure.core.logic/succeed' : 'succeed';
+}
+
+async function culpritsAmong(lab: Lab, form: FormResult, goals: readonly Goal[], standIn = ''): Promise<Goal[]> {
+  const source = lab.sourceFor(form);
+  const budget = Math.min(STEPS_FOR_AN_ANSWER.most, Math.max(STEPS_FOR_AN_ANSWER.least, 2 * stepsOf(form)));
+  const culprits: Goal[] = [];
+  // Where a goal always fails is a better clue than what led up to it.
+  const likeliest = goals.toSorted((a, b) => Number(failsAlways(b)) - Number(failsAlways(a)));
+  for (const goal of likeliest.slice(0, MOST_GOALS_LEFT_OUT)) {
+    const { site } = goal;
+    const without = blanked(source, [site]);
+    const edited = without.slice(0, site.from) + standIn + without.slice(site.from);
+    const trial = headOf(site) && (await lab.count(edited, form, budget, 1));
+    if (trial && trial.tally.answers > 0) culprits.push(goal);
+  }
+  return culprits;
+}
+
+function failsAlways({ entered, left }: Goal): boolean {
+  return entered > 0 && left === 0;
+}
+
+function innermost(goals: readonly Goal[]): Goal[] {
+  return goals.filter(({ site }) => !goals.some((other) => other.site !== site && encloses(site, other.site)));
+}
