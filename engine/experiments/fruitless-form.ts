@@ -1,11 +1,12 @@
 import { findingOf, stepsOf, type Finding } from '../insight/findings/finding';
-import { emptyQuery, whyNoAnswers } from '../insight/findings/no-answers';
+import { emptyQuery, whyNoAnswers, type Misspelling } from '../insight/findings/no-answers';
 import { isWrittenIn, writtenGoals, type Goal } from '../insight/profile/goals';
 import type { Tally } from '../trace/counting/tally';
 import type { FormResult } from '../trace/form-result';
 import { encloses, headOf } from '../trace/site';
 import { blanked } from './edits';
 import type { Lab } from './lab';
+import { respelt, suspectSpellings } from './misspellings';
 
 const MOST_GOALS_LEFT_OUT = 24;
 const MOST_CULPRITS = 4;
@@ -32,8 +33,8 @@ export async function fruitlessForm(lab: Lab, form: FormResult, tally: Tally): P
   const inner = [...bases, ...inRelations.toSorted((a, b) => Number(a.isRecursive) - Number(b.isRecursive))];
   const room = MOST_CULPRITS - Math.min(own.length, OWN_CULPRITS);
   const culprits = [...innermost(inner).slice(0, room), ...innermost(own)].slice(0, MOST_CULPRITS);
-  const sites = culprits.map(({ site }) => site);
-  return [findingOf(lab.trace, 'no-answers', whyNoAnswers(lab.trace, form, query, sites))];
+  const remedies = { culprits: culprits.map(({ site }) => site), misspelling: await misspellingIn(lab, form) };
+  return [findingOf(lab.trace, 'no-answers', whyNoAnswers(lab.trace, form, query, remedies))];
 }
 
 /** The goals that stand alone and always fail, in the definitions of recursions that never come to an end. */
@@ -54,7 +55,6 @@ function succeeding({ language }: Lab): string {
 
 async function culpritsAmong(lab: Lab, form: FormResult, goals: readonly Goal[], standIn = ''): Promise<Goal[]> {
   const source = lab.sourceFor(form);
-  const budget = Math.min(STEPS_FOR_AN_ANSWER.most, Math.max(STEPS_FOR_AN_ANSWER.least, 2 * stepsOf(form)));
   const culprits: Goal[] = [];
   // Where a goal always fails is a better clue than what led up to it.
   const likeliest = goals.toSorted((a, b) => Number(failsAlways(b)) - Number(failsAlways(a)));
@@ -62,10 +62,22 @@ async function culpritsAmong(lab: Lab, form: FormResult, goals: readonly Goal[],
     const { site } = goal;
     const without = blanked(source, [site]);
     const edited = without.slice(0, site.from) + standIn + without.slice(site.from);
-    const trial = headOf(site) && (await lab.count(edited, form, budget, 1));
-    if (trial && trial.tally.answers > 0) culprits.push(goal);
+    if (headOf(site) && (await hasAnswer(lab, form, edited))) culprits.push(goal);
   }
   return culprits;
+}
+
+async function misspellingIn(lab: Lab, form: FormResult): Promise<Misspelling | undefined> {
+  for (const suspect of suspectSpellings(lab, form)) {
+    if (await hasAnswer(lab, form, respelt(lab.sourceFor(form), suspect))) return suspect;
+  }
+  return undefined;
+}
+
+async function hasAnswer(lab: Lab, form: FormResult, edited: string): Promise<boolean> {
+  const budget = Math.min(STEPS_FOR_AN_ANSWER.most, Math.max(STEPS_FOR_AN_ANSWER.least, 2 * stepsOf(form)));
+  const trial = await lab.count(edited, form, budget, 1);
+  return trial !== undefined && trial.tally.answers > 0;
 }
 
 function failsAlways({ entered, left }: Goal): boolean {

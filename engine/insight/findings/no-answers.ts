@@ -9,11 +9,27 @@ import { clashLabel } from '../search/clash';
 import { SEARCH_KINDS } from '../search/kinds';
 import { stepBefore } from '../search/queries';
 import { Scene } from '../search/scene';
-import { code, linkTo, say } from '../sentence';
+import { code, linkTo, say, type Sentence } from '../sentence';
 import { quoted, type Symptom } from './finding';
+import { isNearMiss } from './near-misses';
 
 const TRUTH_VALUES = new Set(['true', 'false', '#t', '#f']);
 const CLASH_WIDTH = 60;
+
+/** A name that clashes with a lookalike at `step`, and where each of the two is written. */
+export interface Misspelling {
+  readonly step: Step;
+  readonly sites: readonly Site[];
+  readonly lookalike: string;
+  readonly lookalikeSites: readonly Site[];
+}
+
+/** The changes, any one of which gives the query an answer. */
+export interface Remedies {
+  /** Goals to leave out. */
+  readonly culprits: readonly Site[];
+  readonly misspelling?: Misspelling;
+}
 
 /** The form's only query, if that ended without an answer. A form that gives a truth value has only asked whether. */
 export function emptyQuery(trace: Trace, form: FormResult): Step | undefined {
@@ -29,18 +45,24 @@ export function emptyQuery(trace: Trace, form: FormResult): Step | undefined {
   return isEmpty && events.parent(end) >= first ? events.parent(end) : undefined;
 }
 
-/** `culprits` are the goals without any one of which the query has an answer. */
-export function whyNoAnswers(trace: Trace, form: FormResult, query: Step, culprits: readonly Site[]): Symptom {
+export function whyNoAnswers(
+  trace: Trace,
+  form: FormResult,
+  query: Step,
+  { culprits, misspelling }: Remedies,
+): Symptom {
   const { last } = recordedRange(trace, form);
   const isAtCulprit = (step: Step): boolean => siteAt(trace, writtenStep(trace, step)) === culprits[0];
   const failure =
+    misspelling?.step ??
     deepestFailure(trace, query, last, (step) => isAtCulprit(step) && isNearMiss(trace, step)) ??
     deepestFailure(trace, query, last, isAtCulprit) ??
     deepestFailure(trace, query, last, () => true);
   const goals = culprits.flatMap(
     (site, index) => say`${index === 0 ? '' : ', or without '}${quoted(site)} on line ${lineOf(site)}`,
   );
-  const removal = culprits.length === 0 ? [] : say` The query has an answer without ${goals}.`;
+  const removal =
+    culprits.length === 0 ? [] : say` ${misspelling ? 'It also has one' : 'The query has an answer'} without ${goals}.`;
   const title = say`The query has no answers`;
   if (failure === undefined)
     return { step: query, sites: culprits, title, text: say`Its search ends without one.${removal}` };
@@ -48,19 +70,19 @@ export function whyNoAnswers(trace: Trace, form: FormResult, query: Step, culpri
   const site = siteAt(trace, written);
   const isClash = trace.events.kind(failure) === Kind.Clash;
   const why = isClash ? say`: ${code(clashLabel(new Scene(trace, failure), CLASH_WIDTH))}` : [];
+  const spelt = misspelling === undefined ? [] : [misspelling.sites[0], ...misspelling.lookalikeSites.slice(0, 1)];
+  const slip = misspelling === undefined ? [] : describeMisspelling(misspelling);
   return {
     step: failure,
-    sites: [site, ...culprits],
+    sites: [site, ...spelt, ...culprits],
     title,
-    text: say`A branch gets as far as ${quoted(site)} on line ${lineOf(site)}, and fails ${written === failure ? 'there' : 'inside it'} at ${linkTo(trace, failure, query)}${why}.${removal}`,
+    text: say`A branch gets as far as ${quoted(site)} on line ${lineOf(site)}, and fails ${written === failure ? 'there' : 'inside it'} at ${linkTo(trace, failure, query)}${why}.${slip}${removal}`,
   };
 }
 
-/** Two atoms that differ say more than a list that has run out. */
-function isNearMiss(trace: Trace, failure: Step): boolean {
-  if (trace.events.kind(failure) !== Kind.Clash) return false;
-  const [, ...parts] = trace.list(trace.events.result(failure));
-  return parts.every((part) => trace.shape(part, failure, 0).kind === 'atom');
+function describeMisspelling({ lookalike, sites: [site], lookalikeSites }: Misspelling): Sentence {
+  const where = lookalikeSites.length === 0 ? '' : ` on line ${lineOf(lookalikeSites[0])}`;
+  return say` The ${quoted(site)} on line ${lineOf(site)} looks like ${code(lookalike)}${where}. With one spelling for both, the query has an answer.`;
 }
 
 /** The failure of the branch that has reached the latest goal of the query, and then the most of the user's goals. */

@@ -1,0 +1,49 @@
+import { nameClashes } from '../insight/findings/near-misses';
+import type { Misspelling } from '../insight/findings/no-answers';
+import { recordedRange } from '../insight/recorded';
+import { nearestName } from '../languages/nearest-name';
+import type { FormResult } from '../trace/form-result';
+import type { Site } from '../trace/site';
+import { siteAt } from '../trace/trace';
+import type { Lab } from './lab';
+
+const MOST_TRIED = 6;
+/** A slip is not made more often than this. */
+const MOST_USES = 2;
+const TOKENS = /;.*|"(?:[^"\\]|\\[^])*"|[^\s()[\]{}"',;`~@]+/g;
+
+/** The ways to write a name like another that it has clashed with, and that looks alike. The likeliest come first. */
+export function suspectSpellings(lab: Lab, form: FormResult): Misspelling[] {
+  const { trace } = lab;
+  const formSite = siteAt(trace, form.firstStep);
+  const uses = new Map<string, Site[]>();
+  for (const { 0: token, index } of lab.sourceFor(form).slice(0, form.place.to).matchAll(TOKENS)) {
+    const sites = uses.get(token) ?? [];
+    uses.set(token, sites);
+    sites.push({ ...formSite, from: index, to: index + token.length });
+  }
+  return nameClashes(trace, recordedRange(trace, form))
+    .filter(({ names }) => looksAlike(...names))
+    .flatMap(({ step, names }) =>
+      [names, names.toReversed()].map(([name, lookalike]) => ({
+        step,
+        lookalike,
+        sites: uses.get(name) ?? [],
+        lookalikeSites: uses.get(lookalike) ?? [],
+      })),
+    )
+    .filter(({ sites }) => sites.length > 0 && sites.length <= MOST_USES)
+    .sort((a, b) => a.sites.length - b.sites.length)
+    .slice(0, MOST_TRIED);
+}
+
+export function respelt(source: string, { sites, lookalike }: Misspelling): string {
+  return sites.reduceRight((text, { from, to }) => text.slice(0, from) + lookalike + text.slice(to), source);
+}
+
+/** Names that differ only in their digits are a series, and no slip. */
+function looksAlike(one: string, other: string): boolean {
+  const [short, long] = [one, other].map((name) => name.replace(/^[:"]|"$/g, '')).sort((a, b) => a.length - b.length);
+  const isSeries = short.replace(/\d/g, '') === long.replace(/\d/g, '');
+  return short === long || (!isSeries && nearestName(long, [short]) !== undefined);
+}
