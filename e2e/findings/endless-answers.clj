@@ -1,4 +1,5 @@
 ;; finding: never-ends
+;; says: Answers keep coming
 (defn nato [n]
   (conde
     [(== n 0)]

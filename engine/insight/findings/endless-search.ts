@@ -120,8 +120,10 @@ function describe(trace: Trace, name: string, outer: Step, round: Step[], trends
     siteAt(trace, inner).origin === 'library'
       ? say`It starts from ${quoted(sites[0])} on line ${lineOf(sites[0])}.`
       : say`The call is on line ${lineOf(sites[0])}.`;
-  const answers = answerSteps(trace, queriesByStep(trace).at(inner));
-  const isFruitful = (answers.at(-1) ?? 0) >= tail.first;
+  const query = queriesByStep(trace).at(inner);
+  const answers = answerSteps(trace, query);
+  const wantsAll = goalAt(trace, query)?.name.includes('*') === true;
+  const isFruitful = wantsAll && (answers.at(-1) ?? 0) >= tail.first;
   const outcome = isFruitful
     ? say` Answers keep coming, so there may be no last one: ask for a number of them, with ${code('run')} in place of ${code('run*')}.`
     : answers.length > 0
