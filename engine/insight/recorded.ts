@@ -5,9 +5,12 @@ import { formAt, type Trace } from '../trace/trace';
 import { memoized } from './memo';
 
 /** The steps from a form's start that the recorder had room for. The form's very last step is always recorded too. */
-export function recordedRange({ events }: Trace, { firstStep, lastStep }: FormResult): StepRange {
-  return { first: firstStep, last: (events.nearestMissing(firstStep, lastStep) ?? lastStep + 1) - 1 };
+export function recordedRange(trace: Trace, { firstStep, lastStep }: FormResult): StepRange {
+  return { first: firstStep, last: firstMissing(trace, firstStep, lastStep) - 1 };
 }
+
+/** It looks at every page of a long form, and a redraw asks many times. */
+const firstMissing = memoized(({ events }, first: Step, last: Step) => events.nearestMissing(first, last) ?? last + 1);
 
 export function recordedRanges(trace: Trace): StepRange[] {
   return trace.forms.map((form) => recordedRange(trace, form));
