@@ -1,7 +1,7 @@
-import { Kind, type Step } from '../trace/events';
+import { isCall, Kind, type Step } from '../trace/events';
 import { sourceAt } from '../trace/site';
 import { siteAt, type Trace } from '../trace/trace';
-import { callsUsersFunction, isCall } from './calls/callee';
+import { callsUsersFunction } from './calls/callee';
 import { macroName } from './macros/expansions';
 import { recordedRanges } from './recorded';
 import { attemptAt } from './rewrites/steps';

@@ -4,13 +4,23 @@ import type { StepRange } from '../trace/step-range';
 import { formAt, type Trace } from '../trace/trace';
 import { memoized } from './memo';
 
-/** The steps from a form's start that the recorder had room for. The form's very last step is always recorded too. */
-export function recordedRange(trace: Trace, { firstStep, lastStep }: FormResult): StepRange {
-  return { first: firstStep, last: firstMissing(trace, firstStep, lastStep) - 1 };
+/** It looks at every page of a long form, and a redraw asks many times. */
+const stretchesOf = memoized(({ events }, first: Step, end: Step): readonly StepRange[] => {
+  const missing = events.nearestMissing(first, end) ?? end + 1;
+  const start = { first, last: missing - 1 };
+  const last = missing < end ? events.nearestRecorded(end - 1, missing) : undefined;
+  return last === undefined ? [start] : [start, { first: (events.nearestMissing(last, missing) ?? missing) + 1, last }];
+});
+
+/** The stretches of a form that can be stepped through: its start, and its later window if it has one. */
+export function unbrokenRanges(trace: Trace, { firstStep, lastStep }: FormResult): readonly StepRange[] {
+  return stretchesOf(trace, firstStep, lastStep);
 }
 
-/** It looks at every page of a long form, and a redraw asks many times. */
-const firstMissing = memoized(({ events }, first: Step, last: Step) => events.nearestMissing(first, last) ?? last + 1);
+/** The steps from a form's start that the recorder had room for. The form's very last step is always recorded too. */
+export function recordedRange(trace: Trace, form: FormResult): StepRange {
+  return unbrokenRanges(trace, form)[0];
+}
 
 export function recordedRanges(trace: Trace): StepRange[] {
   return trace.forms.map((form) => recordedRange(trace, form));
@@ -18,27 +28,16 @@ export function recordedRanges(trace: Trace): StepRange[] {
 
 /** The later steps of a form that were recorded by running again. Of those before them, only a few are there. */
 export function laterWindow(trace: Trace, form: FormResult): StepRange | undefined {
-  const { events } = trace;
-  const missing = recordedRange(trace, form).last + 1;
-  const last = missing < form.lastStep ? events.nearestRecorded(form.lastStep - 1, missing) : undefined;
-  return last === undefined ? undefined : { first: (events.nearestMissing(last, missing) ?? missing) + 1, last };
+  return unbrokenRanges(trace, form).at(1);
 }
 
-/** The stretches of a form that can be stepped through: its start, and its later window if it has one. */
-export function unbrokenRanges(trace: Trace, form: FormResult): StepRange[] {
-  const window = laterWindow(trace, form);
-  return [recordedRange(trace, form), ...(window === undefined ? [] : [window])];
-}
-
-const stretchesOf = memoized((trace, firstStep: Step) => unbrokenRanges(trace, formAt(trace, firstStep)));
-
-/** The one of them that a step lies in, or else the last one before it. */
+/** The stretch that a step lies in, or else the last one before it. */
 export function stretchAt(trace: Trace, step: Step): StepRange {
-  const stretches = stretchesOf(trace, formAt(trace, step).firstStep);
+  const stretches = unbrokenRanges(trace, formAt(trace, step));
   return stretches.findLast(({ first }) => first <= step) ?? stretches[0];
 }
 
-/** Those of all forms, cut down to a range. */
+/** The stretches of all forms, cut down to a range. */
 export function unbrokenRangesWithin(trace: Trace, within: StepRange = { first: 1, last: Infinity }): StepRange[] {
   return trace.forms
     .flatMap((form) => unbrokenRanges(trace, form))

@@ -1,4 +1,4 @@
-import { isSearchKind, Kind, type Ref, type Step } from './events';
+import { isCall, isSearchKind, Kind, type Ref, type Step } from './events';
 import { NodeKind, type ScheduleWriter } from './schedule';
 import type { Inspector, LazyShape } from './shape';
 import type { Sink, Token } from './sink';
@@ -146,7 +146,7 @@ export class Ancestry implements Sink {
 
   /** Whether a step calls the very `map` or `for` that is at work on another source, as a recursion does. */
   private startsSequence(kind: Kind, site: Site, parent: Step, args: Ref): boolean {
-    if (kind !== Kind.Call && kind !== Kind.TailCall && kind !== Kind.Primitive) return false;
+    if (!isCall(kind)) return false;
     const first = this.lineageAt(parent);
     if (first === 0 || this.sites[first - this.formStart] !== site.id) return false;
     const isCallback = this.kinds[parent - this.formStart] === Kind.Realize;

@@ -131,6 +131,10 @@ export const Kind = {
 /** The numbers from Query up to this one are kept for the events of a search. */
 const LAST_SEARCH_KIND = 79;
 
+export function isCall(kind: Kind | 0): boolean {
+  return kind === Kind.Call || kind === Kind.Primitive || kind === Kind.TailCall;
+}
+
 export function isSearchKind(kind: number): boolean {
   return kind >= Kind.Query && kind <= LAST_SEARCH_KIND;
 }

@@ -1,10 +1,10 @@
-import { Kind, type Step } from '../../trace/events';
+import { isCall, Kind, type Step } from '../../trace/events';
 import { positionOf } from '../../trace/site';
 import type { Trace } from '../../trace/trace';
 import { reachedRanges } from '../recorded';
 import type { Cursor } from '../topics';
 import { lanesByStep } from '../visibility';
-import { calleeSiteReader, isCall } from './callee';
+import { calleeSiteReader } from './callee';
 import { lineOf } from './wording';
 
 export interface Breakpoints {

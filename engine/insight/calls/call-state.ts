@@ -1,8 +1,8 @@
-import { Kind, type Step } from '../../trace/events';
+import { isCall, Kind, type Step } from '../../trace/events';
 import { siteAt, type Trace } from '../../trace/trace';
 import { Display, sourceText } from '../display';
 import type { Cursor } from '../topics';
-import { callsUsersFunction, isCall } from './callee';
+import { callsUsersFunction } from './callee';
 import { framesOf, type Frames } from './frames';
 import { localsOf, type Local } from './locals';
 import { ownSteps } from './own-steps';

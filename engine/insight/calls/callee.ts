@@ -1,12 +1,8 @@
-import { Kind, type Ref, type Step } from '../../trace/events';
+import { isCall, type Ref, type Step } from '../../trace/events';
 import { NO_SITE, type Site } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
 
 const MAX_FORM_ARGUMENTS = 3;
-
-export function isCall(kind: Kind | 0): boolean {
-  return kind === Kind.Call || kind === Kind.Primitive || kind === Kind.TailCall;
-}
 
 /** Where the function that a step calls is written. */
 export function calleeSiteAt(trace: Trace, step: Step): Site {

@@ -1,10 +1,10 @@
 import { countWhile } from '../../trace/bisect';
-import { Kind, type Step } from '../../trace/events';
+import { isCall, Kind, type Step } from '../../trace/events';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
 import { memoized } from '../memo';
 import { reachedRanges, stepCapacity } from '../recorded';
 import type { Opened } from '../topic';
-import { calleeSiteReader, isCall } from './callee';
+import { calleeSiteReader } from './callee';
 
 const IS_FRAME = 1;
 const HAS_CHILDREN = 2;

@@ -1,8 +1,7 @@
-import { Kind, type Step } from '../../trace/events';
+import { isCall, Kind, type Step } from '../../trace/events';
 import { siteAt } from '../../trace/trace';
 import type { Display } from '../display';
 import { shownValue, type ShownValue, type ValuePath } from '../inspection';
-import { isCall } from './callee';
 import type { Frames } from './frames';
 import { ownSteps } from './own-steps';
 import { lineOf } from './wording';

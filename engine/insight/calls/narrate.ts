@@ -1,10 +1,10 @@
-import { Kind, type Step } from '../../trace/events';
+import { isCall, Kind, type Step } from '../../trace/events';
 import type { FunctionShape, Shape } from '../../trace/shape';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
 import { clipped, Display, sourceText } from '../display';
 import { code, counted, linkTo, listed, say, type Sentence } from '../sentence';
 import type { Opened } from '../topic';
-import { calleeSiteAt, callsUsersFunction, isCall } from './callee';
+import { calleeSiteAt, callsUsersFunction } from './callee';
 import { framesOf, type Frames } from './frames';
 import { parametersOf } from './locals';
 import { changesOf } from './state';

@@ -1,8 +1,8 @@
-import { Kind, type Step } from '../../trace/events';
+import { isCall, Kind, type Step } from '../../trace/events';
 import { headOf, positionOf, type Site } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
 import { Display, sourceText } from '../display';
-import { carriesOutForm, isCall } from './callee';
+import { carriesOutForm } from './callee';
 
 const NAME_WIDTH = 28;
 

@@ -1,7 +1,6 @@
-import { Kind, type Ref, type Step } from '../../trace/events';
+import { isCall, Kind, type Ref, type Step } from '../../trace/events';
 import { encloses } from '../../trace/site';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
-import { isCall } from '../calls/callee';
 import { isCallback, lineOf } from '../calls/wording';
 import { isShown, stagesOf, type Stage } from '../laziness/stages';
 import { recordedRange, stepCapacity } from '../recorded';

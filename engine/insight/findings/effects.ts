@@ -1,7 +1,6 @@
-import { Kind, type Step } from '../../trace/events';
+import { isCall, Kind, type Step } from '../../trace/events';
 import { headOf, type Site } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
-import { isCall } from '../calls/callee';
 import { stagesOf, type Stage } from '../laziness/stages';
 import { slotsOf } from '../laziness/walk';
 import { memoized } from '../memo';

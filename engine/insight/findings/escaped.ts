@@ -1,8 +1,8 @@
 import { countWhile } from '../../trace/bisect';
-import { Kind, type Ref, type Step } from '../../trace/events';
+import { isCall, Kind, type Ref, type Step } from '../../trace/events';
 import { encloses, headOf, sourceAt, type Site } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
-import { calleeSiteAt, carriesOutForm, isCall } from '../calls/callee';
+import { calleeSiteAt, carriesOutForm } from '../calls/callee';
 import { changesOf } from '../calls/state';
 import { headAt, lineOf } from '../calls/wording';
 import { writtenStep } from '../calls/written';

@@ -1,7 +1,7 @@
-import { Kind, type Step } from '../../trace/events';
+import { isCall, Kind, type Step } from '../../trace/events';
 import { encloses, headOf, sourceAt, type Site } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
-import { calleeSiteAt, isCall } from '../calls/callee';
+import { calleeSiteAt } from '../calls/callee';
 import { isCallback } from '../calls/wording';
 import { Display } from '../display';
 import { flatText, nodesOf, readCode, type Code } from '../macros/code';

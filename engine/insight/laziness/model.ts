@@ -1,3 +1,4 @@
+import { countUpTo } from '../../trace/bisect';
 import type { Step } from '../../trace/events';
 import type { StepRange } from '../../trace/step-range';
 import type { Trace } from '../../trace/trace';
@@ -25,7 +26,7 @@ import {
 } from './pipeline';
 import { pageOf } from './paging';
 import { progressOf, stripOf, type CellStrip, type Page } from './rows';
-import { countUpTo, isWithin, spansWithin } from './spans';
+import { isWithin, spansWithin } from './spans';
 import { stagesOf, type Stage } from './stages';
 import { slotsAround, slotsOfArgument } from './walk';
 

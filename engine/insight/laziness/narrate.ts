@@ -1,6 +1,5 @@
-import { Kind, type Step } from '../../trace/events';
+import { isCall, Kind, type Step } from '../../trace/events';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
-import { isCall } from '../calls/callee';
 import { framesOf } from '../calls/frames';
 import { narrateTest, narrateThrow } from '../calls/narrate';
 import { frameName, frameText, resultText } from '../calls/wording';

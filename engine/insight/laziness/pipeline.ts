@@ -1,7 +1,7 @@
-import { Kind, type Step } from '../../trace/events';
+import { isCall, Kind, type Step } from '../../trace/events';
 import { sourceAt } from '../../trace/site';
 import { siteAt, type Trace } from '../../trace/trace';
-import { callsUsersFunction, carriesOutForm, isCall } from '../calls/callee';
+import { callsUsersFunction, carriesOutForm } from '../calls/callee';
 import { framesOf } from '../calls/frames';
 import { changesOf } from '../calls/state';
 import { frameName, frameText, headAt } from '../calls/wording';

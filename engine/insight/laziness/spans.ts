@@ -1,14 +1,9 @@
-import { countWhile } from '../../trace/bisect';
+import { countUpTo, countWhile, type Steps } from '../../trace/bisect';
 import type { Step } from '../../trace/events';
 import type { StepRange } from '../../trace/step-range';
 
 /** Stretches of work that lie closer than this share of the range are drawn as one. */
 const RESOLUTION = 1 / 150;
-
-interface Steps {
-  readonly length: number;
-  at(index: number): Step | undefined;
-}
 
 /** The stretches from `starts` to `ends`, both in order, that lie in a range. */
 export function spansWithin(starts: Steps, ends: Steps, { first, last }: StepRange): StepRange[] {
@@ -30,11 +25,6 @@ export function spansWithin(starts: Steps, ends: Steps, { first, last }: StepRan
     index = next;
   }
   return spans;
-}
-
-/** How many of the stretches have begun at `step`. */
-export function countUpTo(starts: Steps, step: Step): number {
-  return countWhile(starts.length, (index) => (starts.at(index) ?? 0) <= step);
 }
 
 export function isWithin(starts: Steps, ends: Steps, step: Step): boolean {

@@ -1,10 +1,10 @@
-import { isSearchKind, Kind, type Ref, type Step } from '../../trace/events';
+import { isCall, isSearchKind, Kind, type Ref, type Step } from '../../trace/events';
 import type { LazyShape } from '../../trace/shape';
 import { isSamePlace, type Site } from '../../trace/site';
 import { StepColumn } from '../../trace/step-column';
 import type { StepRange } from '../../trace/step-range';
 import { siteAt, type Trace } from '../../trace/trace';
-import { calleeSiteReader, carriesOutForm, isCall } from '../calls/callee';
+import { calleeSiteReader, carriesOutForm } from '../calls/callee';
 import { memoized } from '../memo';
 import { laterWindow, recordedRange } from '../recorded';
 

@@ -1,6 +1,5 @@
-import { Kind, type Ref, type Step } from '../../trace/events';
+import { isCall, Kind, type Ref, type Step } from '../../trace/events';
 import { siteAt, type Trace } from '../../trace/trace';
-import { isCall } from '../calls/callee';
 import type { Stage, Stages } from './stages';
 
 /**

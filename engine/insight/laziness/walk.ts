@@ -1,3 +1,4 @@
+import { countUpTo } from '../../trace/bisect';
 import { Kind, type Ref, type Step } from '../../trace/events';
 import type { CollectionShape, LazyShape } from '../../trace/shape';
 import type { StepRange } from '../../trace/step-range';
@@ -5,7 +6,6 @@ import { formAt, type Trace } from '../../trace/trace';
 import { memoized } from '../memo';
 import { stepCapacity, stretchAt } from '../recorded';
 import { Slots, type RowEnd } from './slots';
-import { countUpTo } from './spans';
 import { Role, stagesOf, type Stage, type Stages } from './stages';
 import { addTrials, isRound, pairUp, type Outcome, type Trial } from './trials';
 

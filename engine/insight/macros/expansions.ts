@@ -1,4 +1,4 @@
-import { countWhile } from '../../trace/bisect';
+import { countUpTo } from '../../trace/bisect';
 import { Expander, Kind, type Ref, type Step } from '../../trace/events';
 import { placeOf, type Place } from '../../trace/site';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
@@ -34,7 +34,7 @@ export function expansionsAround(trace: Trace, step: Step): Expansion[] {
   const { firstStep } = formAt(trace, step);
   const steps = expandSteps(trace, firstStep);
   if (steps.length <= MOST_ON_ONE_PAGE) return pageOf(trace, firstStep, 0, steps.length);
-  const start = Math.floor(countWhile(steps.length - 1, (index) => steps[index] < step) / PAGE_SIZE) * PAGE_SIZE;
+  const start = Math.floor(indexFrom(steps, step) / PAGE_SIZE) * PAGE_SIZE;
   return pageOf(trace, firstStep, start, start + PAGE_SIZE);
 }
 
@@ -98,8 +98,13 @@ export function shownAround(trace: Trace, step: Step, opened: Opened): Expansion
   return expansionsAround(trace, step).filter((expansion) => isAmong(shown, expansion.step));
 }
 
+/** The index of the first of the steps from `step` on, or else of the last. */
+export function indexFrom(steps: readonly Step[], step: Step): number {
+  return Math.min(countUpTo(steps, step - 1), steps.length - 1);
+}
+
 function isAmong(steps: readonly Step[], step: Step): boolean {
-  return steps[countWhile(steps.length, (index) => steps[index] < step)] === step;
+  return steps[indexFrom(steps, step)] === step;
 }
 
 /** Whether the program itself called for an expansion, as with `macroexpand`, rather than the compiler. */

@@ -1,4 +1,3 @@
-import { countWhile } from '../../trace/bisect';
 import { Kind, type Ref, type Step } from '../../trace/events';
 import { sourceAt } from '../../trace/site';
 import { formAt, siteAt, type Trace } from '../../trace/trace';
@@ -11,6 +10,7 @@ import type { Cursor } from '../topics';
 import { readCode, type Code } from './code';
 import {
   expandSteps,
+  indexFrom,
   isEval,
   LIBRARY_MACROS,
   macroCallOf,
@@ -61,7 +61,7 @@ export function expansion(trace: Trace, { step, opened, ...options }: Cursor & M
   const { firstStep } = formAt(trace, step);
   const steps = shownSteps(trace, firstStep, opened);
   if (steps.length === 0) return undefined;
-  const coming = countWhile(steps.length - 1, (index) => steps[index] < step);
+  const coming = indexFrom(steps, step);
   const hasBegun = (macroCallOf(trace, steps[coming]) ?? steps[coming]) <= step;
   const currentStep = steps[hasBegun ? coming : Math.max(0, coming - 1)];
   const shown = shownAround(trace, currentStep, opened);
