@@ -118,7 +118,9 @@ export class CountedTree {
   }
 
   private answersOf(members: readonly number[]): number | undefined {
-    const counts = members.map((index) => this.contexts[index]).filter(({ role }) => SEARCH_ROLES.includes(role));
+    const counts = members
+      .map((index) => this.contexts[index])
+      .filter(({ role, answers = 0 }) => answers > 0 || SEARCH_ROLES.includes(role));
     const isKnown = counts.length > 0 && counts.every(({ answers }) => answers !== undefined);
     return isKnown ? counts.reduce((sum, { answers = 0 }) => sum + answers, 0) : undefined;
   }

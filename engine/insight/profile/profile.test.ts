@@ -36,7 +36,7 @@ describe('the profile', () => {
       (run* [a b] (pairo a b) (== a 1))`);
     const answers = (rows: Profile['rows']) => Object.fromEntries(rows.map(({ name, answers }) => [name, answers]));
     expect(flows(profile)).toEqual(expect.arrayContaining(['1→21 21→7', '1→3 3→9', '1→3 3→3']));
-    expect(answers(profile.rows)).toMatchObject({ pairo: 21, smallo: 27 });
+    expect(answers(profile.rows)).toMatchObject({ 'run*': 7, pairo: 21, smallo: 27 });
     expect(answers(profile.clauses)).toMatchObject({ 'pairo clause 2': 3, 'pairo clause 3': 9 });
   });
 

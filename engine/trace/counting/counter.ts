@@ -183,7 +183,8 @@ export class Counter implements Sink {
       }
       case Kind.Answer:
         if (this.answers++ === 0) this.firstAnswer = step;
-        context.answers++;
+        // A query that has no role is shown as the lazy sequence around it.
+        (context.description.role === undefined ? (context.parent ?? context) : context).answers++;
     }
   }
 

@@ -11,7 +11,7 @@
     { key: 'ownSteps', label: 'own steps', meaning: 'Without the steps of what it calls' },
     { key: 'steps', label: 'with calls', meaning: 'With the steps of what it calls' },
     { key: 'calls', label: 'entered', meaning: 'How often it was called or tried' },
-    { key: 'answers', label: 'answers', meaning: 'How many states came out of it' },
+    { key: 'answers', label: 'answers', meaning: 'How many times it succeeded' },
     { key: 'failures', label: 'failures', meaning: 'How many branches ended in it' },
   ] as const;
   type Key = (typeof COLUMNS)[number]['key'];
