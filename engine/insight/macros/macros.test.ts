@@ -122,5 +122,7 @@ it('goes on to the last of many thousands of expansions', async () => {
   stepper.step = stops[3777].step;
   expect(codeText(modelOf(stepper).after)).toBe('(do «3777» «3777»)');
   expect(modelOf(stepper).boxes.map(({ step }) => step)).toContain(stepper.step);
+  const before = stops.findIndex(({ step }) => step === modelOf(stepper).boxes[0].step);
+  expect(modelOf(stepper).page).toEqual({ first: before + 1, last: before + 300, total: 4000 });
   expect(new Set(modelOf(stepper).boxes.map(({ row }) => row))).toEqual(new Set([0]));
 });

@@ -37,6 +37,8 @@ export interface MacroOptions {
 }
 
 export interface MacroModel extends Nesting {
+  /** Which of the form's expansions have boxes, counted from 1. Absent if all have. */
+  readonly page?: { readonly first: number; readonly last: number; readonly total: number };
   readonly step: Step;
   readonly name: string;
   readonly line: number;
@@ -83,8 +85,13 @@ export function expansion(trace: Trace, { step, opened, ...options }: Cursor & M
   const generated = tidyNames([before, after, ...takenCode], options.fullNames);
   const isMatched = events.kind(current.step + 1) === Kind.Matched;
   const hasHidden = opened.includes(LIBRARY_MACROS) || steps.length < expandSteps(trace, firstStep).length;
+  const skipped = indexFrom(steps, shown[0].step);
   return {
     ...nesting(trace, shown, current, options.columns),
+    page:
+      shown.length < steps.length
+        ? { first: skipped + 1, last: skipped + shown.length, total: steps.length }
+        : undefined,
     step: current.step,
     name: macroName(trace, current.step),
     line: lineOf(siteAt(trace, current.step)),

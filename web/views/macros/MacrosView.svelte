@@ -4,6 +4,7 @@
   import { asking } from '../../state/asking.svelte';
   import { cursor } from '../../state/cursor.svelte';
   import Figure from '../../ui/Figure.svelte';
+  import { numeral } from '../../ui/format';
   import ViewFrame from '../../ui/ViewFrame.svelte';
   import CodeLines from './CodeLines.svelte';
   import ExpansionBoxes from './ExpansionBoxes.svelte';
@@ -20,6 +21,8 @@
   );
   const model = $derived(expansion.current);
   const remark = $derived(throughout && model?.hasInnerExpansions ? ', with every macro in it expanded' : '');
+  const page = $derived(model?.page);
+  const which = $derived(page ? ` ${numeral(page.first)}–${numeral(page.last)} of ${numeral(page.total)}` : '');
 </script>
 
 {#snippet card(title: string, more: string, lines: readonly Line[])}
@@ -30,7 +33,7 @@
 {/snippet}
 
 <ViewFrame>
-  <Figure title="Expansions, in the order they happened" bind:columns>
+  <Figure title="Expansions{which}, in the order they happened" bind:columns>
     {#snippet tools()}
       {#if model?.libraryName !== undefined}
         {@const { libraryName } = model}
